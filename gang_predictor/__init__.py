@@ -1,0 +1,12 @@
+"""Gang Predictor: forecasts of the area where an armed group is most likely to be."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS's entry point. The import waits until here so that `core` can be used without QGIS."""
+    from .plugin import GangPredictorPlugin
+
+    return GangPredictorPlugin(iface)

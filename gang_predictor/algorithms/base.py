@@ -1,0 +1,138 @@
+"""What every algorithm shares: a run that ends whole or not at all, and errors without tracebacks."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtCore import QThread
+from qgis.PyQt.QtGui import QIcon
+
+from ..about import shipped
+from ..core.errors import Cancelled, UserError
+from ..core.text import tr
+
+if TYPE_CHECKING:
+    from ..jobs.run import Run
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares its parameters. Its work is `run(run)` in the `jobs` module named by `job`."""
+
+    algorithm_id: str
+    job: str
+    group_id: str
+    libraries: tuple[str, ...] = ("numpy", "scipy", "shapely")
+
+    def declare(self) -> Iterable[Any]:
+        """The parameters, and any outputs that are not destinations."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.algorithm_id
+
+    def groupId(self) -> str:
+        return self.group_id
+
+    def group(self) -> str:
+        return {"prepare": tr("Prepare"), "forecast": tr("Forecast"), "check": tr("Check")}[self.group_id]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(shipped("resources", "icon.svg")))
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for definition in self.declare():
+            if isinstance(definition, QgsProcessingParameterDefinition):
+                self.addParameter(definition)
+            else:
+                self.addOutput(definition)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        self._require_libraries()
+        from ..jobs.run import Run
+
+        self._unfinished: Run | None = None
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        with _all_or_nothing(run):
+            importlib.import_module(f"..jobs.{self.job}", __package__).run(run)
+            # QGIS only logs an error raised in postProcessAlgorithm, so finish here whenever this thread may.
+            on_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
+            if on_main_thread or not (run.main_thread_steps or run.final_steps):
+                _finish(run)
+            else:
+                self._unfinished = run
+        return run.results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        run, self._unfinished = self._unfinished, None
+        if run is None:
+            return {}
+        run.context = context  # the worker thread's own context is gone by now
+        with _all_or_nothing(run):
+            _finish(run)
+        return run.results
+
+    def _require_libraries(self) -> None:
+        missing = [name for name in self.libraries if not _is_installed(name)]
+        if missing:
+            raise QgsProcessingException(
+                tr(
+                    "This QGIS lacks {libraries}, which Gang Predictor needs. Ask your administrator to install "
+                    "{packages} (in OSGeo4W Setup on Windows, or with the package manager on Linux), or to install "
+                    "QGIS from its standalone installer, which includes them.",
+                    libraries=", ".join(missing),
+                    packages=", ".join(f"python3-{name}" for name in missing),
+                )
+            )
+
+
+def _is_installed(library: str) -> bool:
+    try:
+        return importlib.util.find_spec(library) is not None
+    except (ImportError, ValueError):
+        return False
+
+
+def _finish(run: Run) -> None:
+    for step in run.main_thread_steps:
+        run.progress.check()
+        step()
+    run.progress.check()
+    run.files.commit()
+    for step in run.final_steps:
+        step()
+    run.feedback.setProgress(100)
+
+
+@contextmanager
+def _all_or_nothing(run: Run) -> Iterator[None]:
+    from ..io.files import cannot_write
+
+    try:
+        yield
+    except BaseException as error:
+        run.files.discard()
+        run.context.setLayersToLoadOnCompletion({})
+        if isinstance(error, Cancelled):
+            raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
+        if isinstance(error, UserError):
+            raise QgsProcessingException(str(error)) from None
+        if isinstance(error, OSError):
+            raise QgsProcessingException(str(cannot_write(error.filename or tr("the output"), error))) from None
+        raise

@@ -1,0 +1,42 @@
+"""The Grid set of parameters."""
+
+from __future__ import annotations
+
+from ..core.text import tr
+from . import parameters as p
+
+
+def study_area(help_text: str | None = None) -> p.Parameter:
+    usual = tr(
+        "Polygons of the state or district. Cells outside them are left empty. Without it, the map reaches far "
+        "enough around the sightings and live tips to hold nearly all the probability."
+    )
+    return p.features("STUDY_AREA", tr("Study area"), help_text or usual, [p.SourceType.TypeVectorPolygon])
+
+
+def cells() -> list[p.Parameter]:
+    return p.advanced(
+        p.number("CELL_KM", tr("Cell size (km)"), tr("The side of one square cell of the map."), 2.5, 0.001, 100),
+        p.crs(
+            "CRS",
+            tr("Working CRS"),
+            tr(
+                "The coordinate system of the results. Left empty, it is the UTM zone of the data. "
+                "One that would bend areas by over 2% is refused."
+            ),
+        ),
+    )
+
+
+def zones() -> list[p.Parameter]:
+    return p.advanced(
+        p.text(
+            "ZONES",
+            tr("Zone sizes"),
+            tr(
+                "Running totals in km²: 500,1000 makes zone 1 the likeliest 500 km² and zone 2 the next 500. "
+                "Shares of the study area also work, such as 1%,5%."
+            ),
+            "500,1000",
+        )
+    )

@@ -1,0 +1,110 @@
+"""Square cells over the study area, in kilometres of the working CRS."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .errors import UserError
+from .text import tr
+
+MAX_CELLS = 9_000_000
+
+Bounds = tuple[float, float, float, float]  # west, south, east, north
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """Arrays over a grid are (rows, columns), north row first. Cell edges lie on multiples of `cell_km`."""
+
+    cell_km: float
+    west_index: int
+    north_index: int
+    inside: np.ndarray  # (rows, columns) bool: the cell's centre is in the study area
+
+    @classmethod
+    def covering(cls, bounds: Bounds, cell_km: float) -> Grid:
+        """
+        >>> Grid.covering((1.0, 1.0, 6.0, 3.0), 2.5).bounds
+        (0.0, 0.0, 7.5, 5.0)
+        """
+        # Rounding keeps a boundary that lies on a cell edge from gaining a row through reprojection noise.
+        west, south, east, north = (round(edge / cell_km, 6) for edge in bounds)
+        columns = max(1, math.ceil(east) - math.floor(west))
+        rows = max(1, math.ceil(north) - math.floor(south))
+        if rows * columns > MAX_CELLS:
+            raise UserError(
+                tr(
+                    "Cells of {cell:g} km would make {cells:,} cells over this area, and the limit is {limit:,}. "
+                    "Set the cell size (CELL_KM) to {enough:.2g} km or more, or choose a smaller study area.",
+                    cell=cell_km,
+                    cells=rows * columns,
+                    limit=MAX_CELLS,
+                    enough=1.1 * cell_km * math.sqrt(rows * columns / MAX_CELLS),
+                )
+            )
+        return cls(cell_km, math.floor(west), math.floor(south) + rows, np.ones((rows, columns), dtype=bool))
+
+    def limited_to(self, inside: np.ndarray) -> Grid:
+        return replace(self, inside=inside)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.inside.shape[0], self.inside.shape[1]
+
+    @property
+    def cell_area(self) -> float:
+        return self.cell_km**2
+
+    @property
+    def area(self) -> float:
+        return int(np.count_nonzero(self.inside)) * self.cell_area
+
+    @property
+    def bounds(self) -> Bounds:
+        rows, columns = self.shape
+        west, north, size = self.west_index, self.north_index, self.cell_km
+        return west * size, (north - rows) * size, (west + columns) * size, north * size
+
+    @property
+    def x(self) -> np.ndarray:
+        """Centres of the columns."""
+        return (self.west_index + 0.5 + np.arange(self.shape[1])) * self.cell_km
+
+    @property
+    def y(self) -> np.ndarray:
+        """Centres of the rows, falling."""
+        return (self.north_index - 0.5 - np.arange(self.shape[0])) * self.cell_km
+
+    def cell_of(self, point: np.ndarray) -> tuple[int, int] | None:
+        """The (row, column) that holds a point, or None outside the study area."""
+        row = math.floor(self.north_index - point[1] / self.cell_km)
+        column = math.floor(point[0] / self.cell_km - self.west_index)
+        rows, columns = self.shape
+        if 0 <= row < rows and 0 <= column < columns and self.inside[row, column]:
+            return row, column
+        return None
+
+    def distances_to(self, point: np.ndarray) -> np.ndarray:
+        """From every cell's centre, in km."""
+        return np.sqrt((self.y[:, None] - point[1]) ** 2 + (self.x - point[0]) ** 2)
+
+    def count_within(self, points: np.ndarray, radius_km: float) -> np.ndarray:
+        """For every cell, how many of `points` (n, 2) lie within the radius of its centre."""
+        counts = np.zeros(self.shape, dtype=np.int32)
+        x, y = self.x, self.y
+        for point_x, point_y in points:
+            columns = np.flatnonzero(np.abs(x - point_x) <= radius_km)
+            rows = np.flatnonzero(np.abs(y - point_y) <= radius_km)
+            if len(rows) and len(columns):
+                near = (y[rows, None] - point_y) ** 2 + (x[columns] - point_x) ** 2 <= radius_km**2
+                counts[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1] += near
+        return counts
+
+
+def bounds_of(points: np.ndarray, margin_km: float = 0.0) -> Bounds:
+    west, south = points.min(axis=0) - margin_km
+    east, north = points.max(axis=0) + margin_km
+    return float(west), float(south), float(east), float(north)

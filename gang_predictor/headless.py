@@ -1,0 +1,60 @@
+"""QGIS without its desktop, for the demo, the tests and the benchmarks."""
+
+from __future__ import annotations
+
+import atexit
+import gc
+import os
+import tempfile
+from functools import cache
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+)
+
+from .about import PROVIDER_ID
+from .plugin import GangPredictorPlugin
+
+
+@cache
+def start() -> tuple[QgsApplication, GangPredictorPlugin]:
+    """Starts QGIS once, with no screen and a scratch profile, and loads the plugin."""
+    profile = tempfile.TemporaryDirectory(prefix="gang-predictor-profile-")
+    if os.name != "nt":  # Qt's offscreen platform finds no fonts on Windows, which needs no screen anyway
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        os.environ.setdefault("XDG_RUNTIME_DIR", profile.name)
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile.name
+    application = QgsApplication([], True, profile.name)
+    application.setOrganizationName("QGIS")
+    application.setApplicationName("QGIS3")
+    application.initQgis()
+    plugin = GangPredictorPlugin(None)
+    plugin.initProcessing()
+
+    @atexit.register
+    def stop() -> None:
+        # QGIS crashes on exit if a layer or a layout outlives it.
+        QgsProject.instance().clear()
+        gc.collect()
+        plugin.unload()
+        application.exitQgis()
+        profile.cleanup()
+
+    return application, plugin
+
+
+def run_algorithm(
+    name: str, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+) -> dict[str, Any]:
+    """Checks the parameters and runs an algorithm by id, as `processing.run` does."""
+    algorithm_id = name if ":" in name else f"{PROVIDER_ID}:{name}"
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(algorithm_id)
+    acceptable, message = algorithm.checkParameterValues(parameters, context)
+    if not acceptable:
+        raise QgsProcessingException(message)
+    return dict(algorithm.run(parameters, context, feedback, {}, False)[0])

@@ -1,0 +1,1 @@
+"""Layers, tables and rasters to and from core types. The only place that knows a CRS."""

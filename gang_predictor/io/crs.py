@@ -1,0 +1,148 @@
+"""The working CRS: where longitude and latitude become true kilometres."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsUnitTypes,
+)
+
+from ..core.errors import UserError
+from ..core.text import tr
+
+MAX_AREA_ERROR = 0.02
+EQUATOR_RADIUS_KM = 6378.137
+ECCENTRICITY_SQUARED = 0.00669437999014
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def require_crs(crs: QgsCoordinateReferenceSystem, layer_name: str) -> QgsCoordinateReferenceSystem:
+    if not crs.isValid():
+        raise UserError(
+            tr(
+                'The layer "{layer}" has no coordinate system (CRS), so its positions mean nothing yet. '
+                "Right-click it, choose Layer CRS > Set Layer CRS, and run again.",
+                layer=layer_name,
+            )
+        )
+    return crs
+
+
+def transform_points(transform: QgsCoordinateTransform, points: np.ndarray) -> np.ndarray:
+    """(n, 2) to (n, 2), with NaN for a point that the target CRS cannot hold."""
+    moved = np.full((len(points), 2), np.nan)
+    for index, (x, y) in enumerate(np.asarray(points, dtype=float).tolist()):
+        try:
+            point = transform.transform(x, y)
+        except QgsCsException:
+            continue
+        moved[index] = point.x(), point.y()
+    return np.where(np.isfinite(moved), moved, np.nan)
+
+
+@dataclass(frozen=True, eq=False)
+class WorkingCrs:
+    crs: QgsCoordinateReferenceSystem
+    transform_context: QgsCoordinateTransformContext
+
+    @cached_property
+    def km_per_unit(self) -> float:
+        # QGIS reports historic units, such as the Indian yard, as unknown; PROJ knows their length.
+        if self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceMeters:
+            return 0.001
+        from osgeo import osr
+
+        return float(osr.SpatialReference(self.wkt).GetLinearUnits()) / 1000
+
+    @cached_property
+    def wkt(self) -> str:
+        return str(self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+
+    @property
+    def name(self) -> str:
+        return str(self.crs.authid() or self.crs.toProj())
+
+    def transform_from(self, source: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
+        return QgsCoordinateTransform(source, self.crs, self.transform_context)
+
+    def to_km(self, lonlat: np.ndarray) -> np.ndarray:
+        # Rounding to a micrometre returns a point typed in this CRS to exactly where it was.
+        return np.round(transform_points(self.transform_from(wgs84()), lonlat) * self.km_per_unit, 9)
+
+    def to_lonlat(self, km: np.ndarray) -> np.ndarray:
+        transform = QgsCoordinateTransform(self.crs, wgs84(), self.transform_context)
+        return transform_points(transform, km / self.km_per_unit)
+
+    def distortion(self, lonlat: np.ndarray) -> float:
+        """The worst relative error of an area or a length at the outermost of these points."""
+        outermost = lonlat[np.unique([*lonlat.argmin(axis=0), *lonlat.argmax(axis=0)])]
+        step = 1e-3
+        here, east, north = self.to_km(
+            np.concatenate([outermost + offset for offset in np.array([(0, 0), (step, 0), (0, step)])])
+        ).reshape(3, -1, 2)
+        latitude = np.radians(outermost[:, 1])
+        flattening = 1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2
+        true_east = EQUATOR_RADIUS_KM * np.cos(latitude) / np.sqrt(flattening) * math.radians(step)
+        true_north = EQUATOR_RADIUS_KM * (1 - ECCENTRICITY_SQUARED) / flattening**1.5 * math.radians(step)
+        jacobian = np.stack([(east - here) / true_east[:, None], (north - here) / true_north[:, None]], axis=1)
+        if not np.isfinite(jacobian).all():
+            return math.inf
+        stretch = np.linalg.svd(jacobian, compute_uv=False)
+        return float(max(np.abs(stretch.prod(axis=1) - 1).max(), np.abs(stretch - 1).max()))
+
+
+def choose_crs(
+    lonlat: np.ndarray,
+    requested: QgsCoordinateReferenceSystem,
+    transform_context: QgsCoordinateTransformContext,
+    also_covering: np.ndarray | None = None,
+) -> WorkingCrs:
+    """The user's CRS if it keeps kilometres true; else the UTM zone of the points' centre, or an equal-area CRS."""
+    covered = lonlat if also_covering is None else np.concatenate([lonlat, also_covering])
+    if requested.isValid():
+        return _checked(WorkingCrs(requested, transform_context), covered)
+    longitude, latitude = _centre(lonlat)
+    zone = int((longitude + 180) // 6) % 60 + 1
+    code = (32600 if latitude >= 0 else 32700) + zone
+    utm = WorkingCrs(QgsCoordinateReferenceSystem(f"EPSG:{code}"), transform_context)
+    if utm.distortion(covered) <= MAX_AREA_ERROR:
+        return utm
+    longitude, latitude = _centre(covered)
+    equal_area = f"+proj=laea +lat_0={round(latitude)} +lon_0={round(longitude)} +datum=WGS84 +units=m +no_defs"
+    return WorkingCrs(QgsCoordinateReferenceSystem.fromProj(equal_area), transform_context)
+
+
+def _centre(lonlat: np.ndarray) -> tuple[float, float]:
+    """The middle of the extent, also where that crosses longitude 180."""
+    longitudes = lonlat[:, 0] % 360 if np.ptp(lonlat[:, 0]) > 180 else lonlat[:, 0]
+    longitude = (longitudes.min() + longitudes.max()) / 2
+    return float((longitude + 180) % 360 - 180), float(lonlat[:, 1].min() + lonlat[:, 1].max()) / 2
+
+
+def _checked(working: WorkingCrs, lonlat: np.ndarray) -> WorkingCrs:
+    mend = tr("Leave CRS empty to get the right UTM zone, or choose a CRS made for this region.")
+    if working.crs.isGeographic():
+        raise UserError(tr("The CRS {crs} is in degrees, not kilometres.", crs=working.name) + " " + mend)
+    distortion = working.distortion(lonlat)
+    if math.isinf(distortion):
+        raise UserError(tr("The CRS {crs} does not cover this region.", crs=working.name) + " " + mend)
+    if distortion > MAX_AREA_ERROR:
+        cause = tr(
+            "The CRS {crs} bends areas or distances here by {error:.1%}, and the limit is {limit:.0%}.",
+            crs=working.name,
+            error=distortion,
+            limit=MAX_AREA_ERROR,
+        )
+        raise UserError(f"{cause} {mend}")
+    return working

@@ -1,0 +1,94 @@
+"""Rows of plain Python values, written as features."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QVariant
+
+from .files import cannot_write
+
+FIELD_TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, datetime.date: QVariant.Date}
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """`columns` maps each name to str, int, float or date. With `geometries`, there is one for each row."""
+
+    columns: Mapping[str, type]
+    rows: Sequence[Sequence[Any]]
+    geometries: Sequence[QgsGeometry] = ()
+    geometry_type: Any = QgsWkbTypes.Type.NoGeometry
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+
+    def fields(self) -> QgsFields:
+        fields = QgsFields()
+        for name, kind in self.columns.items():
+            fields.append(QgsField(name, FIELD_TYPES[kind]))
+        return fields
+
+    def features(self) -> Iterable[QgsFeature]:
+        fields = self.fields()
+        for index, row in enumerate(self.rows):
+            feature = QgsFeature(fields)
+            feature.setAttributes([_attribute(value, kind) for value, kind in zip(row, self.columns.values())])
+            if self.geometries:
+                feature.setGeometry(self.geometries[index])
+            yield feature
+
+    def add_to(self, sink: QgsFeatureSink, name: str) -> None:
+        for feature in self.features():
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise cannot_write(name, sink.lastError())
+        if not sink.flushBuffer():
+            raise cannot_write(name, sink.lastError())
+
+
+def write_layer(path: Path, layer_name: str, table: Table) -> None:
+    """Writes a file of the format that its ending names. A GeoPackage that exists gains the layer."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    options.layerName = layer_name
+    options.fileEncoding = "UTF-8"
+    if path.suffix.lower() == ".gpkg" and path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    writer = QgsVectorFileWriter.create(
+        str(path), table.fields(), table.geometry_type, table.crs, QgsCoordinateTransformContext(), options
+    )
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise cannot_write(path.name, writer.errorMessage())
+        table.add_to(writer, path.name)
+    finally:
+        del writer  # closes the file
+
+
+def excel_safe(text: str) -> str:
+    """Text that a spreadsheet would take for a formula gets the apostrophe that marks it as text.
+
+    >>> excel_safe("=A1"), excel_safe("North")
+    ("'=A1", 'North')
+    """
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+
+
+def _attribute(value: Any, kind: type) -> Any:
+    """Providers refuse numpy scalars and Python dates."""
+    if value is None or value != value:
+        return None
+    return QDate(value.year, value.month, value.day) if kind is datetime.date else kind(value)

@@ -1,0 +1,121 @@
+"""Arrays over a grid, to and from raster files."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
+
+from .. import about
+from ..core.errors import UserError
+from ..core.grid import Grid
+from ..core.text import tr
+from .crs import WorkingCrs, require_crs
+from .files import cannot_write
+
+FORMAT_VERSION = 1
+NODATA = -9999.0
+
+
+@contextmanager
+def gdal_errors() -> Iterator[None]:
+    """Turns a GDAL failure in this thread into a RuntimeError, leaving the process-wide setting alone."""
+    failures: list[str] = []
+
+    def collect(level: int, _number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(message)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except (AttributeError, TypeError, ValueError):
+        # Without exceptions GDAL returns None, and the next line trips on it.
+        if not failures:
+            raise
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise RuntimeError(failures[0])
+
+
+@contextmanager
+def reading(name: str) -> Iterator[None]:
+    """GDAL failures inside become a message about the raster called `name`."""
+    try:
+        with gdal_errors():
+            yield
+    except RuntimeError as error:
+        message = tr(
+            'Cannot read the raster "{name}": {reason}. It may be damaged or cut short; copy or make it again.',
+            name=name,
+            reason=error,
+        )
+        raise UserError(message) from error
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    try:
+        with gdal_errors():
+            yield
+    except RuntimeError as error:
+        raise cannot_write(path.name, error) from error
+
+
+def provenance() -> dict[str, str]:
+    """The metadata that every raster of ours carries."""
+    return {"PLUGIN_VERSION": about.version(), "FORMAT_VERSION": str(FORMAT_VERSION)}
+
+
+def geotransform(grid: Grid, crs: WorkingCrs) -> tuple[float, ...]:
+    west, _, _, north = grid.bounds
+    return tuple(round(km / crs.km_per_unit, 6) for km in (west, grid.cell_km, 0, north, 0, -grid.cell_km))
+
+
+def grid_dataset(grid: Grid, crs: WorkingCrs, data_type: int, path: Path | None = None) -> gdal.Dataset:
+    """An empty one-band raster over the grid: a GeoTIFF at `path`, or in memory."""
+    rows, columns = grid.shape
+    driver = gdal.GetDriverByName("GTiff" if path else "MEM")
+    dataset = driver.Create(str(path or ""), columns, rows, 1, data_type)
+    dataset.SetGeoTransform(geotransform(grid, crs))
+    dataset.SetProjection(crs.wkt)
+    return dataset
+
+
+def write_raster(path: Path, values: np.ndarray, grid: Grid, crs: WorkingCrs, metadata: Mapping[str, str]) -> None:
+    """Cells outside the study area, and NaN, become nodata."""
+    with writing(path):
+        dataset = grid_dataset(grid, crs, gdal.GDT_Float64, path)
+        try:
+            dataset.SetMetadata({**provenance(), **metadata})
+            dataset.GetRasterBand(1).SetNoDataValue(NODATA)
+            dataset.GetRasterBand(1).WriteArray(np.where(grid.inside & np.isfinite(values), values, NODATA))
+        finally:
+            dataset = None  # closes the file, which Windows needs before it can be moved
+
+
+def source_of(layer: QgsRasterLayer) -> tuple[str, QgsCoordinateReferenceSystem]:
+    """What GDAL should open for a layer, and the CRS that QGIS shows it in."""
+    if layer.providerType() != "gdal":
+        raise UserError(
+            tr('The raster "{name}" is not a file. Export it as a GeoTIFF, and use that.', name=layer.name())
+        )
+    return layer.source(), require_crs(layer.crs(), layer.name())
+
+
+def read_onto_grid(layer: QgsRasterLayer, grid: Grid, crs: WorkingCrs) -> np.ndarray:
+    """The mean of the layer's first band in each cell; NaN where it has no data."""
+    source, source_crs = source_of(layer)
+    with reading(layer.name()):
+        first_band = gdal.Translate("", source, format="VRT", bandList=[1], unscale=True, outputType=gdal.GDT_Float64)
+        target = grid_dataset(grid, crs, gdal.GDT_Float64)
+        target.GetRasterBand(1).SetNoDataValue(np.nan)
+        target.GetRasterBand(1).Fill(np.nan)
+        source_wkt = source_crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+        gdal.Warp(target, first_band, srcSRS=source_wkt, resampleAlg="average")
+        return np.asarray(target.GetRasterBand(1).ReadAsArray())

@@ -1,0 +1,107 @@
+"""The study area: the user's polygons, and the grid of cells that they cover."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsRectangle,
+    QgsWkbTypes,
+)
+
+from ..core.errors import UserError
+from ..core.grid import Grid
+from ..core.text import tr
+from .crs import WorkingCrs, require_crs, transform_points, wgs84
+from .rasters import gdal_errors, grid_dataset
+
+
+@dataclass(frozen=True, eq=False)
+class StudyArea:
+    name: str
+    polygons: list[QgsGeometry]
+    crs: QgsCoordinateReferenceSystem
+    outline: np.ndarray  # (n, 2) longitude and latitude of its convex hull
+
+    @classmethod
+    def read(cls, source: QgsProcessingFeatureSource, transform_context: QgsCoordinateTransformContext) -> StudyArea:
+        name = source.sourceName()
+        crs = require_crs(source.sourceCrs(), name)
+        # Boundaries often cross themselves slightly, which does no harm to burning them into cells.
+        features = source.getFeatures(
+            QgsFeatureRequest().setNoAttributes(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        )
+        shapes = (feature.geometry() for feature in features)
+        polygons = [s for s in shapes if s.type() == QgsWkbTypes.GeometryType.PolygonGeometry and not s.isEmpty()]
+        if not polygons:
+            raise UserError(
+                tr(
+                    'The study area "{name}" has no polygon. Check its selection and filter, or leave it out.',
+                    name=name,
+                )
+            )
+        hull = np.array([(vertex.x(), vertex.y()) for shape in polygons for vertex in shape.convexHull().vertices()])
+        outline = transform_points(QgsCoordinateTransform(crs, wgs84(), transform_context), hull)
+        if not len(outline) or not (np.abs(outline) <= (360, 90)).all():
+            raise UserError(
+                tr('The study area "{name}" does not lie on the Earth. Check the CRS set for its layer.', name=name)
+            )
+        return cls(name, polygons, crs, outline)
+
+    def shapes_in(self, working: WorkingCrs) -> list[QgsGeometry]:
+        shapes = [QgsGeometry(polygon) for polygon in self.polygons]
+        transform = working.transform_from(self.crs)
+        try:
+            for shape in shapes:
+                shape.convertToStraightSegment()
+                shape.transform(transform)
+        except QgsCsException as error:
+            message = tr(
+                'The study area "{name}" lies too far from the data. Check the CRS set for its layer.', name=self.name
+            )
+            raise UserError(message) from error
+        return shapes
+
+    def grid(self, working: WorkingCrs, cell_km: float) -> Grid:
+        """The cells whose centres lie in the polygons."""
+        shapes = self.shapes_in(working)
+        box = QgsRectangle(shapes[0].boundingBox())
+        for shape in shapes:
+            box.combineExtentWith(shape.boundingBox())
+        scale = working.km_per_unit
+        grid = Grid.covering(
+            (box.xMinimum() * scale, box.yMinimum() * scale, box.xMaximum() * scale, box.yMaximum() * scale), cell_km
+        )
+        inside = _burn(shapes, grid, working)
+        if not inside.any():
+            raise UserError(
+                tr(
+                    'The study area "{name}" is smaller than one cell of {cell:g} km. '
+                    "Choose a larger area or a smaller cell size (CELL_KM).",
+                    name=self.name,
+                    cell=cell_km,
+                )
+            )
+        return grid.limited_to(inside)
+
+
+def _burn(shapes: list[QgsGeometry], grid: Grid, working: WorkingCrs) -> np.ndarray:
+    with gdal_errors():
+        raster = grid_dataset(grid, working, gdal.GDT_Byte)
+        store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        layer = store.CreateLayer("area", raster.GetSpatialRef())
+        for shape in shapes:
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(ogr.CreateGeometryFromWkb(bytes(shape.asWkb())))
+            layer.CreateFeature(feature)
+        gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
+        return np.asarray(raster.GetRasterBand(1).ReadAsArray()) == 1

@@ -1,0 +1,1 @@
+"""What each algorithm does: read through `io`, call `core`, hand the result to `io` and `render`."""

@@ -1,0 +1,211 @@
+"""One run of an algorithm: its typed inputs, its log, and its outputs."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    NULL,
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
+from qgis.PyQt import sip
+
+from ..core.errors import UserError
+from ..core.progress import Progress
+from ..core.text import tr
+from ..io.features import Table, excel_safe, write_layer
+from ..io.files import StagedFiles
+from ..render.qml import Style
+
+# Formats that hold one layer in files of its own, and so can be written aside and moved into place.
+STAGED_TABLE_FORMATS = {".gpkg", ".csv", ".shp", ".geojson", ".xlsx", ".ods", ".fgb", ".kml"}
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.progress = Progress(lambda fraction: feedback.setProgress(100 * fraction), feedback.isCanceled)
+        self.files = StagedFiles()
+        self.results: dict[str, Any] = {}
+        self.main_thread_steps: list[Callable[[], None]] = []  # layouts and the open project; before files move
+        self.final_steps: list[Callable[[], None]] = []  # on the main thread too, once the files are in place
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self.feedback.pushWarning(message)
+
+    def label(self, name: str) -> str:
+        """How a message names a parameter: as the dialog shows it, and as a script spells it."""
+        return f'"{self.algorithm.parameterDefinition(name).description()}" ({name})'
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not (value is None or (isinstance(value, (str, list, type(NULL))) and not value))
+
+    def number(self, name: str) -> float:
+        return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return int(self.algorithm.parameterAsInt(self.parameters, name, self.context))
+
+    def flag(self, name: str) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+
+    def choice(self, name: str) -> int:
+        return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()
+
+    def date(self, name: str) -> datetime.date:
+        """Today, when none is given."""
+        if not self.given(name):
+            return datetime.date.today()
+        value = self.parameters[name]
+        if isinstance(value, datetime.date):
+            return datetime.date(value.year, value.month, value.day)
+        day = self.algorithm.parameterAsDateTime(self.parameters, name, self.context).date()
+        if not day.isValid():
+            raise UserError(tr("{parameter} is not a date. Write it as 2024-03-31.", parameter=self.label(name)))
+        return day.toPyDate()
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """Invalid when none is given."""
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        # An untouched CRS box hands over an invalid CRS; text that names none is a slip.
+        if isinstance(self.parameters.get(name), str) and self.given(name) and not crs.isValid():
+            raise UserError(tr("{parameter} is not a known CRS. Write it as EPSG:32645.", parameter=self.label(name)))
+        return crs
+
+    def source(self, name: str) -> QgsProcessingFeatureSource | None:
+        """The features that the user chose, with the layer's selection and filter honoured."""
+        return self._layer(name, self.algorithm.parameterAsSource)
+
+    def raster(self, name: str) -> QgsRasterLayer | None:
+        return self._layer(name, self.algorithm.parameterAsRasterLayer)
+
+    def _layer(self, name: str, load: Callable[..., Any]) -> Any:
+        if not self.given(name):
+            return None
+        layer = load(self.parameters, name, self.context)
+        if layer is None:
+            raise UserError(tr("Cannot open {parameter}. Check its path and format.", parameter=self.label(name)))
+        return layer
+
+    def output_file(self, name: str) -> Path | None:
+        """Where to write a file output, or None if it is not wanted. It moves into place when the run succeeds."""
+        destination = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        if not destination:
+            return None
+        self.results[name] = destination
+        return self.files.path(Path(destination))
+
+    def output_folder(self, name: str) -> Path:
+        """As `output_file`, for a folder."""
+        self.results[name] = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        return self.files.folder(Path(self.results[name]))
+
+    def output_raster(self, name: str) -> Path | None:
+        """As `output_file`, for a GeoTIFF."""
+        destination = self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
+        if not destination:
+            return None
+        if Path(destination).suffix.lower() not in (".tif", ".tiff"):
+            raise UserError(
+                tr("{parameter} is written as a GeoTIFF. End its name in .tif.", parameter=self.label(name))
+            )
+        self.results[name] = destination
+        return self.files.path(Path(destination))
+
+    def output_table(self, name: str, table: Table) -> None:
+        destination = self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
+        if not destination:
+            return
+        path = Path(destination)
+        if path.suffix.lower() == ".csv":
+            table = replace(table, rows=[[excel_safe(v) if isinstance(v, str) else v for v in r] for r in table.rows])
+        if path.suffix.lower() in STAGED_TABLE_FORMATS and not destination.startswith(("ogr:", "memory:")):
+            write_layer(self.files.path(path), path.stem, table)
+            self.results[name] = destination
+            return
+        # A temporary layer, a database, or a layer inside a GeoPackage: QGIS knows how to reach those.
+        self._forget_load(destination)
+        sink, self.results[name] = self.algorithm.parameterAsSink(
+            self.parameters, name, self.context, table.fields(), table.geometry_type, table.crs
+        )
+        table.add_to(sink, destination)
+
+    def style_output(self, name: str, title: str, style: Style) -> None:
+        """Styles an output both when it loads in the desktop and when its file is opened later."""
+        destination = self.results.get(name)
+        if not destination:
+            return
+        layer = self.context.temporaryLayerStore().mapLayer(destination)
+        if layer is not None:
+            style.apply(layer)
+        elif self.files.holds(Path(destination)):
+            style.save_beside(self.files.path(Path(destination)))
+        if self.context.willLoadLayerOnCompletion(destination):
+            details = self.context.layerToLoadOnCompletionDetails(destination)
+            details.name = title
+            details.forceName = True
+            details.setPostProcessor(_Styler.kept_alive(style))
+
+    def load_on_completion(self, source: str, title: str, style: Style) -> None:
+        """Adds a further styled layer to the open project when the run ends."""
+        details = QgsProcessingContext.LayerDetails(
+            title, self.context.project(), title, QgsProcessingUtils.LayerHint.UnknownType
+        )
+        details.forceName = True
+        details.setPostProcessor(_Styler.kept_alive(style))
+        self.context.addLayerToLoadOnCompletion(source, details)
+
+    def _forget_load(self, destination: str) -> None:
+        to_load = self.context.layersToLoadOnCompletion()
+        to_load.pop(destination, None)
+        self.context.setLayersToLoadOnCompletion(to_load)
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    """The desktop ignores a .qml beside a Processing result, so the style is applied again as it loads."""
+
+    _alive: list[_Styler] = []  # noqa: RUF012
+
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    @classmethod
+    def kept_alive(cls, style: Style) -> _Styler:
+        """QGIS keeps only the C++ half; without a reference here the Python half silently never runs."""
+        cls._alive[:] = [styler for styler in cls._alive if not sip.isdeleted(styler)]
+        cls._alive.append(cls(style))
+        return cls._alive[-1]
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        self._style.apply(layer)

@@ -1,0 +1,1 @@
+"""Layer styles, print layouts and HTML reports."""
