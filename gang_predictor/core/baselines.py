@@ -1,0 +1,43 @@
+"""Two simple methods that a model must beat to be worth its trouble."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from .mixture import Mixture
+from .model import Prediction
+from .track import Track
+
+NARROWEST_KM = 1.0
+
+
+@dataclass(frozen=True)
+class StaticKde:
+    """A heatmap of all earlier sightings, with one round kernel whose width follows Scott's rule."""
+
+    tracks: Mapping[str, Track]
+
+    def predict(self, gang: str, day: int) -> Prediction:
+        xy = self.tracks[gang].before(day).xy
+        spread = xy.var(axis=0, ddof=1).mean() if len(xy) > 1 else 0.0
+        variance = max(spread * len(xy) ** (-1 / 3), NARROWEST_KM**2)
+        return Prediction(Mixture.on_sightings(xy, np.array(variance), np.full(len(xy), 1 / len(xy))))
+
+
+@dataclass(frozen=True)
+class Rings:
+    """Nearer to the last sighting is likelier. Each earlier move between sightings lends one kernel its width."""
+
+    tracks: Mapping[str, Track]
+
+    def predict(self, gang: str, day: int) -> Prediction:
+        xy = self.tracks[gang].before(day).xy
+        moves = (np.diff(xy, axis=0) ** 2).sum(axis=1) if len(xy) > 1 else np.zeros(1)
+        count = len(moves)
+        variances = np.maximum(moves / 2, NARROWEST_KM**2)
+        return Prediction(
+            Mixture(np.tile(xy[-1], (count, 1)), variances, np.full(count, 1 / count), np.full(count, len(xy) - 1))
+        )

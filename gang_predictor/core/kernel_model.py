@@ -1,0 +1,106 @@
+"""The published or the partial model, with θ and h fitted across all gangs."""
+
+from __future__ import annotations
+
+import bisect
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .hops import Weighting
+from .model import Prediction
+from .particles import ParticleFilter
+from .posterior import ParameterPrior, Posterior
+from .progress import SILENT, Progress
+from .quadrature import Quadrature, running_totals
+from .track import FIRST_SCORED, Track
+
+
+@dataclass(frozen=True)
+class Inference:
+    prior: ParameterPrior = ParameterPrior.flat()  # noqa: RUF009
+    particles: int | None = None  # None chooses quadrature
+    seed: int = 0
+
+
+class KernelModel:
+    def __init__(
+        self,
+        tracks: Mapping[str, Track],
+        weighting: Weighting,
+        inference: Inference = Inference(),  # noqa: B008
+        progress: Progress = SILENT,
+    ) -> None:
+        self.tracks = tracks
+        self.prior = inference.prior
+        self._weighting = weighting
+        self._tables = {gang: self._table(tracks[gang], part) for gang, part in progress.split(list(tracks))}
+        # (day, gang, index in its track); gangs seen on one day update in the order of their names.
+        self.updates = sorted(
+            (int(track.days[index]), gang, index)
+            for gang, track in tracks.items()
+            for index in range(FIRST_SCORED, len(track))
+        )
+        self._log_likelihoods = np.reshape(
+            [self._tables[gang][index - 1] for _, gang, index in self.updates], (-1, *self._node_shape)
+        )
+        self.posteriors: Quadrature | ParticleFilter = (
+            Quadrature(self.prior, self._log_likelihoods)
+            if inference.particles is None
+            else ParticleFilter(
+                self.prior, self._log_likelihoods, inference.particles, inference.seed, progress.part(1, 1)
+            )
+        )
+
+    def updates_before(self, day: int) -> int:
+        return bisect.bisect_left(self.updates, (day,))
+
+    def posterior(self, day: int) -> Posterior:
+        """As it stood on the morning of `day`."""
+        return self.posteriors.after(self.updates_before(day))
+
+    def predict(self, gang: str, day: int) -> Prediction:
+        track, posterior = self.tracks[gang].before(day), self.posterior(day)
+        weights = self._weighting.on_day(track.days, day, posterior.thetas)
+        mixture = weights.mixture(track.xy, posterior.bandwidths, posterior.weights)
+        return Prediction(mixture if posterior.weights.size == 1 else mixture.pooled(), posterior)
+
+    def past_log_densities(self, gang: str) -> np.ndarray:
+        """(sightings - 1,): what that morning's forecast gave to the gang's 2nd sighting, its 3rd, and so on.
+
+        The posterior is taken at the likelihood's own nodes, which is close enough for weighing models.
+        """
+        mornings = [self.updates_before(day) for day in self.tracks[gang].days[1:].tolist()]
+        log_posteriors = self._node_log_posteriors[mornings]
+        return _log_total(log_posteriors + self._tables[gang]) - _log_total(log_posteriors)
+
+    @cached_property
+    def _node_log_posteriors(self) -> np.ndarray:
+        widths = [np.gradient(a.nodes) if len(a.nodes) > 1 else np.ones(1) for a in self._axes]
+        for width in widths:
+            width[[0, -1]] /= 2
+        return running_totals(self._log_likelihoods) + np.log(np.outer(*widths))
+
+    @property
+    def _axes(self) -> tuple:
+        return self.prior.theta, self.prior.bandwidth
+
+    @property
+    def _node_shape(self) -> tuple[int, ...]:
+        return tuple(len(axis.nodes) for axis in self._axes)
+
+    def _table(self, track: Track, progress: Progress) -> np.ndarray:
+        """(sightings - 1, theta nodes, bandwidth nodes): each sighting's log density given the earlier ones."""
+        table = np.empty((max(len(track) - 1, 0), *self._node_shape))
+        for earlier, weights in enumerate(self._weighting.at_each_sighting(track.days, self.prior.theta.nodes), 1):
+            progress.reach((earlier / len(track)) ** 2)
+            squared = ((track.xy[:earlier] - track.xy[earlier]) ** 2).sum(axis=1)
+            table[earlier - 1] = weights.log_likelihood(squared, self.prior.bandwidth.nodes)
+        return table
+
+
+def _log_total(logs: np.ndarray) -> np.ndarray:
+    peak = logs.max(axis=(1, 2), keepdims=True)
+    return peak[:, 0, 0] + np.log(np.exp(np.maximum(logs - peak, -100)).sum(axis=(1, 2)))

@@ -1,0 +1,120 @@
+"""The prior and posterior of θ (days of memory) and h (km, the standard deviation of one kernel on each axis)."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+STENCIL = 6
+THETA_BINS = 24
+BANDWIDTH_BINS = 24
+
+
+@dataclass(frozen=True)
+class Axis:
+    """One parameter's flat prior, and the nodes at which the likelihood is worked out. Equal bounds fix it."""
+
+    low: float
+    high: float
+    log_step: float
+
+    @property
+    def fixed(self) -> bool:
+        return self.low == self.high
+
+    @cached_property
+    def nodes(self) -> np.ndarray:
+        if self.fixed:
+            return np.array([float(self.low)])
+        count = max(STENCIL, math.ceil(math.log(self.high / self.low) / self.log_step) + 1)
+        return np.exp(np.linspace(math.log(self.low), math.log(self.high), count))
+
+    def interpolation(self, values: np.ndarray) -> np.ndarray:
+        """(values, nodes): local polynomial weights in the logarithm, in which a log likelihood is smooth."""
+        if self.fixed:
+            return np.ones((len(values), 1))
+        count = len(self.nodes)
+        position = np.log(values / self.low) / math.log(self.high / self.low) * (count - 1)
+        first = np.clip(position.astype(int) - (STENCIL // 2 - 1), 0, count - STENCIL)
+        weights = np.zeros((len(values), count))
+        local = np.vander(position - first, STENCIL) @ _LAGRANGE
+        np.put_along_axis(weights, first[:, None] + np.arange(STENCIL), local, axis=1)
+        return weights
+
+    def is_pressed_by(self, estimate: Estimate) -> bool:
+        """Whether the 95% interval runs up against a bound."""
+        margin = 0.05 * (self.high - self.low)
+        return not self.fixed and (
+            estimate.high > self.high - margin or estimate.low < self.low + min(margin, 0.1 * self.low)
+        )
+
+
+_LAGRANGE = np.linalg.inv(np.vander(np.arange(float(STENCIL))))
+
+
+@dataclass(frozen=True)
+class ParameterPrior:
+    theta: Axis
+    bandwidth: Axis
+
+    @classmethod
+    def flat(
+        cls, theta_days: tuple[float, float] = (1.0, 1000.0), bandwidth_km: tuple[float, float] = (0.5, 50.0)
+    ) -> ParameterPrior:
+        return cls(Axis(*theta_days, log_step=0.39), Axis(*bandwidth_km, log_step=0.2))
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A posterior mean with its central 95% interval."""
+
+    mean: float
+    low: float
+    high: float
+
+    @classmethod
+    def of(cls, values: np.ndarray, weights: np.ndarray) -> Estimate:
+        """From rising `values` and their `weights`, which sum to 1."""
+        low, high = np.interp([0.025, 0.975], np.cumsum(weights) - weights / 2, values)
+        return cls(float(np.clip(values @ weights, values[0], values[-1])), float(low), float(high))
+
+
+@dataclass(frozen=True, eq=False)
+class Posterior:
+    theta: Estimate
+    bandwidth: Estimate
+    # A few nodes that stand in for the whole posterior when a forecast is averaged over it.
+    thetas: np.ndarray
+    bandwidths: np.ndarray
+    weights: np.ndarray  # (thetas, bandwidths)
+
+    @classmethod
+    def of_grid(cls, thetas: np.ndarray, bandwidths: np.ndarray, weights: np.ndarray) -> Posterior:
+        by_theta, by_bandwidth = weights.sum(axis=1), weights.sum(axis=0)
+        theta_nodes, in_theta_bin = _bins(thetas, by_theta, THETA_BINS)
+        bandwidth_nodes, in_bandwidth_bin = _bins(bandwidths, by_bandwidth, BANDWIDTH_BINS)
+        binned = in_theta_bin @ weights @ in_bandwidth_bin.T
+        estimates = Estimate.of(thetas, by_theta), Estimate.of(bandwidths, by_bandwidth)
+        return cls(*estimates, theta_nodes, bandwidth_nodes, binned / binned.sum())
+
+    @classmethod
+    def of_sample(cls, thetas: np.ndarray, bandwidths: np.ndarray) -> Posterior:
+        even = np.full(len(thetas), 1 / len(thetas))
+        theta_nodes, in_theta_bin = _bins(thetas, even, THETA_BINS)
+        bandwidth_nodes, in_bandwidth_bin = _bins(bandwidths, even, BANDWIDTH_BINS)
+        estimates = Estimate.of(np.sort(thetas), even), Estimate.of(np.sort(bandwidths), even)
+        return cls(*estimates, theta_nodes, bandwidth_nodes, (in_theta_bin * even) @ in_bandwidth_bin.T)
+
+
+def _bins(values: np.ndarray, weights: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Bins even in the logarithm: each one's weighted centre, and a (bins, values) table of its members."""
+    if values.min() == values.max():
+        return values[:1], np.ones((1, len(values)))
+    logs = np.log(values)
+    index = np.minimum(((logs - logs.min()) / np.ptp(logs) * count).astype(int), count - 1)
+    members = (index == np.arange(count)[:, None]).astype(float)
+    members = members[members @ weights > 1e-9]
+    return np.exp(members @ (weights * logs) / (members @ weights)), members

@@ -1,0 +1,95 @@
+"""Zones by top area: the likeliest so many km², then the next so many."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from .errors import UserError
+from .grid import Grid
+from .text import tr
+
+MOST_ZONES = 10
+
+
+@dataclass(frozen=True)
+class ZoneSizes:
+    """Running totals, in km² or as shares of the study area."""
+
+    totals: tuple[float, ...] = (500.0, 1000.0)
+    are_shares: bool = False
+
+    @classmethod
+    def parse(cls, text: str) -> ZoneSizes:
+        """
+        >>> ZoneSizes.parse("250; 500 km²"), ZoneSizes.parse("1%,5%").totals
+        (ZoneSizes(totals=(250.0, 500.0), are_shares=False), (0.01, 0.05))
+        """
+        parts = [part.strip() for part in re.split(r"[,;]", text) if part.strip()]
+        matches = [re.fullmatch(r"(?!0\d)(\d+\.?\d*|\.\d+)\s*(%|km²|km2)?", part, re.IGNORECASE) for part in parts]
+        found = [(float(match[1]), match[2] == "%") for match in matches if match]
+        totals = tuple(number / 100 if is_share else number for number, is_share in found)
+        kinds = {is_share for _, is_share in found}
+        rising = all(smaller < larger for smaller, larger in zip((0, *totals), totals))
+        if len(found) != len(parts) or len(kinds) != 1 or not rising or len(found) > MOST_ZONES:
+            raise _bad_sizes(text)
+        if kinds == {True} and totals[-1] > 1:
+            raise _bad_sizes(text)
+        return cls(totals, kinds.pop())
+
+    def __str__(self) -> str:
+        return ",".join(f"{100 * total:.10g}%" if self.are_shares else f"{total:.10g}" for total in self.totals)
+
+    def areas(self, grid: Grid) -> list[float]:
+        return [total * grid.area if self.are_shares else total for total in self.totals]
+
+
+def _bad_sizes(text: str) -> UserError:
+    return UserError(
+        tr(
+            'Cannot read the zone sizes "{text}" (ZONES). Give up to {most} rising totals, either all in km² with no '
+            "thousands separator, as in 500,1000, or all as shares of the study area, as in 1%,5%.",
+            text=text,
+            most=MOST_ZONES,
+        )
+    )
+
+
+@dataclass(frozen=True)
+class Zone:
+    number: int  # from 1
+    area_km2: float
+    probability: float
+    floor: float  # a density between this zone's thinnest cell and the next cell down
+
+
+def top_zones(surface: np.ndarray, grid: Grid, sizes: ZoneSizes) -> list[Zone]:
+    """Cells of equal density are never split, so a zone can be larger than asked, and a later one can be missing.
+
+    Cells with no probability belong to no zone.
+    """
+    falling = np.sort(surface[grid.inside & (surface > 0)])[::-1]
+    zones, taken = [], 0
+    for number, area in enumerate(sizes.areas(grid), 1):
+        wanted = min(max(1, math.floor(area / grid.cell_area + 0.5)), len(falling))
+        if wanted <= taken:
+            continue
+        thinnest = falling[wanted - 1]
+        count = int(np.count_nonzero(falling >= thinnest))
+        below = falling[count] if count < len(falling) else 0.0
+        floor = min((thinnest + below) / 2, np.nextafter(thinnest, 0))
+        probability = float(falling[taken:count].sum()) * grid.cell_area
+        zones.append(Zone(number, (count - taken) * grid.cell_area, probability, float(floor)))
+        taken = count
+    return zones
+
+
+def zone_numbers(surface: np.ndarray, grid: Grid, zones: list[Zone]) -> np.ndarray:
+    """Each cell's zone, or 0."""
+    numbers = np.zeros(grid.shape, dtype=np.uint8)
+    for zone in reversed(zones):
+        numbers[grid.inside & (surface > zone.floor)] = zone.number
+    return numbers
