@@ -1,0 +1,89 @@
+"""The public data sets as tracks in kilometres, for the accuracy benchmarks."""
+
+from __future__ import annotations
+
+import csv
+from collections import defaultdict
+from collections.abc import Iterable
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from gang_predictor import headless
+from gang_predictor.core.track import Track, one_a_day
+from gang_predictor.io.crs import choose_crs
+
+# The rules that episodes.csv was cut by.
+EPISODE_DAYS = 1305
+FEWEST_EVENTS, MOST_EVENTS = 20, 60
+FARTHEST_KM = 150.0
+NOISE_KM = 2.0
+
+Row = dict[str, str]
+
+
+def read_tracks(path: Path) -> dict[str, Track]:
+    """Each gang in its own UTM zone."""
+    return {gang: _track(rows, "date") for gang, rows in _by_gang(path).items()}
+
+
+def west_to_east(path: Path) -> list[str]:
+    gangs = _by_gang(path)
+    return sorted(gangs, key=lambda gang: np.median([float(row["longitude"]) for row in gangs[gang]]))
+
+
+def colombian_episodes(path: Path) -> list[Track]:
+    """Episodes of one organisation in one department, from the events placed within 25 km and dated within a week."""
+    groups = defaultdict(list)
+    for row in _rows(path)[1:]:  # the first row holds tags
+        if int(row["where_prec"]) <= 2 and int(row["date_prec"]) <= 2:
+            for side in (row["side_a"], row["side_b"]):
+                if not side.startswith(("Government", "Civilians")):
+                    groups[side, row["adm_1"]].append(row)
+    random = np.random.default_rng(0)
+    return [
+        Track(episode.days, episode.xy + random.normal(0, NOISE_KM, episode.xy.shape))
+        for _, rows in sorted(groups.items())
+        for episode in _episodes(_track(rows, "date_start"))
+    ]
+
+
+def thinned(track: Track, share: float, random: np.random.Generator) -> Track:
+    kept = np.sort(random.choice(len(track), round(share * len(track)), replace=False))
+    return Track(track.days[kept], track.xy[kept])
+
+
+def _episodes(track: Track) -> Iterable[Track]:
+    start = 0
+    while start < len(track):
+        end = min(len(track.before(track.days[start] + EPISODE_DAYS)), start + MOST_EVENTS)
+        days, xy = track.days[start:end], track.xy[start:end]
+        near = np.hypot(*(xy - np.median(xy, axis=0)).T) <= FARTHEST_KM
+        if near.sum() >= FEWEST_EVENTS:
+            yield Track(days[near], xy[near])
+            start = end
+        else:
+            start += 1
+
+
+def _rows(path: Path) -> list[Row]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def _by_gang(path: Path) -> dict[str, list[Row]]:
+    gangs = defaultdict(list)
+    for row in _rows(path):
+        gangs[row["gang"]].append(row)
+    return dict(sorted(gangs.items()))
+
+
+def _track(rows: list[Row], date_column: str) -> Track:
+    headless.start()
+    days = np.array([date.fromisoformat(row[date_column][:10]).toordinal() for row in rows])
+    lonlat = np.array([(float(row["longitude"]), float(row["latitude"])) for row in rows])
+    xy = choose_crs(lonlat, QgsCoordinateReferenceSystem(), QgsCoordinateTransformContext()).to_km(lonlat)
+    kept, _ = one_a_day(days, xy)
+    return Track(days[kept], xy[kept])

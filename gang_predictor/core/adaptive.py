@@ -1,0 +1,129 @@
+"""The adaptive model: its own members and the published model, mixed by how well each has foretold this gang."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .adaptive_members import Constants, Members
+from .kernel_model import KernelModel
+from .mixture import Mixture
+from .model import Prediction
+from .scores import DENSITY_FLOOR
+from .track import FIRST_SCORED, Track
+
+POSITION_ERROR_KM = 2.0
+# The published model is none, half or all of the truth, with these chances at the start.
+PUBLISHED_PARTS = np.array([0.0, 0.5, 1.0])
+PUBLISHED_CHANCES = np.array([0.7, 0.15, 0.15])
+SMALLEST_SHARE = 1e-5  # a member with less is left out of a forecast
+
+
+@dataclass(frozen=True, eq=False)
+class _Record:
+    """What was learnt of one gang. Row k is how things stood after k + 1 sightings."""
+
+    own_shares: np.ndarray  # (sightings, members), each row summing to 1
+    published_shares: np.ndarray  # (sightings,)
+    densities: np.ndarray  # (sightings - 1,) what the whole mixture gave to the next sighting
+
+
+class AdaptiveModel:
+    """A kernel's `source` is the sighting it came from, but its centre may have moved toward that one's neighbours."""
+
+    def __init__(
+        self,
+        published: KernelModel,
+        position_error_km: float = POSITION_ERROR_KM,
+        constants: Constants = Constants(),  # noqa: B008
+    ) -> None:
+        self.tracks = published.tracks
+        self._published = published
+        self._position_error_km = position_error_km
+        self._constants = constants
+        self._members = Members(position_error_km, constants)
+        self._records: dict[str, _Record] = {}
+
+    def predict(self, gang: str, day: int) -> Prediction:
+        track, published_share = self.tracks[gang].before(day), self.published_share(gang, day)
+        own_shares = (1 - published_share) * self._record(gang).own_shares[len(track) - 1]
+        kept = np.flatnonzero(own_shares >= SMALLEST_SHARE)
+        members = self._members.on_day(track, day)
+        parts, shares = [members[member] for member in kept], own_shares[kept]
+        if published_share >= SMALLEST_SHARE:
+            published = self._published.predict(gang, day)
+            parts.append(self._no_finer_than_the_records(published.mixture, day))
+            shares, posterior = np.append(shares, published_share), published.posterior
+        else:
+            posterior = self._published.posterior(day)
+        return Prediction(Mixture.combined(parts, (shares / shares.sum()).tolist()), posterior)
+
+    def published_share(self, gang: str, day: int) -> float:
+        """How much of that day's forecast is the published model's."""
+        return float(self._record(gang).published_shares[len(self.tracks[gang].before(day)) - 1])
+
+    def past_log_densities(self, gang: str) -> np.ndarray:
+        """(sightings - 1,): the 2nd sighting's log density that morning, the 3rd's and so on, as used in learning."""
+        return np.log(self._record(gang).densities)
+
+    def _record(self, gang: str) -> _Record:
+        if gang not in self._records:
+            self._records[gang] = self._learn(gang)
+        return self._records[gang]
+
+    def _learn(self, gang: str) -> _Record:
+        track = self.tracks[gang]
+        # The floor keeps a sighting that nobody foresaw, such as a typing slip, from deciding anything.
+        by_member = np.maximum(self._members.past_densities(track), DENSITY_FLOOR)
+        published = np.exp(np.maximum(self._published.past_log_densities(gang), math.log(DENSITY_FLOOR)))
+        own_shares = _own_shares(by_member, self._members.starting_shares, self._constants)
+        own = (own_shares[:-1] * by_member).sum(axis=1)
+        # A narrow kernel that hits a village's coordinates again shows how records are kept, not where the gang was.
+        published = np.where(_repeats(track)[1:], np.minimum(published, own), published)
+        shares = _published_shares(own, published)
+        return _Record(own_shares, shares, (1 - shares[:-1]) * own + shares[:-1] * published)
+
+    def _no_finer_than_the_records(self, published: Mixture, day: int) -> Mixture:
+        """Once coordinates repeat, the h that all gangs share may have been fitted to that, and not to movement."""
+        if day <= self._first_repeat_day:
+            return published
+        return replace(published, variances=np.maximum(published.variances, self._position_error_km**2))
+
+    @cached_property
+    def _first_repeat_day(self) -> float:
+        return min((day for track in self.tracks.values() for day in track.days[_repeats(track)][:1]), default=math.inf)
+
+
+def _own_shares(densities: np.ndarray, starting_shares: np.ndarray, constants: Constants) -> np.ndarray:
+    """Each sighting's credit is split among the members by Bayes' rule, and fades. `densities` is (steps, members)."""
+    start = constants.start_weight * starting_shares
+    weights = np.tile(start, (len(densities) + 1, 1))
+    credit = np.zeros_like(start)
+    for step, by_member in enumerate(densities):
+        earned = weights[step] * by_member
+        credit = constants.retention * credit + earned / earned.sum()
+        weights[step + 1] += credit
+    return weights / weights.sum(axis=1, keepdims=True)
+
+
+def _published_shares(own: np.ndarray, published: np.ndarray) -> np.ndarray:
+    """(steps + 1,): the posterior mean of the published model's part, from each side's densities (steps,).
+
+    Nothing fades here, so the mixture trails the published model by at most -log(its starting chance) in all.
+    """
+    evidence = np.zeros((len(own) + 1, len(PUBLISHED_PARTS)))
+    evidence[1:] = np.log(np.outer(own, 1 - PUBLISHED_PARTS) + np.outer(published, PUBLISHED_PARTS))
+    evidence[:FIRST_SCORED] = 0  # until then the published model has learnt nothing from this gang
+    totals = np.cumsum(evidence, axis=0)
+    chances = PUBLISHED_CHANCES * np.exp(totals - totals.max(axis=1, keepdims=True))
+    return chances @ PUBLISHED_PARTS / chances.sum(axis=1)
+
+
+def _repeats(track: Track) -> np.ndarray:
+    """(sightings,): whether a sighting has exactly the coordinates of an earlier one."""
+    repeated = np.ones(len(track), dtype=bool)
+    repeated[np.unique(track.xy[:, 0] + 1j * track.xy[:, 1], return_index=True)[1]] = False
+    return repeated
