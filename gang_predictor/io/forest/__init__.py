@@ -1,0 +1,1 @@
+"""Satellite scenes, training layers and forest maps, read and written a block at a time."""
