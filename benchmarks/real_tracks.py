@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from scipy.cluster.hierarchy import fclusterdata
 
 from gang_predictor import headless
 from gang_predictor.core.track import Track, one_a_day
@@ -21,6 +22,8 @@ FEWEST_EVENTS, MOST_EVENTS = 20, 60
 FARTHEST_KM = 150.0
 NOISE_KM = 2.0
 
+NEIGHBOUR_DEGREES = 1.5
+
 Row = dict[str, str]
 
 
@@ -29,9 +32,10 @@ def read_tracks(path: Path) -> dict[str, Track]:
     return {gang: _track(rows, "date") for gang, rows in _by_gang(path).items()}
 
 
-def west_to_east(path: Path) -> list[str]:
-    gangs = _by_gang(path)
-    return sorted(gangs, key=lambda gang: np.median([float(row["longitude"]) for row in gangs[gang]]))
+def regions(path: Path) -> np.ndarray:
+    """A number for each track of `read_tracks`. Neighbours share one, as they can share villages and even events."""
+    middles = np.array([np.median(_lonlat(rows), axis=0) for rows in _by_gang(path).values()])
+    return fclusterdata(middles, NEIGHBOUR_DEGREES, criterion="distance", method="single")
 
 
 def colombian_episodes(path: Path) -> list[Track]:
@@ -80,10 +84,14 @@ def _by_gang(path: Path) -> dict[str, list[Row]]:
     return dict(sorted(gangs.items()))
 
 
+def _lonlat(rows: list[Row]) -> np.ndarray:
+    return np.array([(float(row["longitude"]), float(row["latitude"])) for row in rows])
+
+
 def _track(rows: list[Row], date_column: str) -> Track:
     headless.start()
     days = np.array([date.fromisoformat(row[date_column][:10]).toordinal() for row in rows])
-    lonlat = np.array([(float(row["longitude"]), float(row["latitude"])) for row in rows])
+    lonlat = _lonlat(rows)
     xy = choose_crs(lonlat, QgsCoordinateReferenceSystem(), QgsCoordinateTransformContext()).to_km(lonlat)
     kept, _ = one_a_day(days, xy)
     return Track(days[kept], xy[kept])

@@ -18,7 +18,7 @@ from .track import FIRST_SCORED, Track
 POSITION_ERROR_KM = 2.0
 # The published model is none, half or all of the truth, with these chances at the start.
 PUBLISHED_PARTS = np.array([0.0, 0.5, 1.0])
-PUBLISHED_CHANCES = np.array([0.7, 0.15, 0.15])
+PUBLISHED_CHANCES = np.array([0.85, 0.05, 0.1])
 SMALLEST_SHARE = 1e-5  # a member with less is left out of a forecast
 
 
@@ -26,7 +26,7 @@ SMALLEST_SHARE = 1e-5  # a member with less is left out of a forecast
 class _Record:
     """What was learnt of one gang. Row k is how things stood after k + 1 sightings."""
 
-    own_shares: np.ndarray  # (sightings, members), each row summing to 1
+    own_weights: np.ndarray  # (sightings, members), before the gap to the next forecast is known
     published_shares: np.ndarray  # (sightings,)
     densities: np.ndarray  # (sightings - 1,) what the whole mixture gave to the next sighting
 
@@ -49,7 +49,9 @@ class AdaptiveModel:
 
     def predict(self, gang: str, day: int) -> Prediction:
         track, published_share = self.tracks[gang].before(day), self.published_share(gang, day)
-        own_shares = (1 - published_share) * self._record(gang).own_shares[len(track) - 1]
+        gap_factors = self._members.gap_factors(np.append(track.days, day))[-1]
+        weights = self._record(gang).own_weights[len(track) - 1] * gap_factors
+        own_shares = (1 - published_share) * weights / weights.sum()
         kept = np.flatnonzero(own_shares >= SMALLEST_SHARE)
         members = self._members.on_day(track, day)
         parts, shares = [members[member] for member in kept], own_shares[kept]
@@ -79,12 +81,13 @@ class AdaptiveModel:
         # The floor keeps a sighting that nobody foresaw, such as a typing slip, from deciding anything.
         by_member = np.maximum(self._members.past_densities(track), DENSITY_FLOOR)
         published = np.exp(np.maximum(self._published.past_log_densities(gang), math.log(DENSITY_FLOOR)))
-        own_shares = _own_shares(by_member, self._members.starting_shares, self._constants)
-        own = (own_shares[:-1] * by_member).sum(axis=1)
+        gap_factors = self._members.gap_factors(track.days)
+        weights = _own_weights(by_member * gap_factors, self._members.starting_shares, self._constants)
+        own = np.average(by_member, axis=1, weights=weights[:-1] * gap_factors)
         # A narrow kernel that hits a village's coordinates again shows how records are kept, not where the gang was.
         published = np.where(_repeats(track)[1:], np.minimum(published, own), published)
         shares = _published_shares(own, published)
-        return _Record(own_shares, shares, (1 - shares[:-1]) * own + shares[:-1] * published)
+        return _Record(weights, shares, (1 - shares[:-1]) * own + shares[:-1] * published)
 
     def _no_finer_than_the_records(self, published: Mixture, day: int) -> Mixture:
         """Once coordinates repeat, the h that all gangs share may have been fitted to that, and not to movement."""
@@ -97,7 +100,7 @@ class AdaptiveModel:
         return min((day for track in self.tracks.values() for day in track.days[_repeats(track)][:1]), default=math.inf)
 
 
-def _own_shares(densities: np.ndarray, starting_shares: np.ndarray, constants: Constants) -> np.ndarray:
+def _own_weights(densities: np.ndarray, starting_shares: np.ndarray, constants: Constants) -> np.ndarray:
     """Each sighting's credit is split among the members by Bayes' rule, and fades. `densities` is (steps, members)."""
     start = constants.start_weight * starting_shares
     weights = np.tile(start, (len(densities) + 1, 1))
@@ -106,17 +109,17 @@ def _own_shares(densities: np.ndarray, starting_shares: np.ndarray, constants: C
         earned = weights[step] * by_member
         credit = constants.retention * credit + earned / earned.sum()
         weights[step + 1] += credit
-    return weights / weights.sum(axis=1, keepdims=True)
+    return weights
 
 
 def _published_shares(own: np.ndarray, published: np.ndarray) -> np.ndarray:
     """(steps + 1,): the posterior mean of the published model's part, from each side's densities (steps,).
 
-    Nothing fades here, so the mixture trails the published model by at most -log(its starting chance) in all.
+    Nothing fades here, so from the 5th sighting the mixture trails the published model by at most -log(0.1) in all.
     """
     evidence = np.zeros((len(own) + 1, len(PUBLISHED_PARTS)))
     evidence[1:] = np.log(np.outer(own, 1 - PUBLISHED_PARTS) + np.outer(published, PUBLISHED_PARTS))
-    evidence[:FIRST_SCORED] = 0  # until then the published model has learnt nothing from this gang
+    evidence[: FIRST_SCORED + 1] = 0  # those were foretold before the published model had learnt from this gang
     totals = np.cumsum(evidence, axis=0)
     chances = PUBLISHED_CHANCES * np.exp(totals - totals.max(axis=1, keepdims=True))
     return chances @ PUBLISHED_PARTS / chances.sum(axis=1)

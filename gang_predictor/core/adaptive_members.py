@@ -1,10 +1,9 @@
-"""The adaptive model's own members: kernel densities on a ladder of widths, each with a long or a short memory."""
+"""The adaptive model's own members: kernel densities of several widths and memories, and the gang's whole range."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,9 +13,11 @@ from .track import Track
 FINEST_KM = 0.05
 WIDEST_KM = 100.0
 RUNG_RATIO = 2.66
+# Two sightings of one place differ by this many position errors on each axis.
+HAUNT_REACH = math.sqrt(2)
 # Starting shares, against 1 for a long-memory member. These members cost little and grow where they are needed.
 WIDEST_SHARE = 0.05
-SHORT_MEMORY_SHARE = 0.07
+SHORT_MEMORY_SHARE = 0.05
 # Only the latest sightings carry kernels, so that time grows linearly with a long track and memory not at all.
 WINDOW = 250
 FORECASTS_AT_ONCE = 64
@@ -26,18 +27,20 @@ FORECASTS_AT_ONCE = 64
 class Constants:
     """Chosen by `python -m benchmarks.tune_adaptive`."""
 
-    haunt_reach: float = 1.6  # the radius of a neighbourhood on the finest rung, in widths
-    reach: float = 2.3  # and on the other rungs
-    pull: float = 0.42  # how far a wider kernel moves toward its neighbourhood's mean
-    activity_power: float = 0.55
-    haunt_share: float = 1.5  # the finest rung's starting share
-    start_weight: float = 2.2  # the starting shares count as this many sightings
-    retention: float = 0.84  # what is left of a member's credit after each further sighting
+    reach: float = 2.3  # the radius of a neighbourhood above the finest rung, in widths
+    pull: float = 0.33  # how far a kernel there moves toward its neighbourhood's mean
+    activity_power: float = 0.5
+    haunt_share: float = 1.9  # the finest rung's starting share
+    range_share: float = 0.66
+    range_variance: float = 0.63  # as a share of the sightings' variance
+    gap_power: float = 0.07  # how far a long silence favours the wide members
+    start_weight: float = 2.3  # the starting shares count as this many sightings
+    retention: float = 0.85  # what is left of a member's credit after each further sighting
 
 
 @dataclass(frozen=True, eq=False)
 class _Kernels:
-    """One member's kernels for several forecasts. The arrays broadcast against (forecasts, sightings)."""
+    """One member's kernels for several forecasts. The arrays are (forecasts, sightings)."""
 
     weights: np.ndarray  # each row sums to 1
     centres: np.ndarray  # with x and y on an axis in front
@@ -50,16 +53,23 @@ class _Kernels:
 
 
 class Members:
-    """A long-memory member for every width, then a short-memory one for every width but the widest."""
+    """A long-memory member for every width, a short-memory one for every width but the widest, and the range."""
 
     def __init__(self, position_error_km: float, constants: Constants) -> None:
         self._constants = constants
-        self.widths = ladder(position_error_km)
-        rungs = len(self.widths)
-        shares = np.array(
-            [constants.haunt_share] + [1.0] * (rungs - 2) + [WIDEST_SHARE] + [SHORT_MEMORY_SHARE] * (rungs - 1)
-        )
+        self._widths = ladder(position_error_km)
+        long_memory = np.ones(len(self._widths))
+        long_memory[[0, -1]] = constants.haunt_share, WIDEST_SHARE
+        shares = np.concatenate([long_memory, SHORT_MEMORY_SHARE * long_memory[:-1], [constants.range_share]])
         self.starting_shares = shares / shares.sum()
+        wideness = np.log(self._widths) - np.log(self._widths).mean()
+        self._gap_powers = constants.gap_power * np.concatenate([wideness, wideness[:-1], [0.0]])
+
+    def gap_factors(self, days: np.ndarray) -> np.ndarray:
+        """(days - 1, members): a gap that is long for this gang favours the wide members, a short one the narrow."""
+        log_gaps = np.log(np.diff(days))
+        usual = np.cumsum(log_gaps) / np.arange(1, len(days))
+        return np.exp(np.outer(log_gaps - usual, self._gap_powers))
 
     def past_densities(self, track: Track) -> np.ndarray:
         """(sightings - 1, members): what each member gave to the 2nd sighting, the 3rd and so on, that morning."""
@@ -67,39 +77,47 @@ class Members:
         for start in range(1, len(track), FORECASTS_AT_ONCE):
             targets = np.arange(start, min(start + FORECASTS_AT_ONCE, len(track)))
             sources = np.arange(max(start - WINDOW, 0), targets[-1])
-            back = targets[:, None] - sources
-            ages = np.where((back > 0) & (back <= WINDOW), track.days[targets, None] - track.days[sources], np.inf)
-            for member, kernels in enumerate(self._kernels(track.xy[sources], ages)):
-                densities[targets - 1, member] = kernels.density(track.xy[targets])
+            places_back = targets[:, None] - sources
+            usable = (places_back > 0) & (places_back <= WINDOW)
+            ages = track.days[targets, None] - track.days[sources]
+            members = self._kernels(track.xy[sources], *np.where(usable, [ages, places_back], np.inf))
+            densities[targets - 1] = np.transpose([kernels.density(track.xy[targets]) for kernels in members])
         return densities
 
     def on_day(self, track: Track, day: int) -> list[Mixture]:
         """Each member's forecast from a track that ends before `day`."""
         sources = np.arange(max(len(track) - WINDOW, 0), len(track))
-        return [
-            Mixture(kernels.centres[:, 0].T, kernels.variances[0], kernels.weights[0], sources)
-            for kernels in self._kernels(track.xy[sources], day - track.days[None, sources].astype(float))
-        ]
+        members = self._kernels(track.xy[sources], day - track.days[None, sources], len(track) - sources[None])
+        return [Mixture(each.centres[:, 0].T, each.variances[0], each.weights[0], sources) for each in members]
 
-    def _kernels(self, xy: np.ndarray, ages: np.ndarray) -> Iterator[_Kernels]:
-        """`ages` (forecasts, sightings) is in days, and infinite where a forecast may not use a sighting."""
+    def _kernels(self, xy: np.ndarray, ages: np.ndarray, places_back: np.ndarray) -> list[_Kernels]:
+        """`ages` in days and `places_back` in the track are (forecasts, sightings), and infinite where not usable."""
         constants = self._constants
         usable, freshness = np.isfinite(ages).astype(float), 1 / ages
         places = xy.T[:, None, :]
         squared = ((places - xy.T[..., None]) ** 2).sum(axis=0)
-        finer_counts = np.ones_like(ages)
-        for rung, width in enumerate(self.widths):
-            reach, pull = (constants.reach, constants.pull) if rung else (constants.haunt_reach, 1.0)
+        finer_counts = np.ones_like(usable)
+        long_memory = []
+        for rung, width in enumerate(self._widths):
+            reach, pull = (constants.reach, constants.pull) if rung else (HAUNT_REACH, 1.0)
             near = _bell(squared, (reach * width) ** 2)
             counts = usable @ near
-            means = (usable * places) @ near / counts
+            centres = places + pull * ((usable * places) @ near / counts - places)
             # Dividing by the finer count lets a much-visited village count once toward the land around it.
             weights = usable * (freshness @ near) ** constants.activity_power / finer_counts
-            yield _Kernels(_normalised(weights), places + pull * (means - places), width**2 * (1 + 1 / counts))
+            long_memory.append(_Kernels(_normalised(weights), centres, width**2 * (1 + 1 / counts)))
             finer_counts = counts
-        recent = _normalised(freshness**2)
-        for width in self.widths[:-1]:
-            yield _Kernels(recent, places, np.full((1, len(xy)), width**2))
+        recent = _normalised(1 / places_back**2)
+        short_memory = [replace(kernels, weights=recent) for kernels in long_memory[:-1]]
+        return [*long_memory, *short_memory, self._range(places, long_memory[1].weights)]
+
+    def _range(self, places: np.ndarray, weights: np.ndarray) -> _Kernels:
+        """One kernel on the weighted mean. It is listed under every sighting, so that each has its part in it."""
+        centres = (weights * places).sum(axis=2, keepdims=True)
+        spread = (weights * (places - centres) ** 2).sum(axis=2, keepdims=True).mean(axis=0)
+        variances = self._constants.range_variance * spread + self._widths[1] ** 2
+        count = weights.shape[1]
+        return _Kernels(weights, centres.repeat(count, axis=2), variances.repeat(count, axis=1))
 
 
 def ladder(position_error_km: float) -> np.ndarray:
