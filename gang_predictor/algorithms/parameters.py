@@ -75,12 +75,13 @@ def raster(name: str, label: str, help_text: str, optional: bool = True) -> Para
     return with_help(QgsProcessingParameterRasterLayer(name, label, None, optional), help_text)
 
 
-# An output that a script leaves out goes to a temporary place, unless it is optional: then it is not made.
+# An output that a script leaves out goes to a temporary place, unless it is `optional`: then it is not made.
+# QGIS refuses to leave out any output that lacks its own optional flag, so all of them carry it.
 
 
 def raster_output(name: str, label: str, help_text: str, optional: bool = False) -> Parameter:
     default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
-    return with_help(QgsProcessingParameterRasterDestination(name, label, default, optional, not optional), help_text)
+    return with_help(QgsProcessingParameterRasterDestination(name, label, default, True, not optional), help_text)
 
 
 def table_output(name: str, label: str, help_text: str, kind: Any = SourceType.TypeVector) -> Parameter:
@@ -91,7 +92,7 @@ def table_output(name: str, label: str, help_text: str, kind: Any = SourceType.T
 
 def file_output(name: str, label: str, help_text: str, file_filter: str, optional: bool = False) -> Parameter:
     default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
-    parameter = QgsProcessingParameterFileDestination(name, label, file_filter, default, optional, not optional)
+    parameter = QgsProcessingParameterFileDestination(name, label, file_filter, default, True, not optional)
     return with_help(parameter, help_text)
 
 
@@ -100,5 +101,5 @@ def report_output(help_text: str) -> Parameter:
 
 
 def folder_output(label: str, help_text: str) -> Parameter:
-    parameter = QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", label, QgsProcessing.TEMPORARY_OUTPUT)
+    parameter = QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", label, QgsProcessing.TEMPORARY_OUTPUT, True)
     return with_help(parameter, help_text)

@@ -50,6 +50,9 @@ class Grid:
     def limited_to(self, inside: np.ndarray) -> Grid:
         return replace(self, inside=inside)
 
+    def single_cell(self, cell: tuple[int, int]) -> Grid:
+        return Grid(self.cell_km, self.west_index + cell[1], self.north_index - cell[0], np.ones((1, 1), dtype=bool))
+
     @property
     def shape(self) -> tuple[int, int]:
         return self.inside.shape[0], self.inside.shape[1]

@@ -38,9 +38,9 @@ class HopWeights:
         logs = _log_sum((self.head / spreads).reshape(len(self.head), -1), scaled, rates)
         tailed = np.flatnonzero(self.tail.any(axis=(1, 2)))
         if len(tailed):
-            weights, spreads = self.tail[tailed], self.tail_hops[tailed] + 1
-            scaled = np.where(weights > 0, squared_km[:, None] / spreads, np.inf).reshape(len(tailed), -1)
-            tail_logs = _log_sum((weights / spreads).reshape(len(tailed), 1, -1), scaled, rates)[:, 0]
+            weights, widths = self.tail[tailed], self.tail_hops[tailed] + 1
+            scaled = np.where(weights > 0, squared_km[:, None] / widths, np.inf).reshape(len(tailed), -1)
+            tail_logs = _log_sum((weights / widths).reshape(len(tailed), 1, -1), scaled, rates)[:, 0]
             logs[tailed] = np.logaddexp(logs[tailed], tail_logs)
         return logs - np.log(2 * np.pi * bandwidths**2)
 

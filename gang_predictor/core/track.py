@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 FIRST_SCORED = 3  # the index of a gang's 4th sighting, from which it updates θ and h and is back-tested
+STALE_DAYS = 90  # a forecast from a last sighting older than this gets a warning
 
 
 @dataclass(frozen=True, eq=False)

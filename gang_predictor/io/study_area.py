@@ -49,7 +49,8 @@ class StudyArea:
                     name=name,
                 )
             )
-        hull = np.array([(vertex.x(), vertex.y()) for shape in polygons for vertex in shape.convexHull().vertices()])
+        hulls = [shape.convexHull() for shape in polygons]  # a vertex iterator does not keep its geometry alive
+        hull = np.array([(vertex.x(), vertex.y()) for shape in hulls for vertex in shape.vertices()])
         outline = transform_points(QgsCoordinateTransform(crs, wgs84(), transform_context), hull)
         if not len(outline) or not (np.abs(outline) <= (360, 90)).all():
             raise UserError(

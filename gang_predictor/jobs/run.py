@@ -120,7 +120,7 @@ class Run:
     def output_file(self, name: str) -> Path | None:
         """Where to write a file output, or None if it is not wanted. It moves into place when the run succeeds."""
         destination = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
-        if not destination:
+        if not destination or (name in self.parameters and not self.given(name)):
             return None
         self.results[name] = destination
         return self.files.path(Path(destination))

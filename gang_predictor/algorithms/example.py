@@ -1,0 +1,34 @@
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import QgsProcessingOutputFile
+
+from ..core.text import tr
+from . import forecast_parameters
+from . import parameters as p
+from .base import Algorithm
+
+
+class Example(Algorithm):
+    algorithm_id = "example"
+    job = "example"
+    group_id = "prepare"
+
+    def displayName(self) -> str:
+        return tr("Example district")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Writes a wholly invented district to practise on: a boundary, forest, camps, villages, tips, a satellite "
+            "scene with its training, and three gangs seen over 1,305 days. Open example.qgz in the folder."
+        )
+
+    def declare(self) -> Iterable[Any]:
+        yield from p.advanced(
+            p.integer("SEED", tr("Random seed"), tr("Each seed invents another district."), 1, 0, 2**31 - 1),
+            p.with_help(forecast_parameters.date(), tr("The invented records end just before this day.")),
+        )
+        yield p.folder_output(tr("Example folder"), tr("Where the project and its layers are written."))
+        yield QgsProcessingOutputFile("PROJECT", tr("Example project"))

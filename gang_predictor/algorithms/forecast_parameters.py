@@ -1,0 +1,214 @@
+"""The Model, Prior and Day sets of parameters."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterDateTime
+
+from ..core.settings import ExpertRules, ModelSettings, model_names
+from ..core.text import tr
+from . import grid_parameters, record_parameters
+from . import parameters as p
+
+
+def model() -> list[p.Parameter]:
+    usual = ModelSettings()
+    kind = p.choice(
+        "MODEL",
+        tr("Model"),
+        tr(
+            "Adaptive learns from your own records which distances and memories suit each gang. Published is the "
+            "method of Sriram, Gupta and Parikh exactly. Partial is their simpler form, which ignores unobserved "
+            "days. The back-test compares all three on your records."
+        ),
+        model_names(),
+        usual.model,
+    )
+    theta_bound = tr("Every memory θ between the two bounds is equally likely before any sighting is known.")
+    bandwidth_bound = tr("Every step h between the two bounds is equally likely before any sighting is known.")
+    return [
+        kind,
+        *p.advanced(
+            p.number(
+                "POSITION_ERROR_KM",
+                tr("Position error (km)"),
+                tr(
+                    "How far a recorded position may lie from the true one. The adaptive model draws nothing finer, "
+                    "so that a village's repeated coordinates do not turn a zone into scattered cells."
+                ),
+                usual.position_error_km,
+                0,
+                100,
+            ),
+            p.choice(
+                "INFERENCE",
+                tr("Fitting method"),
+                tr("Quadrature is exact and has no randomness. The particle filter is the paper's own approximation."),
+                [tr("Quadrature"), tr("Particle filter")],
+            ),
+            p.integer(
+                "PARTICLES",
+                tr("Particles"),
+                tr("For the particle filter. More are steadier and slower."),
+                usual.particles,
+                10,
+                200_000,
+            ),
+            p.integer(
+                "SEED",
+                tr("Random seed"),
+                tr("For the particle filter. The same seed gives the same result."),
+                usual.seed,
+                0,
+                2**31 - 1,
+            ),
+            p.number(
+                "THETA_DAYS",
+                tr("Fixed memory θ (days)"),
+                tr("How slowly old positions lose their weight. Leave it unset to fit it from the records."),
+                None,
+                0.01,
+                1e6,
+            ),
+            p.number(
+                "BANDWIDTH_KM",
+                tr("Fixed step h (km)"),
+                tr("How far a gang strays from an earlier position. Leave it unset to fit it from the records."),
+                None,
+                0.001,
+                1000,
+            ),
+            p.number("THETA_MIN_DAYS", tr("Lowest θ (days)"), theta_bound, usual.theta_min_days, 0.01, 1e6),
+            p.number("THETA_MAX_DAYS", tr("Highest θ (days)"), theta_bound, usual.theta_max_days, 0.01, 1e6),
+            p.number("BANDWIDTH_MIN_KM", tr("Lowest h (km)"), bandwidth_bound, usual.bandwidth_min_km, 0.001, 1000),
+            p.number("BANDWIDTH_MAX_KM", tr("Highest h (km)"), bandwidth_bound, usual.bandwidth_max_km, 0.001, 1000),
+        ),
+    ]
+
+
+def prior() -> list[p.Parameter]:
+    usual = ExpertRules()
+    forest = p.raster(
+        "FOREST_DENSITY",
+        tr("Forest density"),
+        tr("The share of forest around each place, from 0 to 1, as the Forest density algorithm makes it."),
+    )
+    return [
+        forest,
+        *record_parameters.camps(),
+        *record_parameters.tips(),
+        *p.advanced(
+            p.flag(
+                "USE_PRIOR",
+                tr("Use the expert prior"),
+                tr(
+                    "Blends in the ground where officers would look: dense forest away from camps and near the last "
+                    "sightings, and the surroundings of fresh tips."
+                ),
+                usual.use_prior,
+            ),
+            p.number(
+                "MIN_FOREST",
+                tr("Least forest density"),
+                tr("The expert prior leaves out ground with a smaller share of forest."),
+                usual.min_forest,
+                0,
+                1,
+            ),
+            p.number(
+                "CAMP_KM",
+                tr("Distance kept from camps (km)"),
+                tr("The expert prior leaves out ground this near a camp."),
+                usual.camp_km,
+                0,
+                1000,
+            ),
+            p.integer(
+                "HULL_SIGHTINGS",
+                tr("Last sightings to enclose"),
+                tr("The expert prior keeps to the area that this many of the latest sightings enclose."),
+                usual.hull_sightings,
+                1,
+                1000,
+            ),
+            p.number(
+                "HULL_KM",
+                tr("Margin around them (km)"),
+                tr("How far the expert prior reaches beyond the area that the latest sightings enclose."),
+                usual.hull_km,
+                0,
+                1000,
+            ),
+            p.number(
+                "TIP_KM",
+                tr("Radius of a tip (km)"),
+                tr("The expert prior marks all ground this near a live tip."),
+                usual.tip_km,
+                0,
+                1000,
+            ),
+            p.integer(
+                "TIP_DAYS",
+                tr("Life of a tip (days)"),
+                tr("A tip is live from the day it was received until it is this many days old."),
+                usual.tip_days,
+                0,
+                36_500,
+            ),
+            p.number(
+                "WEIGHT_WITH_TIP",
+                tr("Expert's weight with a tip"),
+                tr("The expert prior's share of the forecast while a tip is live."),
+                usual.weight_with_tip,
+                0,
+                1,
+            ),
+            p.number(
+                "WEIGHT_NO_TIP",
+                tr("Expert's weight without a tip"),
+                tr("The expert prior's share of the forecast while no tip is live."),
+                usual.weight_no_tip,
+                0,
+                1,
+            ),
+        ),
+    ]
+
+
+def learned_weight() -> list[p.Parameter]:
+    return p.advanced(
+        p.flag(
+            "LEARN_WEIGHT",
+            tr("Learn the expert's weight from its record"),
+            tr(
+                "Starts from the two weights above, and moves each by how well the expert prior foretold earlier "
+                "sightings. It needs your old tips as well as the live ones, and takes longer."
+            ),
+            ExpertRules().learn_weight,
+        )
+    )
+
+
+def grid() -> list[p.Parameter]:
+    return [grid_parameters.study_area(), *grid_parameters.cells(), *grid_parameters.zones()]
+
+
+def forecasting() -> list[p.Parameter]:
+    """Model, Prior and Grid: what every algorithm that forecasts takes besides its records and its day."""
+    return [*prior(), *learned_weight(), *grid(), *model()]
+
+
+def date() -> p.Parameter:
+    kind = QgsProcessingParameterDateTime.Type.Date
+    return p.with_help(
+        QgsProcessingParameterDateTime("DATE", tr("Date (today if not set)"), kind, None, True),
+        tr("The day to forecast. Only sightings before it are used, and tips up to and including it."),
+    )
+
+
+def gang() -> p.Parameter:
+    return p.text("GANG", tr("Gang"), tr("The gang's name as in the sightings. Needed when there are several."))
+
+
+def prior_output(optional: bool) -> p.Parameter:
+    help_text = tr("The expert prior alone, as probability per km². It shows where live tips lie, so keep it safe.")
+    return p.raster_output("PRIOR", tr("Expert prior"), help_text, optional)

@@ -1,0 +1,105 @@
+"""The expert prior: where officers would look, from forest, camps, the last sightings and tips."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+
+import numpy as np
+from shapely.geometry import MultiPoint
+
+from .grid import Grid, bounds_of
+from .settings import ExpertRules
+from .track import Track
+
+
+@dataclass(frozen=True, eq=False)
+class Tips:
+    """One gang's tips."""
+
+    days: np.ndarray = field(default_factory=lambda: np.zeros(0, dtype=int))  # (n,) the day each was received
+    xy: np.ndarray = field(default_factory=lambda: np.zeros((0, 2)))  # (n, 2) km
+
+    def __len__(self) -> int:
+        return len(self.days)
+
+    def live(self, day: int, tip_days: int) -> Tips:
+        kept = (self.days <= day) & (day - self.days <= tip_days)
+        return Tips(self.days[kept], self.xy[kept])
+
+
+class Condition(Enum):
+    """What a cell must pass to count without a tip, in the order of checking."""
+
+    HULL = 1
+    FOREST = 2
+    CAMPS = 3
+
+
+@dataclass(frozen=True, eq=False)
+class ExpertMap:
+    density: np.ndarray  # per km² over the grid; all zero when the map is empty
+    live_tips: Tips
+    marked_by_tips: bool
+    emptied_by: Condition | None  # the condition that left no cell but those near tips
+
+    @property
+    def is_empty(self) -> bool:
+        return self.emptied_by is not None and not self.marked_by_tips
+
+
+@dataclass(frozen=True, eq=False)
+class Expert:
+    """One gang's expert over one grid. A layer that is None drops its condition."""
+
+    grid: Grid
+    rules: ExpertRules
+    forest_density: np.ndarray | None = None  # over the grid; NaN is unknown, and passes
+    camps: np.ndarray | None = None  # (n, 2) km
+    tips: Tips = field(default_factory=Tips)
+
+    def map_for(self, track: Track, day: int) -> ExpertMap:
+        """From a track that ends before `day`."""
+        marked = _near_hull(self.grid, track.xy[-self.rules.hull_sightings :], self.rules.hull_km) & self.grid.inside
+        emptied_by = None if marked.any() else Condition.HULL
+        for condition, passes in self._ground:
+            marked &= passes
+            if emptied_by is None and not marked.any():
+                emptied_by = condition
+        live = self.tips.live(day, self.rules.tip_days)
+        near_tips = self.grid.count_within(live.xy, self.rules.tip_km) * self.grid.inside
+        marks = near_tips + marked
+        density = marks / (max(int(marks.sum()), 1) * self.grid.cell_area)
+        return ExpertMap(density, live, bool(near_tips.any()), emptied_by)
+
+    @cached_property
+    def _ground(self) -> list[tuple[Condition, np.ndarray]]:
+        conditions = []
+        if self.forest_density is not None:
+            # A density stored in single precision can fall a hair short of the threshold that it equals.
+            conditions.append((Condition.FOREST, ~(self.forest_density < self.rules.min_forest - 1e-7)))
+        if self.camps is not None:
+            conditions.append((Condition.CAMPS, self.grid.count_within(self.camps, self.rules.camp_km) == 0))
+        return conditions
+
+
+def _near_hull(grid: Grid, points: np.ndarray, radius_km: float) -> np.ndarray:
+    """The cells whose centres lie within the radius of the points' convex hull, which may be a point or a line."""
+    hull = MultiPoint(points.tolist()).convex_hull
+    is_polygon = hull.geom_type == "Polygon"
+    corners = np.array((hull.exterior if is_polygon else hull).coords)
+    starts = corners[:-1] if len(corners) > 1 else corners
+    edges = corners[-len(starts) :] - starts
+    west, south, east, north = bounds_of(corners, radius_km)
+    rows, columns = (south <= grid.y) & (grid.y <= north), (west <= grid.x) & (grid.x <= east)
+    near, turns = np.zeros((2, rows.sum(), columns.sum()), dtype=int)
+    for (start_x, start_y), (edge_x, edge_y) in zip(starts, edges):
+        x, y = grid.x[columns] - start_x, grid.y[rows, None] - start_y
+        along = np.clip((x * edge_x + y * edge_y) / max(edge_x**2 + edge_y**2, 1e-30), 0, 1)
+        near += (x - along * edge_x) ** 2 + (y - along * edge_y) ** 2 <= radius_km**2
+        turns += np.where(edge_x * y > edge_y * x, 1, -1)
+    marked = np.zeros(grid.shape, dtype=bool)
+    # A cell inside the hull lies on the same side of every edge.
+    marked[np.ix_(rows, columns)] = (near > 0) | (is_polygon & (np.abs(turns) == len(edges)))
+    return marked

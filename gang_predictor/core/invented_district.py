@@ -1,0 +1,109 @@
+"""A district made up from a seed: forest, camps, villages, and three gangs that move among forest haunts.
+
+Positions are km from the district's centre. Day 0 is the day to forecast, and the records lie before it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .grid import Bounds
+
+DAYS = 1305
+SIGHTINGS = {"Amber group": 51, "Basalt group": 25, "Cobalt group": 20}
+BOUNDS: Bounds = (-90.0, -80.0, 90.0, 80.0)
+MASSIFS = np.array([(-2.0, -34.0), (41.0, 25.0), (-41.0, 25.0)])  # one for each gang
+WAYS_SEEN = ("patrol", "encounter", "report")
+HAUNTS = 6
+MEAN_STAY_DAYS = 30
+CAMPS = (
+    "Heron", "Egret", "Kite", "Falcon", "Osprey", "Plover", "Ibis", "Crane", "Swift", "Lark", "Shrike", "Oriole",
+    "Teal", "Snipe", "Quail", "Harrier", "Martin", "Pipit", "Stork", "Tern", "Finch", "Merlin", "Wren", "Rook",
+)  # fmt: skip
+VILLAGE_STARTS = ("Teak", "Cane", "Lotus", "Mango", "Neem", "Millet", "Jute", "Tamar", "Clay", "Slate")
+VILLAGE_ENDS = ("ford", "well", "bank", "mead", "wick", "holm")
+
+
+@dataclass(frozen=True)
+class Event:
+    gang: str
+    day: int
+    xy: tuple[float, float]
+    how: str = ""
+
+
+class District:
+    def __init__(self, seed: int) -> None:
+        self._random = random = np.random.default_rng(seed)
+        angles, lengths = random.uniform(0, 2 * np.pi, 60), np.geomspace(6, 60, 60)
+        self._waves = np.column_stack(
+            [np.cos(angles) / lengths, np.sin(angles) / lengths, random.random(60), lengths**0.8 / 700]
+        )
+        self.boundary = self._boundary()
+        self.camps = dict(zip((f"{bird} Camp" for bird in CAMPS), self._spread_out(len(CAMPS), 0.62)))
+        names = random.permutation([start + end for start in VILLAGE_STARTS for end in VILLAGE_ENDS]).tolist()
+        self.villages = dict(zip(names, self._spread_out(len(names), 0.5, np.array(list(self.camps.values())))))
+        self.sightings: list[Event] = []
+        self.tips: list[Event] = []
+        for order, (gang, count) in enumerate(SIGHTINGS.items()):
+            self._record(gang, order, count, self._path(MASSIFS[order]))
+        self.sightings.sort(key=lambda event: event.day)
+        self.tips.sort(key=lambda event: event.day)
+
+    def is_forest(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        return self._wildness(x, y) > 0.45
+
+    def _wildness(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        hills = [np.exp(-((x - hill_x) ** 2 + (y - hill_y) ** 2) / (2 * 23**2)) for hill_x, hill_y in MASSIFS]
+        total = np.maximum.reduce(hills)
+        for along_x, along_y, phase, height in self._waves:
+            total += 1.6 * height * np.sin(2 * np.pi * (along_x * x + along_y * y + phase))
+        return total
+
+    def _boundary(self) -> np.ndarray:
+        angles, orders = np.linspace(0, 2 * np.pi, 240, endpoint=False), np.arange(2, 40)
+        ripples = np.cos(np.outer(angles, orders) + self._random.uniform(0, 2 * np.pi, len(orders))) @ orders**-1.3
+        radii = 0.93 + 0.07 * ripples / np.abs(ripples).max()
+        return np.column_stack([88 * radii * np.cos(angles), 78 * radii * np.sin(angles)])
+
+    def _spread_out(self, count: int, wildest: float, taken: np.ndarray | None = None) -> np.ndarray:
+        """Places outside the deep forest, each the loneliest of a few tries."""
+        candidates = self._random.uniform(-1, 1, (4000, 2))
+        candidates = candidates[np.hypot(*candidates.T) < 0.84] * (88, 78)
+        candidates = candidates[self._wildness(*candidates.T) < wildest]
+        places = candidates[:1] if taken is None else taken
+        for _ in range(count):
+            tries = self._random.choice(candidates, 15)
+            gaps = np.linalg.norm(tries[:, None] - places, axis=2).min(axis=1)
+            places = np.vstack([places, tries[gaps.argmax()]])
+        return places[-count:]
+
+    def _path(self, massif: np.ndarray) -> np.ndarray:
+        """(DAYS, 2): a gang lingers around one haunt, then moves to another, and prefers those it likes and is near."""
+        random = self._random
+        candidates = massif + random.uniform(-24, 24, (400, 2))
+        from_camps = np.linalg.norm(candidates[:, None] - np.array(list(self.camps.values())), axis=2).min(axis=1)
+        unsuitable = (self._wildness(*candidates.T) < 0.55) | (from_camps < 6)
+        haunts = candidates[np.argsort(unsuitable, kind="stable")[:HAUNTS]]
+        liking, here, path = 1 / np.arange(1, len(haunts) + 1), 0, np.empty((DAYS, 2))
+        for day in range(DAYS):
+            if random.random() < 1 / MEAN_STAY_DAYS:
+                pull = liking * np.exp(-np.hypot(*(haunts - haunts[here]).T) / 30)
+                pull[here] = 0
+                here = random.choice(len(haunts), p=pull / pull.sum())
+            path[day] = haunts[here] + random.normal(0, 11 if random.random() < 0.2 else 3, 2)
+        return path
+
+    def _record(self, gang: str, order: int, count: int, path: np.ndarray) -> None:
+        """Every gang was seen lately, the first also on the first day. Only the first has a tip that is still live."""
+        random, first, last = self._random, 40 * order, DAYS - 5 - 8 * order
+        seen = [first, *random.choice(np.arange(first + 1, last), count - 2, replace=False).tolist(), last]
+        self.sightings += [
+            Event(gang, day - DAYS, tuple(path[day]), str(random.choice(WAYS_SEEN, p=(0.5, 0.2, 0.3)))) for day in seen
+        ]
+        tipped = [day - int(random.integers(0, 8)) for day in seen[1:-1:4] if 8 < day < DAYS - 11]
+        for day in tipped + [DAYS - 3] * (order == 0):
+            error_km = 4 if random.random() < 0.7 else 20
+            self.tips.append(Event(gang, day - DAYS, tuple(path[day] + random.normal(0, error_km, 2))))

@@ -1,0 +1,47 @@
+"""What a user can set, with the defaults. Each field is the parameter of the same name in capitals.
+
+The dialogs read this when QGIS starts, so it imports no numpy.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .text import tr
+
+PUBLISHED, PARTIAL, ADAPTIVE = range(3)
+MODEL_IDS = ("published", "partial", "adaptive")
+QUADRATURE, PARTICLE_FILTER = range(2)
+
+
+def model_names() -> list[str]:
+    return [tr("Published model"), tr("Partial model"), tr("Adaptive model")]
+
+
+@dataclass(frozen=True)
+class ModelSettings:
+    model: int = ADAPTIVE
+    inference: int = QUADRATURE
+    particles: int = 2000
+    seed: int = 0
+    theta_days: float | None = None
+    bandwidth_km: float | None = None
+    theta_min_days: float = 1.0
+    theta_max_days: float = 1000.0
+    bandwidth_min_km: float = 0.5
+    bandwidth_max_km: float = 50.0
+    position_error_km: float = 2.0
+
+
+@dataclass(frozen=True)
+class ExpertRules:
+    use_prior: bool = True
+    min_forest: float = 0.5
+    camp_km: float = 3.0
+    hull_sightings: int = 3
+    hull_km: float = 10.0
+    tip_km: float = 10.0
+    tip_days: int = 10
+    weight_with_tip: float = 0.5
+    weight_no_tip: float = 0.1
+    learn_weight: bool = False

@@ -1,0 +1,83 @@
+"""Sightings in longitude and latitude, as tracks in kilometres."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ..core.records import Record
+from ..core.track import Track, one_a_day
+from .crs import MAX_AREA_ERROR, WorkingCrs, choose_crs
+
+
+def lonlat_of(records: Sequence[Record]) -> np.ndarray:
+    return np.array([(record.longitude, record.latitude) for record in records]).reshape(-1, 2)
+
+
+def days_of(records: Sequence[Record]) -> np.ndarray:
+    return np.array([record.date.toordinal() for record in records if record.date], dtype=int)
+
+
+def by_gang(sightings: Sequence[Record]) -> dict[str, list[Record]]:
+    """In the order of the gangs' names."""
+    gangs: dict[str, list[Record]] = {}
+    for sighting in sorted(sightings, key=lambda record: (record.gang, record.how)):
+        gangs.setdefault(sighting.gang, []).append(sighting)
+    return gangs
+
+
+@dataclass(frozen=True)
+class CrowdedDay:
+    sightings: list[Record]
+    kept: Record
+    spread_km: float
+
+
+@dataclass(frozen=True, eq=False)
+class Register:
+    crs: Mapping[str, WorkingCrs]
+    tracks: Mapping[str, Track]
+    kept: Mapping[str, list[Record]]  # the record behind each position of a track
+    crowded_days: list[CrowdedDay]
+
+    @classmethod
+    def of(cls, gangs: Mapping[str, Sequence[Record]], crs: Mapping[str, WorkingCrs]) -> Register:
+        tracks, kept, crowded = {}, {}, []
+        for gang, records in gangs.items():
+            days, xy = days_of(records), crs[gang].to_km(lonlat_of(records))
+            indices, shared = one_a_day(days, xy)
+            tracks[gang] = Track(days[indices], xy[indices])
+            kept[gang] = [records[index] for index in indices]
+            on_day = {record.date: record for record in kept[gang]}
+            for day in shared:
+                seen = [records[index] for index in sorted(day.indices)]
+                crowded.append(CrowdedDay(seen, on_day[seen[0].date], day.spread_km))
+        return cls(crs, tracks, kept, crowded)
+
+
+def crs_by_gang(
+    gangs: Mapping[str, Sequence[Record]],
+    mapped: Collection[str],
+    requested: QgsCoordinateReferenceSystem,
+    transform_context: QgsCoordinateTransformContext,
+    study_outline: np.ndarray | None = None,
+) -> dict[str, WorkingCrs]:
+    """One CRS for all where one can serve. Gangs share only θ and h, so far-flung ones can each have their own.
+
+    `requested` and the study area bind only the gangs that are `mapped`.
+    """
+    places = {gang: lonlat_of(records) for gang, records in gangs.items()}
+    everywhere = np.concatenate(list(places.values()))
+    anchor = np.concatenate([places[gang] for gang in mapped]) if requested.isValid() else everywhere
+    shared = choose_crs(anchor, requested, transform_context, study_outline)
+    if shared.distortion(everywhere) <= MAX_AREA_ERROR:
+        return dict.fromkeys(gangs, shared)
+    return {
+        gang: choose_crs(lonlat, requested, transform_context, study_outline)
+        if gang in mapped
+        else choose_crs(lonlat, QgsCoordinateReferenceSystem(), transform_context)
+        for gang, lonlat in places.items()
+    }

@@ -1,0 +1,124 @@
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+from scipy.signal import fftconvolve
+
+from ..core.grid import Grid
+from ..core.invented_district import BOUNDS, District
+from ..core.text import tr
+from ..io.crs import WorkingCrs
+from ..io.features import Table, write_layer
+from ..io.forest.example_scene import write_example_scene
+from ..io.rasters import write_raster
+from ..render import forest_styles, place_styles
+from ..render.projects import ProjectLayer, new_project
+from ..render.qml import Style
+from .run import Run
+
+# Open sea in the Bay of Bengal, so that no real village ever lies in an example's zone.
+CRS = "EPSG:32645"
+CENTRE_KM = np.array([560.0, 1660.0])
+AREA_KM = (BOUNDS[0] + CENTRE_KM[0], BOUNDS[1] + CENTRE_KM[1], BOUNDS[2] + CENTRE_KM[0], BOUNDS[3] + CENTRE_KM[1])
+FOREST_CELL_KM = 0.5
+PROJECT_FILE = "example.qgz"
+
+
+def run(run: Run) -> None:
+    seed, folder = run.integer("SEED"), run.output_folder("OUTPUT_FOLDER")
+    district = District(seed)
+    files = _Files(folder, WorkingCrs(QgsCoordinateReferenceSystem(CRS), run.context.transformContext()))
+    layers = _write_records(files, district, run.date("DATE"))
+    run.progress.reach(0.3)
+    layers += _write_forest(files, district, seed)
+    run.progress.reach(0.9)
+
+    def write_project() -> None:
+        with new_project(folder / PROJECT_FILE, tr("An invented district"), files.crs, AREA_KM, layers):
+            pass
+
+    run.main_thread_steps.append(write_project)
+    run.results["PROJECT"] = str(Path(run.results["OUTPUT_FOLDER"], PROJECT_FILE))
+    run.info(tr("Everything in the example is invented. Open {path} in QGIS.", path=run.results["PROJECT"]))
+
+
+class _Files:
+    def __init__(self, folder: Path, crs: WorkingCrs) -> None:
+        self.folder, self.crs = folder, crs
+
+    def points(
+        self, name: str, columns: Mapping[str, type], rows: Sequence[tuple], places: Iterable, style: Style
+    ) -> str:
+        shapes = [QgsGeometry.fromPointXY(_point(xy)) for xy in places]
+        return self.vector(name, Table(columns, rows, shapes, QgsWkbTypes.Type.Point, self.crs.crs), style)
+
+    def named_points(self, name: str, places: Mapping[str, np.ndarray], style: Style) -> str:
+        return self.points(name, {"name": str}, [(place,) for place in places], places.values(), style)
+
+    def vector(self, name: str, table: Table, style: Style) -> str:
+        path = self.folder / f"{name}.gpkg"
+        write_layer(path, name, table)
+        style.save_beside(path)
+        return str(path)
+
+    def raster(self, name: str, values: np.ndarray, grid: Grid, style: Style) -> str:
+        path = self.folder / f"{name}.tif"
+        write_raster(path, values, grid, self.crs, {})
+        style.save_beside(path)
+        return str(path)
+
+
+def _point(xy: np.ndarray) -> QgsPointXY:
+    return QgsPointXY(*np.round(1000 * (xy + CENTRE_KM)).tolist())
+
+
+def _write_records(files: _Files, district: District, date: datetime.date) -> list[ProjectLayer]:
+    sightings = files.points(
+        "sightings",
+        {"gang": str, "date": datetime.date, "how": str},
+        [(seen.gang, date + datetime.timedelta(seen.day), seen.how) for seen in district.sightings],
+        (seen.xy for seen in district.sightings),
+        place_styles.sighting_style(),
+    )
+    tips = files.points(
+        "tips",
+        {"gang": str, "date": datetime.date},
+        [(tip.gang, date + datetime.timedelta(tip.day)) for tip in district.tips],
+        (tip.xy for tip in district.tips),
+        place_styles.tip_style(),
+    )
+    outline = QgsGeometry.fromPolygonXY([[_point(xy) for xy in district.boundary]])
+    boundary = Table({"name": str}, [("Invented district",)], [outline], QgsWkbTypes.Type.Polygon, files.crs.crs)
+    return [
+        ProjectLayer(sightings, tr("Sightings")),
+        ProjectLayer(tips, tr("Tips"), visible=False),
+        ProjectLayer(files.named_points("camps", district.camps, place_styles.camp_style()), tr("Camps")),
+        ProjectLayer(files.named_points("villages", district.villages, place_styles.village_style()), tr("Villages")),
+        ProjectLayer(files.vector("boundary", boundary, place_styles.boundary_style()), tr("Boundary")),
+    ]
+
+
+def _write_forest(files: _Files, district: District, seed: int) -> list[ProjectLayer]:
+    def is_forest(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        return district.is_forest(x - CENTRE_KM[0], y - CENTRE_KM[1])
+
+    grid = Grid.covering(AREA_KM, FOREST_CELL_KM)
+    forest = is_forest(grid.x[None, :], grid.y[:, None])
+    offsets = np.arange(-60, 61) * FOREST_CELL_KM
+    disc = (offsets[:, None] ** 2 + offsets**2 <= 30**2).astype(float)
+    density = (fftconvolve(forest, disc, "same") / fftconvolve(np.ones(grid.shape), disc, "same")).clip(0, 1)
+    scene, training = write_example_scene(files.folder, is_forest, AREA_KM, files.crs, seed)
+    return [
+        ProjectLayer(str(training), tr("Forest training"), visible=False),
+        ProjectLayer(str(scene), tr("Satellite scene"), visible=False),
+        ProjectLayer(
+            files.raster("forest_density", density, grid, forest_styles.density_style()),
+            tr("Forest density"),
+            visible=False,
+        ),
+        ProjectLayer(files.raster("forest", forest, grid, forest_styles.forest_style()), tr("Forest")),
+    ]

@@ -1,0 +1,27 @@
+from __future__ import annotations
+
+from ..core.text import disclaimer
+from . import narration
+from .forecast import output_map
+from .forecaster import Forecaster
+from .inputs import Inputs, chosen_gang
+from .run import Run
+
+
+def run(run: Run) -> None:
+    date = run.date("DATE")
+    inputs = Inputs.read(run, before=date)
+    gang = chosen_gang(run, inputs.gangs, date)
+    forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]))
+    narration.tell_register(run, forecaster.register)
+    track, day = forecaster.register.tracks[gang], date.toordinal()
+    expert = forecaster.expert(gang, track.xy, forecaster.tips(gang).live(day, inputs.rules.tip_days))
+    run.progress.reach(0.5)
+    expert_map = expert.map_for(track, day)
+    prior = forecaster.prior_map(gang, date, expert.grid, expert_map)
+    narration.tell_expert(run, expert, expert_map)
+    narration.tell_zones(run, prior.zones)
+    if prior.shaped_by_tips:
+        narration.warn_of_tips(run)
+    run.info(disclaimer())
+    output_map(run, "PRIOR", prior)

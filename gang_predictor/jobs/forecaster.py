@@ -1,0 +1,145 @@
+"""The one path from inputs to a forecast, which forecast, back-test and briefing share."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ..core import default_area
+from ..core.backtest import Replay, Tally, zone_record
+from ..core.errors import UserError
+from ..core.expert import Expert, ExpertMap, Tips
+from ..core.expert_weight import ExpertWeights, Verdict, verdicts
+from ..core.fitting import Models
+from ..core.forecast import Forecast
+from ..core.grid import Grid
+from ..core.mixture import Mixture
+from ..core.progress import SILENT, Progress
+from ..core.text import tr
+from ..core.zones import top_zones
+from ..io.crs import WorkingCrs
+from ..io.gang_maps import GangMap
+from ..io.rasters import read_onto_grid
+from ..io.register import Register, days_of, lonlat_of
+from .inputs import Inputs
+
+
+class Forecaster:
+    """Fitted once, however many gangs and days it is asked about. `progress` is spent on that fit."""
+
+    def __init__(self, inputs: Inputs, crs: Mapping[str, WorkingCrs], progress: Progress = SILENT) -> None:
+        self.inputs = inputs
+        self.register = Register.of(inputs.gangs, crs)
+        self.models = Models(self.register.tracks, inputs.settings, progress.part(0, 0.5))
+        self._progress = progress.part(0.5, 1)
+        self._study_experts: dict[str, Expert] = {}
+
+    def forecast(
+        self, gang: str, date: datetime.date, progress: Progress = SILENT, with_tips: bool = True
+    ) -> tuple[Forecast, Expert]:
+        day, track = date.toordinal(), self.register.tracks[gang]
+        prediction = self.models.chosen.predict(gang, day)
+        tips = self.tips(gang).live(day, self.inputs.rules.tip_days) if with_tips else Tips()
+        expert = self.expert(gang, track.before(day).xy, tips, prediction.mixture)
+        forecast = Forecast.of_model(prediction, track, day, expert.grid, self.inputs.sizes, progress)
+        return forecast.with_expert(expert, self.weights), expert
+
+    def expert(self, gang: str, sightings: np.ndarray, tips: Tips, mixture: Mixture | None = None) -> Expert:
+        """Over the study area. Without one, over the ground around the sightings and tips, as far as `mixture` goes."""
+        inputs, crs = self.inputs, self.register.crs[gang]
+        if inputs.study_area is not None:
+            if crs.name not in self._study_experts:
+                self._study_experts[crs.name] = self._expert_over(inputs.study_area.grid(crs, inputs.cell_km), crs)
+            return replace(self._study_experts[crs.name], tips=tips)
+        # A prior that is switched off must leave no trace of a tip, not even in the map's extent.
+        places = np.concatenate([sightings, tips.xy]) if inputs.rules.use_prior or mixture is None else sightings
+        if mixture is None:
+            grid = default_area.around_marks(places, inputs.rules, inputs.cell_km)
+        else:
+            grid = default_area.around_forecast(places, mixture, inputs.rules, inputs.sizes, inputs.cell_km)
+        return replace(self._expert_over(grid, crs), tips=tips)
+
+    def expert_for_replay(self, gang: str) -> Expert:
+        """With every tip, over one area for all of the gang's mornings, so that their scores can be compared."""
+        track = self.register.tracks[gang]
+        latest = None if self.inputs.study_area else self.models.chosen.predict(gang, int(track.days[-1]) + 1).mixture
+        return self.expert(gang, track.xy, self.tips(gang), latest)
+
+    def zone_record(self, gang: str, progress: Progress = SILENT, with_tips: bool = True) -> Tally:
+        """How often zone 1 held the gang's next sighting."""
+        expert = self.expert_for_replay(gang)
+        expert = expert if with_tips else replace(expert, tips=Tips())
+        return zone_record(Replay(gang, self.models.chosen, expert, self.weights, self.inputs.sizes), progress)
+
+    def tips(self, gang: str) -> Tips:
+        records = [tip for tip in self.inputs.tips or () if tip.gang in ("", gang)]
+        xy = self.register.crs[gang].to_km(lonlat_of(records))
+        on_earth = np.isfinite(xy).all(axis=1)
+        return Tips(days_of(records)[on_earth], xy[on_earth])
+
+    @cached_property
+    def weights(self) -> ExpertWeights:
+        rules, record = self.inputs.rules, list[Verdict]()
+        if rules.learn_weight and rules.use_prior:
+            for gang, part in self._progress.split(list(self.register.tracks)):
+                expert = self.expert(gang, self.register.tracks[gang].xy, self.tips(gang))
+                record += verdicts(self.models.chosen, gang, expert, part)
+        return ExpertWeights(rules, record)
+
+    def density_map(self, gang: str, forecast: Forecast) -> GangMap:
+        return GangMap(
+            gang=gang,
+            date=datetime.date.fromordinal(forecast.day),
+            track=forecast.track,
+            grid=forecast.grid,
+            crs=self.register.crs[gang],
+            surface=forecast.surface,
+            sizes=forecast.sizes,
+            zones=forecast.zones,
+            rules=self.inputs.rules,
+            shaped_by_tips=forecast.shaped_by_tips,
+            expert_weight=forecast.expert_weight,
+            settings=self.inputs.settings,
+        )
+
+    def prior_map(self, gang: str, date: datetime.date, grid: Grid, expert_map: ExpertMap) -> GangMap:
+        return GangMap(
+            gang=gang,
+            date=date,
+            track=self.register.tracks[gang].before(date.toordinal()),
+            grid=grid,
+            crs=self.register.crs[gang],
+            surface=expert_map.density,
+            sizes=self.inputs.sizes,
+            zones=top_zones(expert_map.density, grid, self.inputs.sizes),
+            rules=self.inputs.rules,
+            shaped_by_tips=expert_map.marked_by_tips,
+            expert_weight=1.0,
+        )
+
+    def _expert_over(self, grid: Grid, crs: WorkingCrs) -> Expert:
+        inputs, forest = self.inputs, None
+        if inputs.forest is not None:
+            forest = read_onto_grid(inputs.forest, grid, crs)
+            _require_shares(forest, inputs.forest.name())
+        camps = None if inputs.camps is None else crs.to_km(lonlat_of(inputs.camps))
+        return Expert(grid, inputs.rules, forest, camps)
+
+
+def _require_shares(forest: np.ndarray, name: str) -> None:
+    known = forest[np.isfinite(forest)]
+    if len(known) and (known.min() < -1e-6 or known.max() > 1 + 1e-6):
+        raise UserError(
+            tr(
+                'The forest density "{name}" runs from {low:g} to {high:g}, and must run from 0 to 1. '
+                "If it is a land-cover map, pass it through the Forest density algorithm first. "
+                "If it is in percent, divide it by 100.",
+                name=name,
+                low=known.min(),
+                high=known.max(),
+            )
+        )

@@ -1,0 +1,210 @@
+"""The log of a forecast, in plain words. It counts tips, and never says where they are."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..core.expert import Condition, Expert, ExpertMap
+from ..core.explanation import Explanation, data_warnings
+from ..core.forecast import Forecast
+from ..core.posterior import Estimate, ParameterPrior, Posterior
+from ..core.settings import ADAPTIVE, model_names
+from ..core.text import km2, percent, tr, tr_count
+from ..core.zones import Zone
+from ..io.register import Register
+from ..render.zone_styles import zone_label
+from .forecaster import Forecaster
+from .run import Run
+
+FAR_APART_KM = 10.0
+MOST_DAYS_LISTED = 20
+MUCH_OUTSIDE = 0.25
+
+
+def tell_register(run: Run, register: Register) -> None:
+    run.info(
+        tr(
+            "Sightings used: {sightings:,}, one a day for each gang. Gangs: {gangs:,}.",
+            sightings=sum(map(len, register.tracks.values())),
+            gangs=len(register.tracks),
+        )
+    )
+    if register.crowded_days:
+        run.info(
+            tr(
+                "Days with several sightings of one gang: {count:,}. On each, the one nearest their middle is used.",
+                count=len(register.crowded_days),
+            )
+        )
+    far_apart = [day for day in register.crowded_days if day.spread_km > FAR_APART_KM]
+    for day in far_apart[:MOST_DAYS_LISTED]:
+        run.warn(
+            tr(
+                "{gang} was seen at places {spread:.0f} km apart on the same day, {date} (rows {rows}). "
+                "Row {kept} is used. Check the dates, or record a split party under its own name.",
+                gang=day.kept.gang,
+                spread=day.spread_km,
+                date=day.kept.date,
+                rows=", ".join(map(str, sorted(record.row for record in day.sightings))),
+                kept=day.kept.row,
+            )
+        )
+    if len(far_apart) > MOST_DAYS_LISTED:
+        run.warn(tr("Further days like these: {count:,}.", count=len(far_apart) - MOST_DAYS_LISTED))
+
+
+def tell_fit(run: Run, forecaster: Forecaster, posterior: Posterior) -> None:
+    kind, prior = forecaster.inputs.settings.model, forecaster.models.with_parameters.prior
+    run.info(tr("Method: {model}.", model=model_names()[kind]))
+    if kind == ADAPTIVE:
+        run.info(tr("The published model is one of its members, and θ and h below are that member's."))
+    for sentence in parameter_readings(prior, posterior):
+        run.info(sentence)
+    for sentence in pressed_bounds(prior, posterior):
+        (run.info if kind == ADAPTIVE else run.warn)(sentence)
+
+
+def parameter_readings(prior: ParameterPrior, posterior: Posterior) -> list[str]:
+    return [
+        tr(
+            "Memory θ is {value} days {range}: a position that many days older counts about a third as much.",
+            value=figure(posterior.theta.mean),
+            range=_range(posterior.theta, prior.theta.fixed),
+        ),
+        tr(
+            "Step h is {value} km {range}: about how far a gang strays from a place where it has been.",
+            value=figure(posterior.bandwidth.mean),
+            range=_range(posterior.bandwidth, prior.bandwidth.fixed),
+        ),
+    ]
+
+
+def pressed_bounds(prior: ParameterPrior, posterior: Posterior) -> Iterator[str]:
+    for symbol, axis, estimate, parameters in (
+        ("θ", prior.theta, posterior.theta, "THETA_MIN_DAYS, THETA_MAX_DAYS"),
+        ("h", prior.bandwidth, posterior.bandwidth, "BANDWIDTH_MIN_KM, BANDWIDTH_MAX_KM"),
+    ):
+        if axis.is_pressed_by(estimate):
+            yield tr(
+                "The estimate of {symbol} presses on a bound of its allowed range, {low:g} to {high:g}: the records "
+                "do not pin it down, or it lies beyond. The bounds can be widened ({parameters}).",
+                symbol=symbol,
+                low=axis.low,
+                high=axis.high,
+                parameters=parameters,
+            )
+
+
+def figure(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
+
+
+def _range(estimate: Estimate, fixed: bool) -> str:
+    if fixed:
+        return tr("(fixed)")
+    return tr("(95% interval {low} to {high})", low=figure(estimate.low), high=figure(estimate.high))
+
+
+def tell_forecast(run: Run, forecaster: Forecaster, gang: str, forecast: Forecast, expert: Expert) -> None:
+    track, grid = forecast.track, forecast.grid
+    run.info(
+        tr(
+            "Forecast for {gang} on {date}. Its sightings: {count:,}. The last was on {last}; days since: {age:,}.",
+            gang=gang,
+            date=datetime.date.fromordinal(forecast.day),
+            count=len(track),
+            last=datetime.date.fromordinal(track.days[-1]),
+            age=forecast.day - int(track.days[-1]),
+        )
+    )
+    for warning in data_warnings(track, forecast.day):
+        run.warn(warning)
+    if expert.rules.use_prior and forecast.expert_map is not None:
+        tell_expert(run, expert, forecast.expert_map)
+        if expert.rules.learn_weight:
+            run.info(tr("Learned from its record, the expert's weight is {weight:.2f}.", weight=forecast.expert_weight))
+    else:
+        run.info(tr("The expert prior is switched off."))
+    error_km = forecaster.inputs.settings.position_error_km
+    run.info(" ".join(Explanation.of(forecast.prediction.mixture, track, forecast.expert_weight, error_km).sentences()))
+    tell_zones(run, forecast.zones)
+    outside = tr(
+        "The probability outside the zones is {zones}, of which {area} lies outside the study area "
+        "({size} in cells of {cell:g} km, {crs}).",
+        zones=percent(max(0.0, 1 - sum(zone.probability for zone in forecast.zones))),
+        area=percent(forecast.outside_study_area),
+        size=km2(grid.area),
+        cell=grid.cell_km,
+        crs=forecaster.register.crs[gang].name,
+    )
+    run.info(outside)
+    if forecast.outside_study_area > MUCH_OUTSIDE:
+        run.warn(
+            tr(
+                "{share} of the probability lies outside the study area, so likelier ground may be off this map. "
+                "Check that the study area is the right one for {gang}.",
+                share=percent(forecast.outside_study_area),
+                gang=gang,
+            )
+        )
+
+
+def tell_zones(run: Run, zones: list[Zone]) -> None:
+    for zone in zones:
+        run.info(zone_label(zone))
+
+
+def tell_expert(run: Run, expert: Expert, expert_map: ExpertMap) -> None:
+    if expert.forest_density is None:
+        run.info(tr("No forest density was given, so the expert prior drops its forest condition."))
+    else:
+        unknown = float(np.isnan(expert.forest_density[expert.grid.inside]).mean())
+        if unknown:
+            (run.warn if unknown == 1 else run.info)(
+                tr(
+                    "Forest density is unknown over {share} of the study area. That ground passes the forest "
+                    "condition.",
+                    share=percent(unknown),
+                )
+            )
+    if expert.camps is None:
+        run.info(tr("No camps were given, so the expert prior drops its camp condition."))
+    live = len(expert_map.live_tips)
+    run.info(tr_count(live, "{count} tip is live.", "{count} tips are live.") if live else tr("No tip is live."))
+    if live and not expert_map.marked_by_tips:
+        run.warn(tr("No live tip reaches a cell of the study area. Check the tips' positions and TIP_KM."))
+    if expert_map.is_empty:
+        run.warn(tr("The expert prior is empty, so it has no weight.") + " " + _why_empty(expert, expert_map))
+    elif expert_map.emptied_by is not None:
+        run.warn(tr("The expert prior rests on tips alone.") + " " + _why_empty(expert, expert_map))
+
+
+def warn_of_tips(run: Run) -> None:
+    run.warn(
+        tr(
+            "A live tip shapes this map. A disc in a zone can give away where the tip points, and so perhaps its "
+            "source. For anything that leaves the office, make a copy without tips."
+        )
+    )
+
+
+def _why_empty(expert: Expert, expert_map: ExpertMap) -> str:
+    rules = expert.rules
+    if expert_map.emptied_by == Condition.FOREST:
+        return tr(
+            "No ground near the last sightings has a forest density of {least:g} or more. Lower MIN_FOREST.",
+            least=rules.min_forest,
+        )
+    if expert_map.emptied_by == Condition.CAMPS:
+        return tr(
+            "All the ground left near the last sightings lies within {km:g} km of a camp. Lower CAMP_KM.",
+            km=rules.camp_km,
+        )
+    return tr(
+        "No cell of the study area lies within {km:g} km of the hull of the last sightings. "
+        "Raise HULL_KM, or widen the study area.",
+        km=rules.hull_km,
+    )

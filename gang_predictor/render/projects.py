@@ -1,0 +1,53 @@
+"""A QGIS project file over files in its own folder, which still opens after the folder is moved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsProject, QgsRasterLayer, QgsRectangle, QgsReferencedRectangle, QgsVectorLayer
+
+from ..core.grid import Bounds
+from ..io.crs import WorkingCrs
+from ..io.files import cannot_write
+from .qml import Style
+
+
+@dataclass(frozen=True)
+class ProjectLayer:
+    source: str
+    title: str
+    style: Style | None = None  # None keeps the .qml beside the file
+    visible: bool = True
+
+    def load(self) -> QgsRasterLayer | QgsVectorLayer:
+        layer = (QgsRasterLayer if self.source.endswith(".tif") else QgsVectorLayer)(self.source, self.title)
+        if self.style is not None:
+            self.style.apply(layer)
+        return layer
+
+
+@contextmanager
+def new_project(
+    path: Path, title: str, crs: WorkingCrs, view_km: Bounds, layers: Sequence[ProjectLayer]
+) -> Iterator[QgsProject]:
+    """Yields the project with its layers, topmost first, for further changes, and then writes it. Main thread only."""
+    project = QgsProject()
+    try:
+        project.setFileName(str(path))
+        project.setTitle(title)
+        project.setCrs(crs.crs)
+        project.writeEntryBool("Paths", "/Absolute", False)
+        view = QgsRectangle(*(edge / crs.km_per_unit for edge in view_km))
+        project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs.crs))
+        for wanted in layers:
+            node = project.layerTreeRoot().addLayer(project.addMapLayer(wanted.load(), False))
+            node.setItemVisibilityChecked(wanted.visible)
+            node.setExpanded(wanted.visible)
+        yield project
+        if not project.write():
+            raise cannot_write(path.name, project.error())
+    finally:
+        project.clear()  # closes the layers' files, which Windows needs before they can be moved

@@ -1,0 +1,70 @@
+"""Styles by top area: zone 1 red, the last zone yellow, the rest clear."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..core.text import disclaimer, km2, percent, tr
+from ..core.zones import Zone
+from ..io.gang_maps import GangMap
+from .qml import Style
+
+RED, YELLOW = (215, 25, 28), (255, 221, 0)
+OPACITY = 0.6
+
+
+def zone_colour(number: int, zone_count: int) -> QColor:
+    toward_yellow = (number - 1) / max(zone_count - 1, 1)
+    return QColor(*(round(red + toward_yellow * (yellow - red)) for red, yellow in zip(RED, YELLOW)))
+
+
+def zone_label(zone: Zone) -> str:
+    return tr(
+        "Zone {number}: {area}, probability {probability}",
+        number=zone.number,
+        area=km2(zone.area_km2),
+        probability=percent(zone.probability),
+    )
+
+
+def surface_style(gang_map: GangMap) -> Style:
+    item, clear = QgsColorRampShader.ColorRampItem, QColor(0, 0, 0, 0)
+    ceilings = [math.inf, *(zone.floor for zone in gang_map.zones)]
+    items = [
+        # No cell is negative: this class only carries its words into every legend.
+        item(-1, clear, disclaimer()),
+        item(ceilings[-1], clear, tr("Elsewhere: probability {share}", share=percent(gang_map.outside_zones))),
+    ]
+    for zone, ceiling in reversed(list(zip(gang_map.zones, ceilings))):
+        items.append(item(ceiling, zone_colour(zone.number, len(gang_map.sizes.totals)), zone_label(zone)))
+    peak = float(gang_map.surface.max())
+    ramp = QgsColorRampShader(0, peak)
+    ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
+    ramp.setColorRampItemList(items)
+    shader = QgsRasterShader(0, peak)
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(None, 1, shader)
+    renderer.setClassificationMin(0)
+    renderer.setClassificationMax(peak)
+    renderer.setOpacity(OPACITY)
+    return Style.of_raster(renderer)
+
+
+def outline_style(gang_map: GangMap) -> Style:
+    """For zone polygons that lie over their own density, which supplies the fill."""
+    categories = []
+    for zone in gang_map.zones:
+        colour = zone_colour(zone.number, len(gang_map.sizes.totals)).darker(140).name()
+        symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": colour, "outline_width": "0.35"})
+        categories.append(QgsRendererCategory(zone.number, symbol, zone_label(zone)))
+    return Style.of_vector(QgsCategorizedSymbolRenderer("zone", categories))
