@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator
 
 import numpy as np
 
 from ..core.expert import Condition, Expert, ExpertMap
 from ..core.explanation import Explanation, data_warnings
 from ..core.forecast import Forecast
-from ..core.posterior import Estimate, ParameterPrior, Posterior
+from ..core.posterior import ParameterPrior, Posterior
+from ..core.readings import parameter_readings, pressed_bounds
 from ..core.settings import ADAPTIVE, model_names
 from ..core.text import km2, percent, tr, tr_count
 from ..core.zones import Zone
@@ -57,7 +57,10 @@ def tell_register(run: Run, register: Register) -> None:
 
 
 def tell_fit(run: Run, forecaster: Forecaster, posterior: Posterior) -> None:
-    kind, prior = forecaster.inputs.settings.model, forecaster.models.with_parameters.prior
+    tell_parameters(run, forecaster.inputs.settings.model, forecaster.models.with_parameters.prior, posterior)
+
+
+def tell_parameters(run: Run, kind: int, prior: ParameterPrior, posterior: Posterior) -> None:
     run.info(tr("Method: {model}.", model=model_names()[kind]))
     if kind == ADAPTIVE:
         run.info(tr("The published model is one of its members, and θ and h below are that member's."))
@@ -65,47 +68,6 @@ def tell_fit(run: Run, forecaster: Forecaster, posterior: Posterior) -> None:
         run.info(sentence)
     for sentence in pressed_bounds(prior, posterior):
         (run.info if kind == ADAPTIVE else run.warn)(sentence)
-
-
-def parameter_readings(prior: ParameterPrior, posterior: Posterior) -> list[str]:
-    return [
-        tr(
-            "Memory θ is {value} days {range}: a position that many days older counts about a third as much.",
-            value=figure(posterior.theta.mean),
-            range=_range(posterior.theta, prior.theta.fixed),
-        ),
-        tr(
-            "Step h is {value} km {range}: about how far a gang strays from a place where it has been.",
-            value=figure(posterior.bandwidth.mean),
-            range=_range(posterior.bandwidth, prior.bandwidth.fixed),
-        ),
-    ]
-
-
-def pressed_bounds(prior: ParameterPrior, posterior: Posterior) -> Iterator[str]:
-    for symbol, axis, estimate, parameters in (
-        ("θ", prior.theta, posterior.theta, "THETA_MIN_DAYS, THETA_MAX_DAYS"),
-        ("h", prior.bandwidth, posterior.bandwidth, "BANDWIDTH_MIN_KM, BANDWIDTH_MAX_KM"),
-    ):
-        if axis.is_pressed_by(estimate):
-            yield tr(
-                "The estimate of {symbol} presses on a bound of its allowed range, {low:g} to {high:g}: the records "
-                "do not pin it down, or it lies beyond. The bounds can be widened ({parameters}).",
-                symbol=symbol,
-                low=axis.low,
-                high=axis.high,
-                parameters=parameters,
-            )
-
-
-def figure(value: float) -> str:
-    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
-
-
-def _range(estimate: Estimate, fixed: bool) -> str:
-    if fixed:
-        return tr("(fixed)")
-    return tr("(95% interval {low} to {high})", low=figure(estimate.low), high=figure(estimate.high))
 
 
 def tell_forecast(run: Run, forecaster: Forecaster, gang: str, forecast: Forecast, expert: Expert) -> None:

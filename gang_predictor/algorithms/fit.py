@@ -1,0 +1,38 @@
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..core.text import tr
+from . import forecast_parameters, record_parameters
+from . import parameters as p
+from .base import Algorithm
+
+
+class Fit(Algorithm):
+    algorithm_id = "fit"
+    job = "fit"
+    group_id = "check"
+    libraries = ("numpy", "shapely", "matplotlib")
+
+    def displayName(self) -> str:
+        return tr("Fit the model")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Shows what the records teach the model, sighting by sighting: its memory θ and its step h, each with a "
+            "95% interval, and which sightings carry today's forecast. A forecast fits itself, so this is for "
+            "understanding and need not be run first."
+        )
+
+    def declare(self) -> Iterable[Any]:
+        yield from record_parameters.sightings()
+        yield from forecast_parameters.model()
+        yield from p.advanced(
+            p.with_help(
+                forecast_parameters.date(),
+                tr("The day whose forecast is explained. If it is set, only sightings before it are used."),
+            )
+        )
+        yield p.table_output("TRACE", tr("Estimates"), tr("θ and h after each sighting, with 95% intervals."))
+        yield p.report_output(tr("Charts of the estimates, each with a plain reading."))

@@ -1,0 +1,33 @@
+"""What each sighting taught the model."""
+
+from __future__ import annotations
+
+import bisect
+from dataclasses import dataclass
+
+from .kernel_model import KernelModel
+from .posterior import Estimate
+from .progress import SILENT, Progress
+
+
+@dataclass(frozen=True)
+class Step:
+    """The estimates once this sighting, and all before it, are known."""
+
+    day: int
+    gang: str
+    index: int  # in the gang's track
+    theta: Estimate
+    bandwidth: Estimate
+
+
+def trace(model: KernelModel, progress: Progress = SILENT) -> list[Step]:
+    """A step for every sighting, in date order. A gang's first three leave the estimates as they were."""
+    sightings = sorted(
+        (day, gang, index) for gang, track in model.tracks.items() for index, day in enumerate(track.days.tolist())
+    )
+    steps = []
+    for sighting in progress.each(sightings):
+        posterior = model.posteriors.after(bisect.bisect_right(model.updates, sighting))
+        steps.append(Step(*sighting, posterior.theta, posterior.bandwidth))
+    return steps

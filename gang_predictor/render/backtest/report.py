@@ -1,0 +1,135 @@
+"""The report's sections, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ...core.backtest import CHOSEN, PRIOR_ALONE, RINGS, STATIC_KDE, WITHOUT_PRIOR, Outcome, Trial
+from ...core.progress import Progress
+from ...core.records import gang_key
+from ...core.settings import MODEL_IDS
+from ...core.text import disclaimer, km2, tr
+from ..html import Html, bullets, paragraph, section, tag, warning, write_report
+from . import figures
+from .results import Results, method_names, outcomes
+from .summary import cautions, headline
+from .tables import prior_table, scores_table
+
+
+def write_backtest_report(path: Path, results: Results, progress: Progress) -> None:
+    by_gang = {gang: outcomes(trials) for gang, trials in results.by_gang.items()}
+    write_report(
+        path,
+        tr("Back-test: how often the forecast was right"),
+        tag("div", *map(paragraph, headline(results)), css_class="summary"),
+        *map(warning, cautions(results)),
+        paragraph(disclaimer()),
+        section(tr("Hit rate against area watched"), figures.hit_rate_by_area(results)),
+        section(tr("The models and the simple methods"), *_methods(results)),
+        section(tr("By gang"), scores_table(tr("Gang"), by_gang, results)),
+        section(tr("Could the records flatter the forecast?"), *_ways_seen(results)),
+        section(tr("Does the expert prior help?"), *_prior(results)),
+        *(_gang(gang, results.by_gang[gang], results.rules.use_prior) for gang in progress.each(list(by_gang))),
+        section(tr("How to read this report"), *_glossary(results)),
+    )
+
+
+def _methods(results: Results) -> Iterator[Html]:
+    groups = {method_names()[method]: outcomes(results.trials, method) for method in (*MODEL_IDS, STATIC_KDE, RINGS)}
+    yield scores_table(tr("Method"), groups, results)
+    if results.rules.use_prior:
+        yield paragraph(tr("The three models are blended with the same expert prior. The simple methods are not."))
+
+
+def _ways_seen(results: Results) -> Iterator[Html]:
+    yield paragraph(
+        tr(
+            "Patrols find gangs where patrols are sent. If they follow these maps, or the same instincts, their "
+            "sightings fall in the zones more often than the gang itself does. Sightings that did not depend on where "
+            "anyone looked are the fairer test."
+        )
+    )
+    if any(results.ways_seen):
+        groups: dict[str, list[Outcome]] = {}
+        spellings: dict[str, str] = {}
+        for way, outcome in sorted(zip(results.ways_seen, outcomes(results.trials)), key=lambda pair: pair[0]):
+            groups.setdefault(spellings.setdefault(gang_key(way), way or tr("Not recorded")), []).append(outcome)
+        yield scores_table(tr("How it was seen"), groups, results)
+    else:
+        yield paragraph(tr("Add a column for how each sighting was made (HOW_FIELD), and the scores are split by it."))
+    tipped = sum(trial.same_day_tip for trial in results.trials)
+    yield paragraph(tr("Forecasts that used a tip dated the same day: {count:,}.", count=tipped))
+
+
+def _prior(results: Results) -> Iterator[Html]:
+    if not results.rules.use_prior:
+        yield paragraph(tr("The expert prior is switched off."))
+        return
+    layers = (
+        (tr("Forest density"), results.has_forest),
+        (tr("Camps"), results.has_camps),
+        (tr("Tips"), results.has_tips),
+    )
+    missing = [name for name, given in layers if not given]
+    if missing:
+        yield paragraph(tr("Not given, and so left out of the expert prior: {layers}.", layers=", ".join(missing)))
+    groups = {tr("With the expert prior"): outcomes(results.trials)}
+    groups.update({method_names()[m]: outcomes(results.trials, m) for m in (WITHOUT_PRIOR, PRIOR_ALONE)})
+    yield scores_table(tr("Method"), groups, results)
+    prior_zone = sum(outcome.area_km2(1) for outcome in outcomes(results.trials, PRIOR_ALONE)) / len(results.trials)
+    yield paragraph(
+        tr(
+            "The prior alone has flat levels, which are never split, so its zone 1 averaged {area}. "
+            "Compare it with the others by RAM.",
+            area=km2(prior_zone),
+        )
+    )
+    yield tag("h3", tr("How often the forecast with the prior beat the one without"))
+    yield prior_table(results)
+    yield tag("h3", tr("Other thresholds"))
+    thresholds = [method for method in results.trials[0].outcomes if method not in (CHOSEN, *method_names())]
+    if thresholds:
+        groups = {tr("As set"): outcomes(results.trials), **{m: outcomes(results.trials, m) for m in thresholds}}
+        yield scores_table(tr("Threshold"), groups, results)
+        yield paragraph(tr("The best row here is partly luck. Change a threshold only for a large and steady gain."))
+    else:
+        yield paragraph(tr("To see how the results move with the prior's thresholds, switch on SENSITIVITY."))
+
+
+def _gang(gang: str, trials: Sequence[Trial], with_prior: bool) -> Html:
+    return section(
+        tr("Sighting by sighting: {gang}", gang=gang),
+        figures.scores_by_sighting(trials, with_prior),
+        figures.proximity_and_expert(trials, with_prior),
+        figures.published_against_partial(trials),
+    )
+
+
+def _glossary(results: Results) -> Iterator[Html]:
+    areas = sorted({trial.study_area_km2 for trial in results.trials})
+    area = km2(areas[0]) if len(areas) == 1 else f"{km2(areas[0])} – {km2(areas[-1])}"
+    yield bullets(
+        [
+            tr(
+                "RAM, the required area to monitor, is how much ground you would have had to watch, likeliest first, "
+                "to cover the sighting. Typical RAM is the geometric mean. Smaller is better."
+            ),
+            tr(
+                "AUPC, the area under the proximity curve, is the mean distance from the watched ground to the "
+                "sighting as more and more is watched. Smaller is better. It depends on the study area, which is "
+                "{area} in cells of {cell:g} km.",
+                area=area,
+                cell=results.cell_km,
+            ),
+            tr("Log density tells how much probability the map gave to the sighting's cell. Nearer zero is better."),
+            tr("Claimed is the mean probability that the maps gave to their own zone 1."),
+            tr(
+                "The intervals treat sightings as independent. Sightings close together in time are not, so the "
+                "real uncertainty is somewhat greater."
+            ),
+            tr("Every past morning is replayed with today's forest map and camps."),
+        ]
+    )
+    if not results.study_area_given:
+        yield paragraph(tr("No study area was given, so each gang has its own, drawn around all of its sightings."))

@@ -1,0 +1,97 @@
+"""The plain sentences that open the report, and that the log repeats."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core.backtest import CHOSEN, ENOUGH_TRIALS, RINGS, STATIC_KDE, Tally
+from ...core.settings import model_names
+from ...core.text import km2, percent, tr
+from .results import Results, outcomes
+
+
+def headline(results: Results) -> Iterator[str]:
+    trials, chosen = results.trials, outcomes(results.trials)
+    yield tr(
+        "Forecasts checked: {count:,}, from {first} to {last}, each made from earlier records only ({model}).",
+        count=len(trials),
+        first=datetime.date.fromordinal(trials[0].day),
+        last=datetime.date.fromordinal(trials[-1].day),
+        model=model_names()[results.settings.model],
+    )
+    for number in results.zone_numbers:
+        tally = Tally.of(chosen, number)
+        low, high = tally.interval
+        yield tr(
+            "{zones} ({area}) held {hits:,} of the {trials:,} next sightings: {rate}, with a 95% interval of {low} "
+            "to {high}. The model claimed {claimed}.",
+            zones=zones_up_to(number),
+            area=km2(float(np.mean([outcome.area_km2(number) for outcome in chosen]))),
+            hits=tally.hits,
+            trials=tally.trials,
+            rate=percent(tally.rate),
+            low=percent(low),
+            high=percent(high),
+            claimed=percent(tally.claimed),
+        )
+        if number == 1 and tally.trials >= ENOUGH_TRIALS:
+            yield _honesty(tally)
+    if results.has(STATIC_KDE):
+        yield tr(
+            "In a zone 1 of the same size, a plain heatmap of earlier sightings held {heatmap}, and rings around the "
+            "last sighting held {rings}.",
+            heatmap=percent(Tally.of(outcomes(trials, STATIC_KDE)).rate),
+            rings=percent(Tally.of(outcomes(trials, RINGS)).rate),
+        )
+        yield _against_simple_methods(results)
+
+
+def zones_up_to(number: int) -> str:
+    return tr("Zone 1") if number == 1 else tr("Zones 1 to {number}", number=number)
+
+
+def _honesty(tally: Tally) -> str:
+    low, high = tally.interval
+    if tally.claimed > high:
+        return tr("So the model was too sure of zone 1: read its probabilities as too high.")
+    if tally.claimed < low:
+        return tr("So zone 1 did better than the model claimed.")
+    return tr("So the probability claimed for zone 1 agrees with what happened.")
+
+
+def _against_simple_methods(results: Results) -> str:
+    """A sign test on the sightings that only one of two maps held, at about the 5% level."""
+    held = {
+        method: np.array([outcome.held(1) for outcome in outcomes(results.trials, method)])
+        for method in (CHOSEN, STATIC_KDE, RINGS)
+    }
+    leads = [
+        (held[CHOSEN].sum() - held[rival].sum()) / np.sqrt(max((held[CHOSEN] != held[rival]).sum(), 1))
+        for rival in (STATIC_KDE, RINGS)
+    ]
+    if min(leads) > 2:
+        return tr("The forecast's lead over both is more than luck would explain.")
+    if min(leads) < -2:
+        return tr("On these records a simple method did clearly better than the forecast.")
+    return tr("The gap between the forecast and the better of these could be luck.")
+
+
+def cautions(results: Results) -> Iterator[str]:
+    trials = results.trials
+    if len(trials) < ENOUGH_TRIALS:
+        yield tr("These are too few forecasts to say how good the model is.")
+    outside = sum(not outcome.score.inside for outcome in outcomes(trials))
+    if outside:
+        yield tr("Sightings outside the study area: {count:,}. Each is counted as a miss.", count=outside)
+    tipped = sum(trial.same_day_tip for trial in trials)
+    if tipped:
+        yield tr(
+            "Forecasts that used a tip dated the same day as the sighting: {count:,}. If such a tip came in after the "
+            "morning's map, or was the sighting itself, it flatters the result.",
+            count=tipped,
+        )
+    if results.untested:
+        yield tr("Not tested, for want of a 4th sighting: {gangs}.", gangs=", ".join(results.untested))

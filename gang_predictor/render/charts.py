@@ -1,0 +1,90 @@
+"""Charts for the reports, as SVG inside the page.
+
+Their text stays text, which the browser draws: matplotlib cannot shape Devanagari. Users' names belong in the HTML
+around a chart, where a dollar sign is not taken for mathematics.
+"""
+
+from __future__ import annotations
+
+import base64
+import datetime
+import io
+import warnings
+from collections.abc import Iterable
+from html import escape
+
+import matplotlib
+from matplotlib import dates, ticker
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from .html import Html, tag
+
+# Lines also differ in their dashes or markers, for photocopies and colour-blind readers.
+RED, BLUE, GREEN, ORANGE, PURPLE, GREY = "#b2182b", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#8a9096"
+WIDTH_INCHES = 8.2
+SVG_SETTINGS = {"svg.fonttype": "none", "svg.hashsalt": "chart"}
+
+
+class Chart:
+    """One or two panels side by side."""
+
+    def __init__(self, panels: int = 1, height_inches: float = 2.6) -> None:
+        self._figure = Figure(figsize=(WIDTH_INCHES, height_inches))
+        margins = {"left": 0.09, "right": 0.955, "bottom": 0.5 / height_inches, "top": 1 - 0.34 / height_inches}
+        self.axes: list[Axes] = list(
+            self._figure.subplots(1, panels, squeeze=False, gridspec_kw={**margins, "wspace": 0.25})[0]
+        )
+        for axes in self.axes:
+            axes.spines[["top", "right"]].set_visible(False)
+            axes.grid(color="#e6e8ea", linewidth=0.6)
+            axes.set_axisbelow(True)
+            axes.tick_params(labelsize=8)
+
+    def figure(self, caption: str, legend_columns: int = 3) -> Html:
+        keys = {name: key for axes in self.axes for key, name in zip(*axes.get_legend_handles_labels())}
+        if keys:
+            look = {"loc": "upper center", "frameon": False, "fontsize": 8, "borderaxespad": 0}
+            self._figure.legend(list(keys.values()), list(keys), ncol=legend_columns, **look)
+        svg = io.BytesIO()
+        with matplotlib.rc_context(SVG_SETTINGS), warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
+            self._figure.savefig(svg, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Type", "Format")))
+        source = base64.b64encode(svg.getvalue()).decode("ascii")
+        image = Html(f'<img alt="{escape(caption)}" src="data:image/svg+xml;base64,{source}">')
+        return tag("figure", image, tag("figcaption", caption))
+
+
+def label(axes: Axes, x: str, y: str) -> None:
+    axes.set_xlabel(x, fontsize=9)
+    axes.set_ylabel(y, fontsize=9)
+
+
+def plain_log_scale(axes: Axes, which: str) -> None:
+    """Ticks read 10, 100, 1,000, and not as powers. Call it once the data are drawn."""
+    axis = getattr(axes, f"{which}axis")
+    getattr(axes, f"set_{which}scale")("log")
+    low, high = axis.get_view_interval()
+    steps = (1,) if high > 300 * low else (1, 2, 5) if high > 4 * low else range(1, 10)
+    axis.set_major_locator(ticker.LogLocator(subs=tuple(steps)))
+    axis.set_major_formatter(ticker.StrMethodFormatter("{x:,.10g}"))
+    axis.set_minor_locator(ticker.NullLocator())
+
+
+def share_scale(axes: Axes) -> None:
+    axes.set_ylim(-0.03, 1.03)
+    axes.yaxis.set_major_formatter(ticker.PercentFormatter(1, decimals=0))
+
+
+def whole_numbers(axes: Axes) -> None:
+    axes.xaxis.set_major_locator(ticker.MaxNLocator(integer=True, min_n_ticks=1))
+
+
+def date_scale(axes: Axes, days: Iterable[int]) -> list[datetime.date]:
+    """Labels the x axis with dates in figures, which need no translation, and gives the days as dates."""
+    calendar = [datetime.date.fromordinal(day) for day in days]
+    margin = max((calendar[-1] - calendar[0]) / 40, datetime.timedelta(3))
+    axes.set_xlim(calendar[0] - margin, calendar[-1] + margin)
+    axes.xaxis.set_major_locator(dates.AutoDateLocator(minticks=3, maxticks=8))
+    axes.xaxis.set_major_formatter(dates.DateFormatter("%Y-%m-%d"))
+    return calendar

@@ -1,0 +1,128 @@
+"""The report of `fit`."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..core.explanation import Explanation, shares_by_sighting
+from ..core.mixture import Mixture
+from ..core.posterior import Estimate, ParameterPrior, Posterior
+from ..core.progress import Progress
+from ..core.readings import figure, parameter_readings, pressed_bounds
+from ..core.settings import ADAPTIVE, PARTICLE_FILTER, ModelSettings, model_names
+from ..core.text import disclaimer, percent, tr
+from ..core.trace import Step
+from ..core.track import FIRST_SCORED, Track
+from . import charts
+from .html import Html, paragraph, section, table, tag, warning, write_report
+
+
+@dataclass(frozen=True, eq=False)
+class GangToday:
+    name: str
+    track: Track
+    mixture: Mixture
+    published_share: float | None  # within the adaptive model
+
+
+@dataclass(frozen=True, eq=False)
+class FitResult:
+    settings: ModelSettings
+    prior: ParameterPrior
+    posterior: Posterior
+    steps: Sequence[Step]
+    date: datetime.date
+    gangs: Sequence[GangToday]
+
+
+def write_fit_report(path: Path, fit: FitResult, progress: Progress) -> None:
+    theta_reading, step_reading = parameter_readings(fit.prior, fit.posterior)
+    days = [step.day for step in fit.steps]
+    write_report(
+        path,
+        tr("What the records teach the model"),
+        tag("div", *_summary(fit), paragraph(theta_reading, step_reading), css_class="summary"),
+        *map(warning, pressed_bounds(fit.prior, fit.posterior)),
+        section(
+            tr("Memory θ"),
+            paragraph(
+                tr("A short memory means that a gang is found near its latest positions."),
+                tr("A long one means that old haunts matter as much as new ones."),
+            ),
+            _estimate_chart(days, [step.theta for step in fit.steps], tr("θ (days)")),
+        ),
+        section(
+            tr("Step h"),
+            paragraph(tr("A small step gives tight zones. A large one spreads the probability thinly over wide ones.")),
+            _estimate_chart(days, [step.bandwidth for step in fit.steps], tr("h (km)")),
+        ),
+        section(
+            tr("Which sightings carry the forecast for {date}", date=fit.date),
+            paragraph(tr("This is the model alone, before the expert prior is blended in.")),
+            *(part for gang in progress.each(fit.gangs) for part in _carriers(gang, fit.settings)),
+        ),
+        section(tr("The estimates after each sighting"), _steps_table(fit.steps)),
+        paragraph(disclaimer()),
+    )
+
+
+def _summary(fit: FitResult) -> Iterator[Html]:
+    by_particles = fit.settings.inference == PARTICLE_FILTER
+    yield paragraph(
+        tr("Method: {model}.", model=model_names()[fit.settings.model]),
+        tr("It was fitted by the particle filter.") if by_particles else tr("It was fitted by quadrature."),
+        tr(
+            "Sightings: {count:,}, of which {updates:,} teach it: each gang's from the 4th on.",
+            count=len(fit.steps),
+            updates=sum(step.index >= FIRST_SCORED for step in fit.steps),
+        ),
+    )
+    if fit.settings.model == ADAPTIVE:
+        yield paragraph(tr("The published model is one of its members, and θ and h below are that member's."))
+
+
+def _estimate_chart(days: Sequence[int], estimates: Sequence[Estimate], name: str) -> Html:
+    chart = charts.Chart()
+    (axes,) = chart.axes
+    dates = charts.date_scale(axes, days)
+    lows, means, highs = zip(*((estimate.low, estimate.mean, estimate.high) for estimate in estimates))
+    axes.fill_between(dates, lows, highs, step="post", color=charts.BLUE, alpha=0.2, lw=0, label=tr("95% interval"))
+    axes.step(dates, means, ".-", where="post", color=charts.BLUE, markersize=3, label=tr("Best estimate"))
+    charts.plain_log_scale(axes, "y")
+    charts.label(axes, tr("Date of the sighting"), name)
+    return chart.figure(tr("The band narrows as sightings come in. Where it is wide, the records say little."))
+
+
+def _carriers(gang: GangToday, settings: ModelSettings) -> Iterator[Html]:
+    sentences = Explanation.of(gang.mixture, gang.track, 0.0, settings.position_error_km).sentences()
+    if gang.published_share is not None:
+        sentences.append(tr("The published member's share is {share}.", share=percent(gang.published_share)))
+    chart = charts.Chart(height_inches=2.0)
+    (axes,) = chart.axes
+    dates = charts.date_scale(axes, gang.track.days.tolist())
+    shares = 100 * shares_by_sighting(gang.mixture, len(gang.track))
+    axes.vlines(dates, np.zeros(len(shares)), shares, color=charts.RED)
+    axes.plot(dates, shares, "o", color=charts.RED, markersize=3)
+    axes.set_ylim(bottom=0)
+    charts.label(axes, tr("Date of the sighting"), tr("Share (%)"))
+    yield tag("h3", gang.name)
+    yield paragraph(*sentences)
+    yield chart.figure(tr("The share of the forecast that grows from each sighting."))
+
+
+def _steps_table(steps: Sequence[Step]) -> Html:
+    def cells(estimate: Estimate) -> tuple[str, str]:
+        return figure(estimate.mean), f"{figure(estimate.low)} – {figure(estimate.high)}"
+
+    return table(
+        [tr("Gang"), tr("Sighting"), tr("Date"), tr("θ (days)"), tr("95% interval"), tr("h (km)"), tr("95% interval")],
+        [
+            (step.gang, step.index + 1, datetime.date.fromordinal(step.day), *cells(step.theta), *cells(step.bandwidth))
+            for step in steps
+        ],
+    )
