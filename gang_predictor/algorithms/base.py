@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
@@ -22,6 +23,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..about import shipped
 from ..core.errors import Cancelled, UserError
 from ..core.text import tr
+from ..table_files import is_table_file
 
 if TYPE_CHECKING:
     from ..jobs.run import Run
@@ -60,6 +62,16 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(definition)
             else:
                 self.addOutput(definition)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """QGIS would refuse a table that it cannot open itself, such as a CSV with a title. Our reader judges those."""
+        tables = [
+            definition.name()
+            for definition in self.parameterDefinitions()
+            if definition.type() == "source" and is_table_file(parameters.get(definition.name()))
+        ]
+        stand_ins = {name: QgsVectorLayer("None", name, "memory") for name in tables}
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

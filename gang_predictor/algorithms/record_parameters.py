@@ -14,24 +14,89 @@ def sightings() -> list[p.Parameter]:
     source = p.features(
         "SIGHTINGS",
         tr("Sightings"),
-        tr("A point layer, or a table (CSV, Excel, ODS) with a date and a position in each row."),
+        tr(
+            "Where and when each gang was seen: a point layer, or a table (CSV, Excel, ODS) with a date and a "
+            "position in each row. A table may be loaded in QGIS or chosen as a file."
+        ),
         POINTS_OR_TABLE,
         optional=False,
     )
-    gang = QgsProcessingParameterField("GANG_FIELD", tr("Gang column"), None, "SIGHTINGS", optional=True)
-    date = QgsProcessingParameterField("DATE_FIELD", tr("Date column"), None, "SIGHTINGS", optional=True)
+    how = (
+        "HOW_FIELD",
+        tr("Column for how it was seen"),
+        tr("Says how each sighting was made, such as by a patrol or an informer. A back-test is split by it."),
+    )
+    fields = [
+        p.with_help(QgsProcessingParameterField(name, label, None, "SIGHTINGS", optional=True), help_text)
+        for name, label, help_text in (*gang_and_date_columns(), how)
+    ]
+    return [source, *p.advanced(*fields, date_order(), *bad_rows(), sheet(), encoding(), table_crs("RECORDS_CRS"))]
+
+
+def tips() -> list[p.Parameter]:
+    help_text = tr(
+        "Where informers say a gang is: points or a table, with the day on which each tip came in. A tip that names "
+        "no gang counts for every gang."
+    )
+    return [p.features("TIPS", tr("Tips"), help_text, POINTS_OR_TABLE)]
+
+
+def camps() -> list[p.Parameter]:
+    help_text = tr("The camps of the security forces: points or a table, with a name and a position for each.")
+    return [p.features("CAMPS", tr("Camps"), help_text, POINTS_OR_TABLE)]
+
+
+def gang_and_date_columns() -> list[tuple[str, str, str]]:
+    """The name, label and help of each."""
     return [
-        source,
-        *p.advanced(
-            p.with_help(gang, tr("Left empty, it is found by its heading.")),
-            p.with_help(date, tr("Left empty, it is found by its heading.")),
+        (
+            "GANG_FIELD",
+            tr("Gang column"),
+            tr("Left empty, it is found by its heading. With no such column, all rows are one gang."),
+        ),
+        ("DATE_FIELD", tr("Date column"), tr("Left empty, it is found by its heading.")),
+    ]
+
+
+def date_order() -> p.Parameter:
+    return p.choice(
+        "DATE_ORDER",
+        tr("Order of day and month"),
+        tr("How to read a date such as 03/04/24. It can be detected when some day in the column is past the 12th."),
+        [tr("Detect"), tr("Day first (31/03/24)"), tr("Month first (03/31/24)"), tr("Year first (24/03/31)")],
+    )
+
+
+def bad_rows() -> list[p.Parameter]:
+    return [
+        p.flag(
+            "SKIP_BAD_ROWS",
+            tr("Skip bad rows"),
+            tr("Go on without rows whose date, position or gang is missing or wrong. The log lists them."),
+            False,
+        ),
+        p.flag(
+            "CONFIRM_FAR",
+            tr("Far positions are real"),
+            tr(
+                "Use positions that lie hundreds of kilometres from the rest of their gang. To confirm only some, "
+                'write yes beside them in a column headed "far_ok".'
+            ),
+            False,
         ),
     ]
 
 
-def tips() -> list[p.Parameter]:
-    return [p.features("TIPS", tr("Tips"), tr("Points or a table, read as the sightings are."), POINTS_OR_TABLE)]
+def sheet() -> p.Parameter:
+    help_text = tr("The name or number of the sheet (or layer) to read, when a file has several that could be it.")
+    return p.text("SHEET", tr("Sheet"), help_text)
 
 
-def camps() -> list[p.Parameter]:
-    return [p.features("CAMPS", tr("Camps"), tr("Points or a table, read as the sightings are."), POINTS_OR_TABLE)]
+def encoding() -> p.Parameter:
+    help_text = tr("The code page of a text file that is neither Unicode nor Western, such as windows-1251.")
+    return p.text("ENCODING", tr("Text encoding"), help_text)
+
+
+def table_crs(name: str) -> p.Parameter:
+    help_text = tr("Needed when a table holds eastings and northings. Left empty, degrees are read as WGS 84.")
+    return p.crs(name, tr("CRS of the table's positions"), help_text)

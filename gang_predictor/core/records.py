@@ -6,6 +6,8 @@ import datetime
 import unicodedata
 from dataclasses import dataclass
 
+JOINERS = "\u200c\u200d"  # they shape Devanagari letters, but do not make another name
+
 
 @dataclass(frozen=True)
 class Record:
@@ -24,9 +26,9 @@ def tidy(text: str) -> str:
     >>> tidy("\\u200e North\\u00a0 Ridge\\n")
     'North Ridge'
     """
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", "".join(c for c in text if unicodedata.category(c) != "Cf"))
-    return " ".join(text.split())
+    if not text.isprintable():
+        text = "".join(c for c in text if c.isspace() or c in JOINERS or unicodedata.category(c) not in ("Cc", "Cf"))
+    return " ".join(unicodedata.normalize("NFC", text).split())
 
 
 def gang_key(name: str) -> str:
@@ -35,4 +37,5 @@ def gang_key(name: str) -> str:
     >>> gang_key(" NORTH  Ridge") == gang_key("NorthRidge")
     True
     """
-    return "".join(unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", tidy(name)).casefold()).split())
+    folded = unicodedata.normalize("NFKC", tidy(name)).casefold()
+    return unicodedata.normalize("NFKC", "".join(c for c in folded if not c.isspace() and c not in JOINERS))

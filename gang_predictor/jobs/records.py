@@ -3,29 +3,65 @@
 from __future__ import annotations
 
 import datetime
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
-from qgis.core import QgsCoordinateTransform
+from qgis.core import QgsProcessingParameterFile
 
 from ..core.errors import UserError
 from ..core.records import Record, gang_key
-from ..core.text import tr
-from ..io.crs import require_crs, wgs84
+from ..core.registers.strays import HOME_KM, near
+from ..core.text import tr, tr_count
+from ..io.records import limits
+from ..io.records.doubts import lonlat
+from ..io.records.reader import Reading, distinct_sightings, read
+from ..io.records.request import Kind, Request
+from ..io.records.sheet import listed
+from ..io.records.sources import open_file, open_parameter
+from .record_settings import has_setting, request_for
 from .run import Run
+
+EVERY_GANG = {"all", "any", "allgangs", "सभी"}
 
 
 def read_sightings(run: Run, before: datetime.date | None = None) -> list[Record]:
-    records = read_places(run, "SIGHTINGS")
-    if not records:
-        raise UserError(tr("{parameter} has no rows.", parameter=run.label("SIGHTINGS")))
-    return [replace(r, gang=r.gang or tr("Gang")) for r in records if r.date and (before is None or r.date < before)]
+    """In date order. Rows dated `before` or later are not looked at, so they cannot sway an earlier forecast."""
+    reading = read_parameter(run, "SIGHTINGS", Kind.SIGHTINGS, before)
+    if not reading.records and len(reading.rows) <= len(reading.faults):
+        raise no_rows(run, "SIGHTINGS")
+    sightings = distinct_sightings(reading.records)
+    limits.check_histories(sightings)
+    return sightings
 
 
-def read_tips(run: Run, gangs: Sequence[str]) -> list[Record] | None:
-    records = read_places(run, "TIPS")
-    spellings = {"": "", **{gang_key(gang): gang for gang in gangs}}
-    return records and [replace(r, gang=spellings[gang_key(r.gang)]) for r in records if gang_key(r.gang) in spellings]
+def read_tips(run: Run, gangs: Sequence[str], sightings: Sequence[Record] = ()) -> list[Record] | None:
+    """A tip's gang is one of `gangs`, or "" for all of them. A tip far from all `sightings` gets a warning."""
+    if not run.given("TIPS"):
+        return None
+    spellings = {**dict.fromkeys(["", *EVERY_GANG], ""), **{gang_key(gang): gang for gang in gangs}}
+    records = read_parameter(run, "TIPS", Kind.TIPS).records
+    tips = [replace(tip, gang=spellings[gang_key(tip.gang)]) for tip in records if gang_key(tip.gang) in spellings]
+    unknown = {tip.row for tip in records} - {tip.row for tip in tips}
+    if unknown:
+        problem = tr(
+            "{rows}: the tip is for a gang with no sightings, and is not used. Check the spelling.",
+            rows=listed(unknown),
+        )
+        run.warn(f"{run.label('TIPS')}: {problem}")
+    if sightings and tips:
+        far = [
+            tip.row for tip, is_near in zip(tips, near(lonlat(tips), lonlat(sightings), run.progress)) if not is_near
+        ]
+        if far:
+            problem = tr(
+                "{rows}: the tip is over {km:.0f} km from every sighting. Look for a slipped digit.",
+                rows=listed(far),
+                km=HOME_KM,
+            )
+            run.warn(f"{run.label('TIPS')}: {problem}")
+    return tips
 
 
 def read_camps(run: Run) -> list[Record] | None:
@@ -33,20 +69,62 @@ def read_camps(run: Run) -> list[Record] | None:
 
 
 def read_places(run: Run, name: str) -> list[Record] | None:
-    source = run.source(name)
-    if source is None:
-        return None
-    records = []
-    for row, feature in enumerate(source.getFeatures(), 2):
-        cells = {key.lower(): value for key, value in zip(source.fields().names(), feature.attributes()) if value}
-        if feature.hasGeometry():
-            crs = require_crs(source.sourceCrs(), source.sourceName())
-            transform = QgsCoordinateTransform(crs, wgs84(), run.context.transformContext())
-            x, y = transform.transform(feature.geometry().asPoint())
+    """Named points, which need no date or gang."""
+    return read_parameter(run, name, Kind.PLACES).records if run.given(name) else None
+
+
+def read_parameter(run: Run, name: str, kind: Kind, before: datetime.date | None = None) -> Reading:
+    """Stops at bad rows, unless the user chose to skip them."""
+    request = replace(request_for(run, name, kind), before=before)
+    # Only an import spends much of its time here.
+    is_import = isinstance(run.algorithm.parameterDefinition(name), QgsProcessingParameterFile)
+    progress = run.progress.part(0, 0.8 if is_import else 0)
+    request = replace(request, progress=progress.part(0, 0.5))
+    try:
+        if is_import:
+            register = open_file(Path(run.text(name)), request)
         else:
-            x, y = float(cells["longitude"]), float(cells["latitude"])
-        day = cells.get("date")
-        if day:
-            day = datetime.date.fromisoformat(day) if isinstance(day, str) else day.toPyDate()
-        records.append(Record(row, x, y, cells.get("gang", ""), day, cells.get("name", ""), cells.get("how", "")))
-    return records
+            register, request = open_parameter(run.parameters.get(name), lambda: run.source(name), run.context, request)
+        reading = read(register, replace(request, progress=progress.part(0.5, 1)))
+        if reading.faults:
+            _report_faults(reading, request, has_setting(run, "SKIP_BAD_ROWS") and run.flag("SKIP_BAD_ROWS"))
+    except UserError as error:
+        raise UserError(f"{run.label(name)}: {error}") from None
+    return reading
+
+
+def no_rows(run: Run, name: str) -> UserError:
+    return UserError(
+        tr(
+            "{parameter} has no rows that can be used. Check that it is not empty, and that no selection or filter "
+            "hides its rows.",
+            parameter=run.label(name),
+        )
+    )
+
+
+def _report_faults(reading: Reading, request: Request, skip: bool) -> None:
+    rows = defaultdict(list)
+    for row, faults in sorted(reading.faults.items()):
+        for fault in faults:
+            rows[fault].append(row)
+    lines = [f"{listed(numbers)}: {fault.reason()}" for fault, numbers in rows.items()]
+    if reading.register.sheet.field_names is not None:
+        lines.append(tr("In a layer, a row's number is its feature id ($id)."))
+    if reading.confirmable:
+        lines.append(
+            tr(
+                'If a far position is real, write yes beside it in a column headed "far_ok", or tick {setting}.',
+                setting=request.setting("CONFIRM_FAR"),
+            )
+        )
+    count = len(reading.faults)
+    if skip:
+        request.warn(
+            "\n".join([tr_count(count, "{count} bad row was skipped.", "{count} bad rows were skipped."), *lines])
+        )
+        return
+    mend = tr("Mend them, or tick {setting} to go on without them.", setting=request.setting("SKIP_BAD_ROWS"))
+    raise UserError(
+        "\n".join([tr_count(count, "{count} row cannot be used.", "{count} rows cannot be used."), *lines, mend])
+    )

@@ -1,0 +1,73 @@
+"""Import records."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import QgsProcessingParameterFile
+
+from ..core.text import tr
+from ..table_files import TABLE_ENDINGS
+from . import parameters as p
+from . import record_parameters
+from .base import Algorithm
+
+LAYER_ENDINGS = (".kml", ".kmz", ".gpx", ".gpkg", ".shp", ".geojson")
+
+
+class ImportRecords(Algorithm):
+    algorithm_id = "importrecords"
+    job = "import_records"
+    group_id = "prepare"
+    libraries = ("numpy",)
+
+    def displayName(self) -> str:
+        return tr("Import records")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Checks a register of sightings, tips or camps, and turns it into a point layer.\n\n"
+            "It reads Excel, CSV, ODS, KML, GPX and other point files, with headings in English or Hindi. Dates and "
+            "positions may be typed in any usual way. Where something could be read in two ways, it asks.\n\n"
+            "Bad rows stop the import and are listed by row number. To go on without them, tick Skip bad rows.\n\n"
+            "The other tools read a register in the same way, so importing is needed only to see it on the map, or "
+            "to name its position columns."
+        )
+
+    def declare(self) -> Iterable[p.Parameter]:
+        patterns = " ".join(f"*{ending}" for ending in TABLE_ENDINGS + LAYER_ENDINGS)
+        files = f"{tr('Tables and point files')} ({patterns});;{tr('All files')} (*.*)"
+        register = QgsProcessingParameterFile("INPUT", tr("Register"), fileFilter=files)
+        yield p.with_help(register, tr("A table with a position in each row, or a file of points. It is not changed."))
+        yield p.choice(
+            "KIND",
+            tr("It holds"),
+            tr("A sighting needs a date, and a gang if others have one. A tip needs a date. A place needs neither."),
+            [tr("Sightings"), tr("Tips"), tr("Camps or other places")],
+        )
+        yield from record_parameters.bad_rows()
+        by_heading = tr("Its heading, or field_3 for the third column. Left empty, it is found by its heading.")
+        columns = (
+            *record_parameters.gang_and_date_columns(),
+            ("Y_FIELD", tr("Latitude or northing column"), by_heading),
+            ("X_FIELD", tr("Longitude or easting column"), by_heading),
+            (
+                "POSITION_FIELD",
+                tr("Column with both coordinates"),
+                tr("WKT, or two coordinates. Latitude is first, unless the heading or the values show otherwise."),
+            ),
+        )
+        yield from p.advanced(
+            *(p.text(*column) for column in columns),
+            record_parameters.date_order(),
+            record_parameters.sheet(),
+            record_parameters.encoding(),
+            record_parameters.table_crs("CRS"),
+        )
+        yield p.table_output(
+            "OUTPUT",
+            tr("Records"),
+            tr("Points in WGS 84 with gang, date, the register's other columns, and each one's row in it."),
+            p.SourceType.TypeVectorPoint,
+        )
+        yield p.table_output("REJECTED", tr("Rejected rows"), tr("Each row that was skipped, and the reason."))

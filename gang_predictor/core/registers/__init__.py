@@ -1,0 +1,1 @@
+"""What the cells of a hand-kept register mean: dates, positions, headings and gang names."""

@@ -1,0 +1,69 @@
+"""One cell of a register."""
+
+from __future__ import annotations
+
+import datetime
+import math
+import re
+import unicodedata
+from typing import Union
+
+from ..records import JOINERS, tidy
+
+Cell = Union[str, int, float, datetime.date, None]
+
+LONGEST_VALUE = 120  # characters; no date or position is longer, and the patterns need not face more
+PLACEHOLDERS = {"", "-", "--", "---", "?", "n/a", "n.a.", "nil", "null", "none", "nan", "#n/a"}
+DITTO_MARKS = {'"', "''", ",,", "”", "“", "〃", "do", "ditto", "same as above", "as above", "वही", "उपरोक्त", "तथैव"}
+
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
+_NUMBER = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?")
+_GROUPED = re.compile(r"([-+]?\d{1,3}([,. ])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,](\d+))?")
+
+
+def text_of(cell: Cell) -> str:
+    """As a spreadsheet would show it.
+
+    >>> text_of(7.0), text_of(None), text_of(" a  b ")
+    ('7', '', 'a b')
+    """
+    if cell is None:
+        return ""
+    return f"{cell:.15g}" if isinstance(cell, float) else tidy(str(cell))
+
+
+def plain(text: str) -> str:
+    """Lower case, with ASCII digits and dashes, and without the apostrophe that marks a cell as text.
+
+    >>> plain("'३१–०१–２００９")
+    '31-01-2009'
+    """
+    text = tidy(text)
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_DASHES)
+        text = "".join(str(unicodedata.decimal(c, c)) for c in text if c not in JOINERS)
+    return text.lower().lstrip("'").strip()
+
+
+def is_blank(cell: Cell) -> bool:
+    """Empty, or filled with what people type for "nothing"."""
+    return cell is None or (isinstance(cell, str) and plain(cell) in PLACEHOLDERS)
+
+
+def is_ditto(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.strip(" -–—.").lower() in DITTO_MARKS
+
+
+def parse_number(cell: Cell, grouped: bool = False) -> float | None:
+    """A finite number, with a decimal point or comma. With `grouped`, marks may set off its thousands.
+
+    >>> parse_number("85,285"), parse_number("25,58,300.5", grouped=True), parse_number("inf")
+    (85.285, 2558300.5, None)
+    """
+    if isinstance(cell, str) and len(cell) <= LONGEST_VALUE:
+        text = plain(cell)
+        groups = _GROUPED.fullmatch(text) if grouped else None
+        if groups:
+            text = f"{groups[1].replace(groups[2], '')}.{groups[3] or 0}"
+        cell = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
+    return float(cell) if isinstance(cell, (int, float)) and math.isfinite(cell) else None

@@ -1,0 +1,127 @@
+"""One date, however it was typed."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from dataclasses import dataclass
+from enum import IntEnum
+
+from .cells import LONGEST_VALUE, Cell, is_blank, parse_number, plain, text_of
+from .faults import FIRST_YEAR, LAST_YEAR, Fault
+
+EXCEL_EPOCH = datetime.date(1899, 12, 30)
+SERIALS = (18264, 73051)  # 1950 to 2099; a smaller number is a year, a count or a slip
+CENTURY_PIVOT = 50  # 49 is 2049, and 50 is 1950
+
+_MONTH_NAMES = (
+    "january जनवरी जन",
+    "february फरवरी फर",
+    "march मार्च",
+    "april अप्रैल अप्रेल",
+    "may मई",
+    "june जून",
+    "july जुलाई जुल",
+    "august अगस्त अग",
+    "september सितंबर सितम्बर सित",
+    "october अक्टूबर अक्तूबर अक्टुबर अक्तू अक्टू",
+    "november नवंबर नवम्बर नव",
+    "december दिसंबर दिसम्बर दिस",
+)
+_MONTHS = {
+    name[:length] if name.isascii() else name: number
+    for number, names in enumerate(_MONTH_NAMES, 1)
+    for name in names.split()
+    for length in range(3, 10)
+}
+_IDLE_WORDS = re.compile(
+    r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|of|on|dt|dated?)\b"
+    r"|(?<=\d)(?:st|nd|rd|th)\b|(?:सोम|मंगल|बुध|गुरु|बृहस्पति|शुक्र|शनि|रवि)वार|दिनांक|[़॰]"
+)
+_CLOCK = r"\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?"
+_CLOCK_WORD = r" ?(?:[ap]\.? ?m\.?|hrs?\.?|hours|h|बजे|पूर्वाह्न|अपराह्न)"
+_ZONE = r"(?: ?(?:z|utc|gmt|[a-z]{1,3}[sd]t))?(?: ?[-+]\d\d?(?::?\d\d)?)?(?: ?\([a-z ]+\))?"
+_TIME = re.compile(
+    rf"(?:^|(?<=\d)t|(?<=\d)[-_]|[ ,]+(?:at |समय )?)\(?"
+    rf"(?:{_CLOCK}(?:{_CLOCK_WORD})?|\d{{1,2}}(?:\.?\d\d)?{_CLOCK_WORD}){_ZONE}\)?(?=[ ,]|$)"
+)
+_AFTER_WHOLE_DATE = re.compile(
+    rf"(\d{{8}}|\d+[-/.]\w+[-/.]\d+)(?:[t ]\d\d?\.?\d\d(?:\.?\d\d)?{_ZONE}|z| utc| gmt| ist| ?[-+]\d\d:\d\d)"
+)
+_SEPARATORS = re.compile(r"[-/\\.,_|' ’]+|(?<=\d)(?=\D)|(?<=\D)(?=\d)")
+
+
+class DateOrder(IntEnum):
+    DETECT = 0
+    DAY_FIRST = 1
+    MONTH_FIRST = 2
+    YEAR_FIRST = 3
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """A date such as 03/04/21, which means nothing until the order is known."""
+
+    first: str
+    second: str
+    third: str
+
+    def read(self, order: DateOrder) -> datetime.date | Fault:
+        if order == DateOrder.YEAR_FIRST:
+            return _date(self.first, self.second, self.third) if len(self.third) <= 2 else Fault.OTHER_DATE_ORDER
+        if order == DateOrder.MONTH_FIRST:
+            return _date(self.third, self.first, self.second)
+        return _date(self.third, self.second, self.first)
+
+
+def parse_date(cell: Cell, epoch: datetime.date = EXCEL_EPOCH) -> datetime.date | Numbers | Fault:
+    """The day as written: a time and a zone are passed over. `epoch` is day 0 of a serial number.
+
+    >>> parse_date("31st Jan '09, 11:30 pm"), parse_date(39844.9)
+    (datetime.date(2009, 1, 31), datetime.date(2009, 1, 31))
+    >>> parse_date("०३/०४/२०२१")
+    Numbers(first='03', second='04', third='2021')
+    """
+    if isinstance(cell, datetime.date):
+        return _date(f"{cell.year:04}", cell.month, cell.day)
+    if is_blank(cell):
+        return Fault.NO_DATE
+    text = plain(text_of(cell))
+    if len(text) > LONGEST_VALUE:
+        return Fault.UNREADABLE_DATE
+    serial = parse_number(text)
+    if serial is not None and SERIALS[0] <= serial < SERIALS[1]:
+        return parse_date(epoch + datetime.timedelta(int(serial + 1e-9)))
+    text = _TIME.sub(" ", _IDLE_WORDS.sub(" ", text), count=1).strip(" ,.")
+    whole = _AFTER_WHOLE_DATE.fullmatch(text)
+    return _from_parts([part for part in _SEPARATORS.split(whole[1] if whole else text) if part])
+
+
+def _from_parts(parts: list[str]) -> datetime.date | Numbers | Fault:
+    numbers = [part for part in parts if part.isascii() and part.isdigit()]
+    if len(parts) == len(numbers) == 1 and len(parts[0]) == 8:
+        digits = parts[0]
+        # In 20122012 the middle is a century, which no month can be.
+        cuts = (2, 4) if digits[4:6] in ("19", "20") else (4, 6)
+        parts = numbers = [digits[: cuts[0]], digits[cuts[0] : cuts[1]], digits[cuts[1] :]]
+    if len(parts) != 3:
+        return Fault.UNREADABLE_DATE
+    if len(numbers) == 3:
+        return _date(*numbers) if len(numbers[0]) > 2 else Numbers(*numbers)
+    months = [_MONTHS[part] for part in parts if part in _MONTHS]
+    if len(numbers) != 2 or not months:
+        return Fault.UNREADABLE_DATE
+    year, day = numbers if len(numbers[0]) > 2 else numbers[::-1]
+    return _date(year, months[0], day)
+
+
+def _date(year: str, month: str | int, day: str | int) -> datetime.date | Fault:
+    number = int(year)
+    if len(year) == 2:
+        number += 2000 if number < CENTURY_PIVOT else 1900
+    if not FIRST_YEAR <= number <= LAST_YEAR:
+        return Fault.IMPOSSIBLE_YEAR
+    try:
+        return datetime.date(number, int(month), int(day))
+    except (ValueError, OverflowError):
+        return Fault.IMPOSSIBLE_DATE

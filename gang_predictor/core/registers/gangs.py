@@ -1,0 +1,58 @@
+"""One spelling for each gang, and the names that may be slips of one another."""
+
+from __future__ import annotations
+
+import itertools
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+
+from ..records import gang_key
+
+SHORTEST_COMPARED, LONGEST_COMPARED = 4, 80  # letters
+
+
+def usual_spellings(names: Iterable[str]) -> dict[str, str]:
+    """Maps each spelling to its gang's commonest. A tie goes to mixed case, then to the alphabet.
+
+    >>> usual_spellings(["RIDGE", "Ridge"])
+    {'Ridge': 'Ridge', 'RIDGE': 'Ridge'}
+    """
+    counts = Counter(names)
+    best: dict[str, str] = {}
+    ranked = sorted(counts, key=lambda name: (-counts[name], name.islower(), name.isupper(), name))
+    return {name: best.setdefault(gang_key(name), name) for name in ranked}
+
+
+def near_misses(gangs: Iterable[str]) -> list[tuple[str, str]]:
+    """Pairs that are one slip of the keyboard apart, or differ only in punctuation or accents.
+
+    >>> near_misses(["North Ridge", "North Rigde", "South Ridge", "Squad A", "Squad B", "Unit 11", "Unit 12"])
+    [('North Ridge', 'North Rigde')]
+    """
+    alike = defaultdict(list)
+    for gang in sorted(set(gangs)):
+        letters = "".join(_words(gang))
+        forms = {letters}
+        if SHORTEST_COMPARED <= len(letters) <= LONGEST_COMPARED:
+            forms |= {letters[:index] + letters[index + 1 :] for index in range(len(letters))}
+        for form in forms:
+            alike[(form, *re.findall(r"\d+", letters))].append(gang)
+    pairs = {pair for group in alike.values() for pair in zip(group, group[1:])}
+    return sorted(pair for pair in pairs if not _numbered_apart(*pair))
+
+
+def _words(name: str) -> list[str]:
+    """Without punctuation, accents or nuktas; Devanagari vowel signs stay."""
+    bare = (c for c in unicodedata.normalize("NFKD", name).casefold() if not unicodedata.combining(c))
+    return "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in bare).split()
+
+
+def _numbered_apart(one: str, other: str) -> bool:
+    """As Squad A is from Squad B, or Company II from Company III."""
+    first, second = _words(one), _words(other)
+    differing = [
+        word for pair in itertools.zip_longest(first, second, fillvalue="") if len(set(pair)) > 1 for word in pair
+    ]
+    return "".join(first) != "".join(second) and all(re.fullmatch(r".?|[ivx]+", word) for word in differing)

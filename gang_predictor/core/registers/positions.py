@@ -1,0 +1,119 @@
+"""One angle, or one pair of coordinates, however it was typed."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from .cells import LONGEST_VALUE, Cell, parse_number, plain
+
+HEMISPHERES = {
+    name: (axis, sign)
+    for names, axis, sign in (
+        ("n north उ उत्तर उत्तरी", "y", 1),
+        ("s south द दक्षिण दक्षिणी", "y", -1),
+        ("e east पू पूर्व पूर्वी पूरब", "x", 1),
+        ("w west प पश्चिम पश्चिमी", "x", -1),
+    )
+    for name in names.split()
+}
+
+# Applied before Unicode folding, which would turn º into a letter and ⁰ into a digit.
+_MARKS = {
+    ord(mark): meaning
+    for marks, meaning in (("º˚⁰ᵒ∘◦*^", "°"), ("′’‘‛´`ʹʼ", "'"), ("″”“‟ʺ˝¨", '"'), ("·", "."))
+    for mark in marks
+}
+_SIDE = "|".join(sorted(HEMISPHERES, key=len, reverse=True))
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_DEGREE = r"(?:°|deg(?:rees?)?\.?|d|o|डिग्री|अंश)"
+_MINUTE = r"(?:'|min(?:utes?)?\.?|(?P<lettered>m)|मिनट)"
+# A final s is "south" unless the minutes were marked with m.
+_SECOND = r"""(?:"|''?|sec(?:onds?)?\.?|सेकंड|(?(lettered)s|"))"""
+_ANGLE = re.compile(
+    rf"(?:(?:(?P<y>lat(?:itude)?|अक्षांश)|(?P<x>lng|lon(?:g|gitude)?|देशांतर|देशान्तर))\.? ?(?:[:=] ?|- )?)?"
+    rf"(?:(?P<before>{_SIDE})(?:[.:]? ?))?(?P<sign>[-+])? ?(?P<degrees>{_NUMBER})"
+    rf"(?:(?: ?{_DEGREE} ?|[-:' ]| - )(?P<minutes>{_NUMBER})"
+    rf"(?:(?: ?{_MINUTE} ?|[-: ]| - )(?P<seconds>{_NUMBER})(?: ?{_SECOND})?| ?(?:'|min(?:utes?)?|m|मिनट))?"
+    rf"| ?{_DEGREE})? ?(?:(?P<after>{_SIDE})[.॰]?)?"
+)
+_DOTTED = re.compile(r"(?<![\d.])(\d{1,3})\.(\d\d?)\.(\d\d?(?:\.\d+)?)(?![\d.])")
+_WKT = re.compile(r"(?:srid=(\d{1,6}); ?)?(?:multi)?point ?(?:zm|z|m)? ?\(+ ?([^ ,()]+) ([^ ,()]+)(?: [^ ,()]+)* ?\)+")
+_BREAK = re.compile(r" ?[,;/|&] ?| |(?<=[ns])(?=\d)|(?=[ew]\d)")
+
+
+class Coordinate(NamedTuple):
+    value: float
+    axis: str = ""  # "x" or "y", where a letter or a label says so
+    parts: int = 1  # 3 for degrees, minutes and seconds
+
+
+class Pair(NamedTuple):
+    first: Coordinate
+    second: Coordinate
+    epsg: int | None = None
+
+
+def parse_coordinate(cell: Cell) -> Coordinate | None:
+    """A plain number, or an angle in degrees, minutes and seconds.
+
+    >>> parse_coordinate("23º 07’ 30” S")
+    Coordinate(value=-23.125, axis='y', parts=3)
+    """
+    if isinstance(cell, str):
+        return _coordinate(_marked(cell)) if len(cell) <= LONGEST_VALUE else None
+    number = parse_number(cell)
+    return None if number is None else Coordinate(number)
+
+
+def parse_pair(cell: Cell) -> Pair | None:
+    """Two coordinates in the order written, or a WKT point. None unless there is just one way to read it.
+
+    >>> [coordinate.value for coordinate in parse_pair("23,125; 85 17 06 E")[:2]]
+    [23.125, 85.285]
+    """
+    if not isinstance(cell, str) or len(cell) > LONGEST_VALUE:
+        return None
+    text = _marked(cell)
+    point = _WKT.fullmatch(text)
+    if point:
+        x, y = parse_number(point[2]), parse_number(point[3])
+        epsg = int(point[1]) if point[1] else None
+        return None if x is None or y is None else Pair(Coordinate(x, "x"), Coordinate(y, "y"), epsg)
+    text = text.strip("()[] ")
+    if parse_number(text) is not None:
+        return None
+    readings = set()
+    for gap in _BREAK.finditer(text):
+        first, second = _coordinate(text[: gap.start()]), _coordinate(text[gap.end() :])
+        if not (first and second) or (first.axis and first.axis == second.axis):
+            continue
+        # A space or a bare comma also stands inside one coordinate, so it parts only halves of one form.
+        if first.parts == second.parts or gap[0] not in (" ", ",", "") or (first.axis and second.axis):
+            readings.add(Pair(first, second))
+    return readings.pop() if len(readings) == 1 else None
+
+
+def _marked(text: str) -> str:
+    return plain(text.translate(_MARKS))
+
+
+def _coordinate(text: str) -> Coordinate | None:
+    number = parse_number(text)
+    if number is not None:
+        return Coordinate(number)
+    angle = _ANGLE.fullmatch(_DOTTED.sub(r"\1 \2 \3", text))
+    if not angle or (angle["before"] and angle["after"]):
+        return None
+    parts = [angle[name].replace(",", ".") for name in ("degrees", "minutes", "seconds") if angle[name]]
+    degrees, minutes, seconds = map(float, [*parts, "0", "0"][:3])
+    # 60 seconds is what rounding makes of 59.6.
+    if any("." in part for part in parts[:-1]) or minutes >= 60 or seconds > 60:
+        return None
+    label = "x" if angle["x"] else "y" if angle["y"] else ""
+    axis, sign = HEMISPHERES.get(angle["before"] or angle["after"], (label, 0))
+    # The dash of N-23.5 is no minus sign, but -23.5 N contradicts itself.
+    if (label and label != axis) or (angle["sign"] == "-" and sign > 0 and angle["after"]):
+        return None
+    sign = sign or (-1 if angle["sign"] == "-" else 1)
+    return Coordinate(sign * (degrees + minutes / 60 + seconds / 3600), axis, len(parts))

@@ -1,0 +1,62 @@
+"""Positions that lie too far from their fellows to be believed without a second look."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..progress import SILENT, Progress
+
+EARTH_RADIUS_KM = 6371.0
+HOME_KM = 200.0  # anything this near the middle is believed
+HOME_SPREADS = 3.0  # or this many times the median distance from it, for a group that ranges widely
+STEP_KM = 100.0  # and so is anything that steps of this length lead to
+POLAR_CIRCLE = 66.6
+PAIRS_AT_ONCE = 2_000_000
+
+
+def strays(lonlat: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
+    """(n, 2) to (n,) bool. Where just half lie apart, nothing says which half is right, so all are marked.
+
+    >>> strays(np.array([[85.0, 23], [85.2, 23], [85.1, 23.3], [88.1, 23]])).tolist()
+    [False, False, False, True]
+    """
+    places, place_of = np.unique(lonlat, axis=0, return_inverse=True)
+    place_of = place_of.ravel()
+    points = _in_space(places)
+    middle = points[np.argmin(np.linalg.norm(points - np.median(points[place_of], axis=0), axis=1))]
+    distances = np.linalg.norm(points - middle, axis=1)
+    spread = np.sort(distances[place_of])[(len(lonlat) - 1) // 2]
+    believed = distances <= max(HOME_KM, HOME_SPREADS * spread)
+    reached = np.flatnonzero(believed)
+    while len(reached) and not believed.all():
+        rest = np.flatnonzero(~believed)
+        reached = rest[_within(points[rest], points[reached], STEP_KM, progress)]
+        believed[reached] = True
+    far = ~believed[place_of]
+    return far if 2 * far.sum() < len(far) else np.ones_like(far)
+
+
+def near(lonlat: np.ndarray, others: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
+    """(n,) bool: whether each position is within `HOME_KM` of any of the others."""
+    return _within(_in_space(lonlat), _in_space(others), HOME_KM, progress)
+
+
+def seems_swapped(longitude: float, latitude: float) -> bool:
+    """Polar as written, and not so the other way round. That holds for every swapped position in India."""
+    return abs(longitude) < POLAR_CIRCLE < abs(latitude) <= 180
+
+
+def _in_space(lonlat: np.ndarray) -> np.ndarray:
+    """(n, 3) km. Over a few hundred kilometres a chord is as long as its arc, and longitude 180 is no edge."""
+    longitude, latitude = np.radians(lonlat).T
+    ring = np.cos(latitude)
+    return EARTH_RADIUS_KM * np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
+
+
+def _within(points: np.ndarray, others: np.ndarray, km: float, progress: Progress) -> np.ndarray:
+    found = np.zeros(len(points), bool)
+    batch = max(1, PAIRS_AT_ONCE // max(1, len(points)))
+    for start in range(0, len(others), batch):
+        progress.check()
+        found |= (points @ others[start : start + batch].T).max(axis=1) >= EARTH_RADIUS_KM**2 - km**2 / 2
+    return found

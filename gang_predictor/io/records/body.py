@@ -1,0 +1,85 @@
+"""The rows that are records, without the units, totals and repeated headings that lie among them."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+from ...core.registers.cells import is_blank, is_ditto, parse_number, text_of
+from ...core.registers.dates import parse_date
+from ...core.registers.faults import Fault
+from ...core.registers.headings import Role
+from ...core.registers.positions import parse_coordinate, parse_pair
+from ...core.text import tr
+from .columns import Columns
+from .header import Register
+from .request import Request
+from .sheet import Row, listed
+
+_TOTAL = re.compile(r"(?:(?:grand |sub ?-?)?totals?|sum|कुल(?: योग)?|योग)(?![^\W\d])", re.IGNORECASE)
+_POSITION_ROLES = (Role.X, Role.Y, Role.POSITION)
+
+
+def record_rows(register: Register, columns: Columns, request: Request) -> list[Row]:
+    rows = register.rows if register.sheet.points_crs is not None else _without_furniture(register, columns, request)
+    if register.sheet.field_names is None:  # a layer's rows have no order, so no row above
+        rows = _without_dittos(list(rows), columns, request)
+    return [row for row in rows if register.chosen is None or row.number in register.chosen]
+
+
+def _without_furniture(register: Register, columns: Columns, request: Request) -> list[Row]:
+    position = [columns[role] for role in _POSITION_ROLES if role in columns]
+    date, gang = columns.get(Role.DATE), columns.get(Role.GANG, columns.get(Role.NAME))
+    gang_counts = Counter(row.at(gang) for row in register.rows)
+    kept: list[Row] = []
+    passed: list[int] = []
+    footer = False
+    for index, row in enumerate(register.rows):
+        request.progress.check()
+        if date is not None and not isinstance(parse_date(row.at(date)), Fault):
+            kept.append(row)
+            footer = False
+            continue
+        texts = [text for text in map(text_of, row.cells) if any(map(str.isalnum, text))]
+        placed = any(parse_coordinate(row.at(column)) or parse_pair(row.at(column)) for column in position)
+        empty = all(is_blank(row.at(column)) for column in (*position, date, gang))
+        if not texts or (empty and len(texts) == 1 and parse_number(texts[0]) is not None):
+            continue  # a ruled line, or a row numbered in advance
+        if all(text_of(row.at(column)) == register.headings[column] for column in position):
+            continue  # the headings again, at the top of a printed page
+        is_known = not is_blank(row.at(gang)) and gang_counts[row.at(gang)] > 1
+        is_lone = len(texts) == 1 and not placed and not is_known
+        units = not (kept or placed or is_known) and not any(
+            is_blank(row.at(column)) or text_of(row.at(column))[:1].isdigit() for column in position
+        )
+        numbering = not kept and len(texts) > 2 and [t.strip("()") for t in texts] == _counting(len(texts))
+        footer = is_lone and (footer or (index > 0 and row.number > register.rows[index - 1].number + 1))
+        total = _TOTAL.match(texts[0]) and (date is not None or _TOTAL.fullmatch(texts[0].strip(": ")))
+        if empty or units or numbering or footer or total:
+            passed.append(row.number)
+        else:
+            kept.append(row)
+    if passed:
+        request.warn(tr("{rows}: passed over as units, totals or notes, which are not records.", rows=listed(passed)))
+    return kept
+
+
+def _counting(count: int) -> list[str]:
+    """Official forms number their columns in a row under the headings."""
+    return [str(number + 1) for number in range(count)]
+
+
+def _without_dittos(rows: list[Row], columns: Columns, request: Request) -> list[Row]:
+    repeated = []
+    for index, row in enumerate(rows):
+        marked = [column for column in columns.values() if is_ditto(row.at(column))]
+        if marked:
+            cells = list(row.cells)
+            for column in marked:
+                cells[column] = rows[index - 1].at(column) if index else None
+            rows[index] = replace(row, cells=cells)
+            repeated.append(row.number)
+    if repeated:
+        request.info(tr("{rows}: a ditto mark was read as the cell above it.", rows=listed(repeated)))
+    return rows

@@ -1,0 +1,71 @@
+"""What was read, as points with `gang` and `date` and the register's other columns."""
+
+from __future__ import annotations
+
+import datetime
+import itertools
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ...core.progress import Progress
+from ...core.registers.cells import Cell, text_of
+from ...core.registers.headings import Role
+from ..crs import wgs84
+from ..features import Table
+from .columns import SOURCE_ROW
+from .reader import Reading
+from .request import Kind
+
+FAR_OK = "far_ok"
+_RESERVED = ("gang", "date", SOURCE_ROW, FAR_OK, "fid", "geom", "geometry")  # the last three by GeoPackage
+_LARGEST_INTEGER = 2**31 - 1
+
+
+def clean_layer(reading: Reading, kind: Kind, progress: Progress) -> Table:
+    records = reading.records
+    columns: dict[str, tuple[type, Sequence[Any]]] = {}
+    if kind is not Kind.PLACES:
+        columns["gang"] = str, [record.gang for record in records]
+        columns["date"] = datetime.date, [record.date for record in records]
+    taken = set(_RESERVED)
+    for column in progress.each(reading.other_columns()):
+        cells = [reading.rows[record.row].at(column) for record in records]
+        if column != reading.columns.get(Role.FAR_OK) and (reading.register.headings[column] or any(cells)):
+            columns[_free_name(reading.register.heading(column), taken)] = _typed(cells)
+    columns[SOURCE_ROW] = int, [record.row for record in records]
+    if reading.confirmed:
+        columns[FAR_OK] = str, ["yes" if record.row in reading.confirmed else None for record in records]
+    return Table(
+        {name: kind for name, (kind, _) in columns.items()},
+        list(zip(*(values for _, values in columns.values()))),
+        [QgsGeometry.fromPointXY(QgsPointXY(record.longitude, record.latitude)) for record in records],
+        QgsWkbTypes.Type.Point,
+        wgs84(),
+    )
+
+
+def _free_name(heading: str, taken: set[str]) -> str:
+    names = itertools.chain([heading], (f"{heading}_{number}" for number in itertools.count(2)))
+    name = next(name for name in names if name.casefold() not in taken)
+    taken.add(name.casefold())
+    return name
+
+
+def _typed(cells: Sequence[Cell]) -> tuple[type, Sequence[Any]]:
+    """Numbers and dates stay so where the whole column is. Text stays text, with its leading zeros."""
+    values = [None if cell == "" else cell for cell in cells]
+    filled = [value for value in values if value is not None]
+    numbers = [value for value in filled if isinstance(value, (int, float))]
+    if filled and len(numbers) == len(filled):
+        if all(abs(number) <= _LARGEST_INTEGER and number == int(number) for number in numbers):
+            return int, values
+        return float, values
+    if filled and all(map(_is_whole_day, filled)):
+        return datetime.date, values
+    return str, [value if value is None or isinstance(value, str) else text_of(value) for value in values]
+
+
+def _is_whole_day(cell: Cell) -> bool:
+    return cell.time() == datetime.time() if isinstance(cell, datetime.datetime) else isinstance(cell, datetime.date)

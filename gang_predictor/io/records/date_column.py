@@ -1,0 +1,117 @@
+"""A whole column of dates, which alone can say whether the day or the month comes first."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping, Sequence
+
+from ...core.errors import UserError
+from ...core.registers.dates import DateOrder, Numbers, parse_date
+from ...core.registers.faults import Fault
+from ...core.text import tr
+from .request import Request
+from .sheet import Row, listed
+
+OUTVOTED = 5  # dates in one order are slips when the other order has this many times more
+# So many dates, none past the 12th of its month, come by chance once in 16 times, and once in 270.
+FLIPPED_WARNING, FLIPPED_REFUSAL = 3, 6
+_OTHER = {DateOrder.DAY_FIRST: DateOrder.MONTH_FIRST, DateOrder.MONTH_FIRST: DateOrder.DAY_FIRST}
+
+
+def read_dates(
+    rows: Sequence[Row], column: int, epoch: datetime.date, request: Request
+) -> dict[int, datetime.date | Fault]:
+    """By row number. Rows dated `request.before` or later are left out."""
+    dates: dict[int, datetime.date | Fault] = {}
+    unordered: dict[int, Numbers] = {}
+    for row in rows:
+        request.progress.check()
+        parsed = parse_date(row.at(column), epoch)
+        if isinstance(parsed, Numbers):
+            unordered[row.number] = parsed
+        else:
+            dates[row.number] = parsed
+    if unordered:
+        order = request.date_order or _detect_order(unordered, request)
+        request.info(_order_note(order))
+        _check_not_flipped(dates, unordered, request)
+        for number, numbers in unordered.items():
+            date = numbers.read(order)
+            slipped = date is Fault.IMPOSSIBLE_DATE and order in _OTHER and _exists(numbers, _OTHER[order])
+            dates[number] = Fault.OTHER_DATE_ORDER if slipped else date
+    today = datetime.date.today()
+    future = [number for number, date in dates.items() if isinstance(date, datetime.date) and date > today]
+    if future:
+        request.warn(tr("{rows}: the date is after today. Check the year.", rows=listed(future)))
+    return {number: date for number, date in dates.items() if not _is_late(date, request)}
+
+
+def _is_late(date: datetime.date | Fault, request: Request) -> bool:
+    return request.before is not None and isinstance(date, datetime.date) and date >= request.before
+
+
+def _exists(numbers: Numbers, order: DateOrder) -> bool:
+    return not isinstance(numbers.read(order), Fault)
+
+
+def _detect_order(dates: Mapping[int, Numbers], request: Request) -> DateOrder:
+    mend = tr("Set {setting}.", setting=request.setting("DATE_ORDER"))
+    if _may_start_with_year(list(dates.values())):
+        raise UserError(tr("The dates are ambiguous: they could start with the year or end with it.") + " " + mend)
+    proof = {
+        order: [row for row, numbers in dates.items() if _exists(numbers, order) and not _exists(numbers, other)]
+        for order, other in _OTHER.items()
+    }
+    likelier, other = sorted(proof, key=lambda order: -len(proof[order]))
+    if proof[likelier] and len(proof[likelier]) >= OUTVOTED * len(proof[other]):
+        return likelier
+    if proof[likelier]:
+        cause = tr(
+            "The dates mix two orders. {day_first}: day first. {month_first}: month first. Retype the wrong ones.",
+            day_first=listed(proof[DateOrder.DAY_FIRST]),
+            month_first=listed(proof[DateOrder.MONTH_FIRST]),
+        )
+        raise UserError(f"{cause} {mend}")
+    readings = {row: {numbers.read(order) for order in _OTHER} for row, numbers in dates.items()}
+    doubtful = [row for row, both in readings.items() if len(both) > 1 and not all(_is_late(d, request) for d in both)]
+    if doubtful:
+        cause = tr(
+            "{rows}: the date is ambiguous. It could be day first or month first, as no day is past the 12th.",
+            rows=listed(doubtful),
+        )
+        raise UserError(f"{cause} {mend}")
+    return DateOrder.DAY_FIRST
+
+
+def _may_start_with_year(dates: Sequence[Numbers]) -> bool:
+    """Read from the wrong end, dates such as 24-03-31 scatter over thirty years."""
+    if len(dates) < 3 or not all(_exists(numbers, DateOrder.YEAR_FIRST) for numbers in dates):
+        return False
+    firsts, thirds = [int(numbers.first) for numbers in dates], [int(numbers.third) for numbers in dates]
+    return max(thirds) - min(thirds) > 2 * (max(firsts) - min(firsts)) + 2
+
+
+def _check_not_flipped(
+    dates: Mapping[int, datetime.date | Fault], typed: Mapping[int, Numbers], request: Request
+) -> None:
+    """Excel set to the other order turns 03/04 into the wrong real date, and leaves 23/04 as text."""
+    real = {row: date for row, date in dates.items() if isinstance(date, datetime.date)}
+    flippable = [row for row, date in real.items() if date.day != date.month]
+    if len(flippable) < FLIPPED_WARNING or any(date.day > 12 for date in real.values()):
+        return
+    if any(max(int(numbers.first), int(numbers.second)) <= 12 for numbers in typed.values()):
+        return
+    message = tr(
+        "{rows}: Excel may have swapped the day and the month, as it took only dates up to the 12th for dates and "
+        "left the others as text. Check them against the original, and retype wrong ones as in 31-Mar-2024.",
+        rows=listed(flippable),
+    )
+    if len(flippable) >= FLIPPED_REFUSAL and not request.date_order:
+        raise UserError(message + " " + tr("If they are right, set {setting}.", setting=request.setting("DATE_ORDER")))
+    request.warn(message)
+
+
+def _order_note(order: DateOrder) -> str:
+    if order == DateOrder.YEAR_FIRST:
+        return tr("Dates are read year first.")
+    return tr("Dates are read day first.") if order == DateOrder.DAY_FIRST else tr("Dates are read month first.")

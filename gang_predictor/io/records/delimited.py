@@ -1,0 +1,79 @@
+"""CSV, TSV and their kin."""
+
+from __future__ import annotations
+
+import csv
+import io
+import itertools
+import re
+from collections import Counter
+from contextlib import suppress
+
+from ...core.errors import UserError
+from ...core.registers.dates import parse_date
+from ...core.registers.faults import Fault
+from ...core.text import tr
+from .header import ROWS_SEARCHED, heading_score
+from .request import Request
+from .sheet import Row, Sheet
+
+DELIMITERS = "\t;,|"
+
+
+def read_delimited(text: str, request: Request) -> Sheet:
+    lines = io.StringIO(text.replace("\0", "").rstrip("\x1a"), newline=None).readlines()
+    declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0]) if lines else None
+    delimiter = declared[1] if declared and declared[1] in DELIMITERS else _delimiter(lines[:ROWS_SEARCHED], request)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    sheet = Sheet("")
+    # Excel does not show a "sep=" line, so it is row 0.
+    number, line, ordinal = 0 if declared else 1, 1, 0
+    try:
+        for cells in reader:
+            if number % 1000 == 0:
+                request.progress.reach(line / len(lines))
+            if reader.line_num > line and _swallows_rows(lines[line - 1 : reader.line_num], delimiter, len(cells)):
+                raise _open_quote(number)
+            ordinal += bool(cells)
+            if number:
+                sheet.add(Row(number, list(cells), line=line, ordinal=ordinal))
+            number, line = number + 1, reader.line_num + 1
+    except csv.Error:
+        raise _open_quote(number) from None
+    return sheet
+
+
+def _delimiter(lines: list[str], request: Request) -> str:
+    """The one that lays bare the most headings, or else gives the most rows of one width."""
+
+    def merit(delimiter: str) -> tuple[int, int]:
+        rows: list[list[str]] = []
+        with suppress(csv.Error):
+            rows.extend(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
+        widths = Counter(len(row) for row in rows if len(row) > 1)
+        return max((heading_score(row, request) for row in rows), default=0), max(widths.values(), default=0)
+
+    present = [delimiter for delimiter in DELIMITERS if any(delimiter in line for line in lines)] or [","]
+    return max(present, key=merit) if len(present) > 1 else present[0]
+
+
+def _swallows_rows(lines: list[str], delimiter: str, width: int) -> bool:
+    """Whether a row of several lines comes of a stray quotation mark, and not of a line break in a cell."""
+    try:
+        list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return True
+    # Two stray marks close each other. Then the first two lines are both whole rows, dated in the same column.
+    first, second = (line.split(delimiter) for line in itertools.islice(lines, 2))
+    dated = (not any(isinstance(parse_date(cell), Fault) for cell in pair) for pair in zip(first, second))
+    return min(len(first), len(second)) >= width and any(dated)
+
+
+def _open_quote(row: int) -> UserError:
+    return UserError(
+        tr(
+            'Row {row} opens a quotation mark (") that it does not close, which hides the rows after it. '
+            "Remove the mark in a text editor.",
+            row=row,
+        )
+    )

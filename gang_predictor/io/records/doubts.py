@@ -1,0 +1,86 @@
+"""Records that can be read, but may not be what was meant."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.progress import Progress
+from ...core.records import Record, gang_key
+from ...core.registers.faults import Fault
+from ...core.registers.gangs import near_misses
+from ...core.registers.strays import near, seems_swapped, strays
+from ...core.text import tr
+from .request import Request
+from .sheet import listed
+
+LONELY_YEARS = 10
+MOST_NEAR_MISSES = 20
+
+
+def misplaced(records: Sequence[Record], progress: Progress) -> tuple[dict[int, Fault], set[int]]:
+    """The rows that lie far from the rest of their gang, and those of them that the user may confirm."""
+    faults: dict[int, Fault] = {}
+    certain: set[int] = set()
+    for group in _by_gang(records):
+        progress.check()
+        polar = [record for record in group if seems_swapped(record.longitude, record.latitude)]
+        rest = [record for record in group if not seems_swapped(record.longitude, record.latitude)]
+        is_far = strays(lonlat(rest), progress).tolist() if len(rest) > 1 else [False] * len(rest)
+        far = [record for record, stray in zip(rest, is_far) if stray]
+        faults.update({record.row: Fault.FAR for record in far})
+        faults.update({record.row: Fault.SWAPPED for record in polar})
+        if far or polar:
+            home = lonlat([record for record, stray in zip(rest, is_far) if not stray])
+            turned_home = near(lonlat(far + polar)[:, ::-1], home, progress)
+            certain.update(record.row for record, turned in zip(far + polar, turned_home) if turned)
+    faults.update(dict.fromkeys(certain, Fault.SWAPPED))
+    return faults, set(faults) - certain
+
+
+def lonlat(records: Sequence[Record]) -> np.ndarray:
+    return np.array([(record.longitude, record.latitude) for record in records], dtype=float).reshape(-1, 2)
+
+
+def warn_of_near_misses(records: Sequence[Record], request: Request) -> None:
+    rows = defaultdict(list)
+    for record in records:
+        rows[record.gang].append(record.row)
+    for pair in near_misses(rows)[:MOST_NEAR_MISSES]:
+        rare, usual = sorted(pair, key=lambda gang: len(rows[gang]))
+        request.warn(
+            tr(
+                '{rows}: the name "{rare}" is much like "{usual}". They are kept as two gangs. '
+                "If they are one, correct the spelling.",
+                rows=listed(rows[rare]),
+                rare=rare,
+                usual=usual,
+            )
+        )
+
+
+def warn_of_odd_years(records: Sequence[Record], request: Request) -> None:
+    lonely = []
+    for group in _by_gang(records):
+        days = sorted((record.date.toordinal(), record.row) for record in group if record.date)
+        if len(days) > 3:
+            ends = (days[0], days[1]), (days[-1], days[-2])
+            lonely += [end[1] for end, next_in in ends if abs(end[0] - next_in[0]) > LONELY_YEARS * 365]
+    if lonely:
+        request.warn(
+            tr(
+                "{rows}: the date is over {years} years from every other of its gang. Check the year.",
+                rows=listed(lonely),
+                years=LONELY_YEARS,
+            )
+        )
+
+
+def _by_gang(records: Sequence[Record]) -> list[list[Record]]:
+    keys = {gang: gang_key(gang) for gang in {record.gang for record in records}}
+    groups = defaultdict(list)
+    for record in records:
+        groups[keys[record.gang]].append(record)
+    return list(groups.values())

@@ -1,0 +1,82 @@
+"""The text that a file's bytes stand for."""
+
+from __future__ import annotations
+
+import codecs
+import re
+
+from ...core.errors import UserError
+from ...core.text import tr
+from .request import Request
+
+_MARKED = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# "surrogateescape" turns each byte that is not UTF-8 into one of these.
+_ESCAPED = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+_WESTERN_MARKS = set("°º‘’“”´–—…•·\u00a0")
+
+
+def decode(data: bytes, request: Request, suggested: str = "") -> str:
+    """A byte-order mark decides; then the user; then UTF-8; then what a loaded layer suggests; then Western Windows."""
+    encoding = next((name for mark, name in _MARKED if data.startswith(mark)), "")
+    if data.startswith(codecs.BOM_UTF8):
+        data = data[len(codecs.BOM_UTF8) :]
+    else:
+        encoding = encoding or request.encoding or _unmarked_utf16(data)
+    if encoding:
+        return _decode_as(data, encoding, request)
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        if suggested.lower() not in ("", "system", "utf-8"):
+            return _decode_as(data, suggested, request)
+        return _western(data, request)
+
+
+def _unmarked_utf16(data: bytes) -> str:
+    """Digits and separators leave a zero in every other byte."""
+    sample = data[:4096]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) < max(len(sample) / 10, 4 * min(even, odd), 1):
+        return ""
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _decode_as(data: bytes, encoding: str, request: Request) -> str:
+    try:
+        return data.decode(re.sub(r"(?i)^windows[- ]?", "cp", encoding))
+    except (LookupError, ValueError):
+        raise UserError(
+            tr(
+                'The file cannot be read in the encoding "{encoding}". Set {setting} to the right one, such as '
+                "windows-1252, or save the file as XLSX or CSV UTF-8.",
+                encoding=encoding,
+                setting=request.setting("ENCODING"),
+            )
+        ) from None
+
+
+def _western(data: bytes, request: Request) -> str:
+    """Western text has an accent here and there. Another script, read this way, is nothing but accents."""
+    text = data.decode("utf-8", "surrogateescape")
+    runs = {run.translate(_ESCAPED) for run in re.findall(r"[\udc80-\udcff]+", text)}
+    letters = [[c for c in run if c not in _WESTERN_MARKS] for run in runs]
+    if any(len(run) > 2 or {"\ufffd", "ƒ"} & set(run) for run in letters):
+        raise UserError(
+            tr(
+                "The file is not UTF-8, and does not say which encoding it has. Set {setting} to its code page, "
+                "such as windows-1251, or save it as XLSX or CSV UTF-8.",
+                setting=request.setting("ENCODING"),
+            )
+        )
+    (request.warn if any(letters) else request.info)(
+        tr(
+            "The file is not UTF-8, and was read in the encoding windows-1252. If names look wrong, set {setting}.",
+            setting=request.setting("ENCODING"),
+        )
+    )
+    return text.translate(_ESCAPED)

@@ -1,0 +1,69 @@
+"""The features of a layer, as a sheet."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QTime, QVariant
+
+from ...core.progress import Progress
+from ...core.registers.cells import Cell
+from ...core.registers.faults import Fault
+from .sheet import Row, Sheet
+
+
+def read_features(source: QgsFeatureSource, progress: Progress) -> Sheet:
+    sheet = Sheet(source.sourceName(), field_names=source.fields().names())
+    count = max(source.featureCount(), 1)
+    for index, feature in enumerate(features_of(source)):
+        if index % 1000 == 0:
+            progress.reach(min(index / count, 1))
+        sheet.add(Row(feature.id(), cells_of(feature), _point(feature.geometry())))
+    if any(row.point is not Fault.NO_POSITION for row in sheet.rows):
+        sheet.points_crs = source.sourceCrs()
+    return sheet
+
+
+def features_of(source: QgsFeatureSource) -> Iterator[QgsFeature]:
+    """Bad geometries too, which Processing would otherwise skip or stop at."""
+    if isinstance(source, QgsProcessingFeatureSource):
+        return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+    return source.getFeatures()
+
+
+def cells_of(feature: QgsFeature) -> list[Cell]:
+    return [_cell(value) for value in feature.attributes()]
+
+
+def _cell(value: Any) -> Cell:
+    if isinstance(value, (str, int, float)):
+        return value
+    if value is None or isinstance(value, (QVariant, QByteArray)):
+        return None
+    if isinstance(value, QTime):
+        return value.toString("HH:mm:ss")
+    if isinstance(value, (QDate, QDateTime)):
+        day = value if isinstance(value, QDate) else value.date()
+        if not (value.isValid() and 1 <= day.year() <= 9999):
+            return day.toString("yyyy-MM-dd")
+        return value.toPyDate() if isinstance(value, QDate) else value.toPyDateTime()
+    return str(value)
+
+
+def _point(geometry: QgsGeometry) -> tuple[float, float] | Fault:
+    if geometry.isEmpty():
+        return Fault.NO_POSITION
+    if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry or geometry.constGet().nCoordinates() != 1:
+        return Fault.NOT_A_POINT
+    point = geometry.vertexAt(0)
+    return (point.x(), point.y()) if math.isfinite(point.x() + point.y()) else Fault.UNREADABLE_POSITION

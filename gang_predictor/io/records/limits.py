@@ -1,0 +1,80 @@
+"""Limits far above real use, past which QGIS would seem to hang."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from ...core.errors import UserError
+from ...core.records import Record
+from ...core.text import tr
+
+MEGABYTE = 1_000_000
+MAX_FILE_BYTES = 50 * MEGABYTE
+MAX_UNPACKED_BYTES = 300 * MEGABYTE
+MAX_ROWS = 100_000
+MAX_COLUMNS = 500
+MAX_CELLS = 10_000_000
+MAX_SPAN_YEARS = 100
+MAX_DAYS_PER_GANG = 5_000
+
+
+def check_size(size: int, limit: int) -> None:
+    if size > limit:
+        raise UserError(
+            tr(
+                "The file holds {size:,.0f} MB, and the limit is {limit:,.0f} MB. "
+                "Copy the rows and columns that you need to a new file.",
+                size=size / MEGABYTE,
+                limit=limit / MEGABYTE,
+            )
+        )
+
+
+def check_rows(count: int) -> None:
+    if count > MAX_ROWS:
+        raise UserError(
+            tr(
+                "There are over {limit:,} rows, which is the limit. Keep only the years or gangs you need.",
+                limit=MAX_ROWS,
+            )
+        )
+
+
+def check_cells(columns: int, cells: int) -> None:
+    if columns > MAX_COLUMNS or cells > MAX_CELLS:
+        raise UserError(
+            tr(
+                "The table passes the limit of {columns:,} columns or {cells:,} cells. "
+                "Copy the columns that you need to a new file.",
+                columns=MAX_COLUMNS,
+                cells=MAX_CELLS,
+            )
+        )
+
+
+def check_histories(sightings: Sequence[Record]) -> None:
+    rows_by_day: dict[str, dict[int, int]] = defaultdict(dict)
+    for record in sightings:
+        if record.date:
+            rows_by_day[record.gang][record.date.toordinal()] = record.row
+    for gang, rows in rows_by_day.items():
+        if max(rows) - min(rows) > MAX_SPAN_YEARS * 365.25:
+            raise UserError(
+                tr(
+                    "The dates of rows {first} and {last} are over {limit} years apart, which is the limit. "
+                    "Correct the year that is wrong.",
+                    first=rows[min(rows)],
+                    last=rows[max(rows)],
+                    limit=MAX_SPAN_YEARS,
+                )
+            )
+        if len(rows) > MAX_DAYS_PER_GANG:
+            raise UserError(
+                tr(
+                    '"{gang}" has sightings on {count:,} days, and the limit is {limit:,}. Keep only the later years.',
+                    gang=gang,
+                    count=len(rows),
+                    limit=MAX_DAYS_PER_GANG,
+                )
+            )

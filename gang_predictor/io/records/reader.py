@@ -1,0 +1,184 @@
+"""A register's rows, turned into records or into the reasons why they cannot be."""
+
+from __future__ import annotations
+
+import datetime
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field, replace
+
+from ...core.records import Record
+from ...core.registers.cells import is_blank, plain, text_of
+from ...core.registers.faults import Fault
+from ...core.registers.gangs import usual_spellings
+from ...core.registers.headings import Role, meaning_of
+from ...core.text import tr
+from . import doubts, limits
+from .body import record_rows
+from .columns import SOURCE_ROW, Columns, find_columns
+from .date_column import read_dates
+from .header import Register
+from .position_column import read_positions
+from .request import Kind, Request
+from .sheet import Row, listed, quoted
+
+_YES = {"1", "y", "yes", "true", "ok", "हाँ", "हां"}
+
+
+@dataclass
+class Reading:
+    register: Register
+    columns: Columns = field(default_factory=dict)
+    rows: dict[int, Row] = field(default_factory=dict)  # good and bad, early and late
+    records: list[Record] = field(default_factory=list)
+    faults: dict[int, list[Fault]] = field(default_factory=lambda: defaultdict(list))
+    confirmable: set[int] = field(default_factory=set)  # rows with a fault that CONFIRM_FAR would lift
+    confirmed: set[int] = field(default_factory=set)
+
+    def other_columns(self) -> list[int]:
+        """All but the gang and the date."""
+        used = {self.columns.get(role) for role in (Role.GANG, Role.DATE)}
+        return [column for column in range(len(self.register.headings)) if column not in used]
+
+
+def read(register: Register, request: Request) -> Reading:
+    reading = Reading(register)
+    for number, fault in register.faults.items():
+        reading.faults[number].append(fault)
+    if not register.rows:
+        return reading
+    limits.check_rows(len(register.rows))
+    reading.columns = columns = find_columns(register, request)
+    request.info(_columns_note(register, columns))
+    rows = record_rows(register, columns, request)
+    reading.rows = {row.number: row for row in rows}
+    request.progress.reach(0.2)
+    dates: dict[int, datetime.date | Fault] = {}
+    if request.kind is not Kind.PLACES:
+        dates = read_dates(rows, columns[Role.DATE], register.sheet.epoch, request)
+        rows = [row for row in rows if row.number in dates]
+    request.progress.reach(0.4)
+    positions = read_positions(register, rows, columns, request)
+    gangs = _read_gangs(register, rows, columns.get(Role.GANG), request)
+    for row in request.progress.part(0.6, 0.8).each(rows):
+        date, position, gang = dates.get(row.number), positions[row.number], gangs[row.number]
+        if isinstance(date, Fault) or isinstance(position, Fault) or isinstance(gang, Fault):
+            reading.faults[row.number] += [value for value in (date, position, gang) if isinstance(value, Fault)]
+        else:
+            name, how = (_text(row, columns.get(role)) for role in (Role.NAME, Role.HOW))
+            reading.records.append(Record(row.number, *position, gang, date, name, how))
+    _set_aside_misplaced(reading, request)
+    _unify_spellings(reading)
+    _drop_repeats(reading, request)
+    if request.kind is Kind.SIGHTINGS:
+        doubts.warn_of_near_misses(reading.records, request)
+        doubts.warn_of_odd_years(reading.records, request)
+    return reading
+
+
+def _text(row: Row, column: int | None) -> str:
+    return "" if is_blank(row.at(column)) else text_of(row.at(column))
+
+
+def _columns_note(register: Register, columns: Columns) -> str:
+    labels = {Role.GANG: tr("gang"), Role.DATE: tr("date"), Role.NAME: tr("name"), Role.HOW: tr("how it was made")}
+    labels |= {Role.Y: tr("latitude or northing"), Role.X: tr("longitude or easting"), Role.POSITION: tr("position")}
+    used = [
+        f"{quoted([register.heading(columns[role])])} ({label})" for role, label in labels.items() if role in columns
+    ]
+    return tr("Columns used: {columns}.", columns=", ".join(used) or tr("none"))
+
+
+def _read_gangs(
+    register: Register, rows: Sequence[Row], column: int | None, request: Request
+) -> dict[int, str | Fault]:
+    names = {row.number: _text(row, column) for row in rows}
+    blank: str | Fault = ""
+    if request.kind is Kind.SIGHTINGS and any(names.values()):
+        blank = Fault.NO_GANG
+    elif request.kind is Kind.SIGHTINGS and rows:
+        blank = tr("Gang")
+        could_be_named = column is not None or any(
+            isinstance(cell, str) and cell[:2].isalpha() for row in rows[:20] for cell in row.cells
+        )
+        (request.warn if could_be_named else request.info)(
+            tr(
+                "No gang names were found, so all rows are taken as one gang. If a column names the gangs, give it "
+                "in {setting}.",
+                setting=request.setting("GANG_FIELD"),
+            )
+        )
+    # Saved in a Western code page, Hindi turns into question marks, and gangs of one length into one gang.
+    return {
+        number: Fault.LOST_LETTERS if "???" in name or "\ufffd" in name else name or blank
+        for number, name in names.items()
+    }
+
+
+def _set_aside_misplaced(reading: Reading, request: Request) -> None:
+    """Tips and places lie wherever they like, so among them distance alone is no fault."""
+    is_sightings = request.kind is Kind.SIGHTINGS
+    faults, confirmable = doubts.misplaced(reading.records, request.progress)
+    marked = reading.columns.get(Role.FAR_OK)
+    reading.confirmed = {
+        row for row in confirmable if request.confirm_far or plain(_text(reading.rows[row], marked)) in _YES
+    }
+    faults = {row: fault for row, fault in faults.items() if row not in reading.confirmed}
+    if reading.confirmed:
+        request.info(tr("{rows}: the far position is used, as confirmed.", rows=listed(reading.confirmed)))
+    if not is_sightings:
+        far = {row for row, fault in faults.items() if fault is Fault.FAR}
+        faults = {row: fault for row, fault in faults.items() if row not in far}
+        if 0 < len(far) < len(reading.records):
+            request.warn(tr("{rows}: the position is far from the others. Look for a slipped digit.", rows=listed(far)))
+    for row, fault in faults.items():
+        reading.faults[row].append(fault)
+    reading.confirmable = confirmable & set(faults)
+    reading.records = [record for record in reading.records if record.row not in faults]
+
+
+def _event(record: Record) -> tuple[Hashable, ...]:
+    """The same to a centimetre."""
+    return record.gang, record.date, round(record.longitude, 7), round(record.latitude, 7)
+
+
+def _unify_spellings(reading: Reading) -> None:
+    spellings = usual_spellings({_event(record): record.gang for record in reading.records}.values())
+    reading.records = [
+        r if spellings[r.gang] == r.gang else replace(r, gang=spellings[r.gang]) for r in reading.records
+    ]
+
+
+def _drop_repeats(reading: Reading, request: Request) -> None:
+    """A repeat says nothing new in any column, its serial number apart."""
+    headings = reading.register.headings
+    position = {reading.columns.get(role) for role in (Role.X, Role.Y, Role.POSITION)}
+    compared = [
+        column
+        for column in reading.other_columns()
+        if column not in position
+        and headings[column] != SOURCE_ROW
+        and meaning_of(headings[column]) != (Role.SERIAL, 0)
+    ]
+    events = defaultdict(list)
+    for record in reading.records:
+        events[_event(record)].append(record)
+    repeats = set()
+    for records in events.values():
+        request.progress.check()
+        first: dict[Hashable, int] = {}
+        for record in records if len(records) > 1 else ():
+            cells = tuple(text_of(reading.rows[record.row].at(column)) for column in compared)
+            if first.setdefault(cells, record.row) != record.row:
+                repeats.add(record.row)
+    if repeats:
+        request.info(tr("{rows}: a repeat of an earlier row, counted once.", rows=listed(repeats)))
+        reading.records = [record for record in reading.records if record.row not in repeats]
+
+
+def distinct_sightings(records: Sequence[Record]) -> list[Record]:
+    """One for each gang, day and position, in an order that owes nothing to that of the rows."""
+    kept: dict[Hashable, Record] = {}
+    for record in sorted(records, key=lambda r: (r.date, r.gang, r.longitude, r.latitude, not r.how, r.how, r.row)):
+        kept.setdefault(_event(record), record)
+    return list(kept.values())

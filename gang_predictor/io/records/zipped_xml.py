@@ -1,0 +1,44 @@
+"""The XML inside a workbook, read as a stream so that a large one can be cancelled."""
+
+from __future__ import annotations
+
+import zipfile
+from collections.abc import Iterator
+from xml.parsers import expat
+
+from ...core.progress import Progress
+
+CHUNK_BYTES = 1 << 17
+START, TEXT, END = range(3)
+
+
+class _LocalNames(dict[str, str]):
+    def __missing__(self, name: str) -> str:
+        return self.setdefault(name, name.rpartition(":")[2])
+
+
+def events(archive: zipfile.ZipFile, member: str, progress: Progress) -> Iterator[tuple[int, str, dict[str, str]]]:
+    """Each is START or END with a tag's name, or TEXT with the text; then the attributes. Prefixes are dropped."""
+    found: list[tuple[int, str, dict[str, str]]] = []
+    local = _LocalNames()
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartElementHandler = lambda tag, given: found.append(
+        (START, local[tag], {local[name]: value for name, value in given.items()})
+    )
+    parser.EndElementHandler = lambda tag: found.append((END, local[tag], {}))
+    parser.CharacterDataHandler = lambda text: found.append((TEXT, text, {}))
+    parser.EntityDeclHandler = _refuse_entities
+    size = archive.getinfo(member).file_size
+    with archive.open(member) as stream:
+        while chunk := stream.read(CHUNK_BYTES):
+            parser.Parse(chunk, False)
+            progress.reach(stream.tell() / size)
+            yield from found
+            found.clear()
+    parser.Parse(b"", True)
+    yield from found
+
+
+def _refuse_entities(*_: object) -> None:
+    raise ValueError("No spreadsheet declares entities, which could expand without end")

@@ -1,0 +1,11 @@
+"""Which paths go to the plugin's own reader of tables. Light, as the algorithms ask before they run."""
+
+from __future__ import annotations
+
+import os
+
+TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".psv", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def is_table_file(value: object) -> bool:
+    return isinstance(value, str) and value.lower().endswith(TABLE_ENDINGS) and os.path.isfile(value)
