@@ -58,6 +58,17 @@ class Scorecard:
                 rows.append((episode, new_ground, scored.ram_km2, scored.log_density, claimed))
         return cls(*(np.array(column) for column in zip(*rows)))
 
+    def figures(self) -> tuple[float, ...]:
+        """In the order of the columns of `scores_table`."""
+        return (
+            np.exp(np.log(self.ram_km2).mean()),
+            np.exp(np.log(self.ram_km2[self.new_ground]).mean()),
+            (self.ram_km2 <= ZONE_KM2).mean(),
+            self.claimed.mean(),
+            (self.ram_km2 <= 2 * ZONE_KM2).mean(),
+            self.log_density.mean(),
+        )
+
     def mean(self, values: np.ndarray, among: np.ndarray | bool = True) -> tuple[float, float, float]:
         """With the ends of its 95% interval, from resampling whole episodes."""
         totals = np.bincount(self.episode, values * among)
@@ -68,20 +79,10 @@ class Scorecard:
 
 
 def scores_table(cards: dict[str, Scorecard]) -> str:
+    forms = ",.0f", ",.0f", ".1%", ".1%", ".1%", ".2f"
     return markdown(
         ["Model", "RAM", "RAM, new ground", "In top 500 km²", "Claimed", "In top 1,000 km²", "Mean log density"],
-        [
-            [
-                name,
-                f"{np.exp(np.log(card.ram_km2).mean()):,.0f}",
-                f"{np.exp(np.log(card.ram_km2[card.new_ground]).mean()):,.0f}",
-                f"{(card.ram_km2 <= ZONE_KM2).mean():.1%}",
-                f"{card.claimed.mean():.1%}",
-                f"{(card.ram_km2 <= 2 * ZONE_KM2).mean():.1%}",
-                f"{card.log_density.mean():.2f}",
-            ]
-            for name, card in cards.items()
-        ],
+        [[name, *map(format, card.figures(), forms)] for name, card in cards.items()],
     )
 
 
@@ -100,10 +101,14 @@ def targets_table(adaptive: Scorecard, published: Scorecard) -> str:
     return markdown(
         ["Measure", "Adaptive", "95% interval", "Target", "Met"],
         [
-            [name, f"{mean:{form}}", f"{low:{form}} to {high:{form}}", target, "yes" if met else "NO"]
+            [name, f"{mean:{form}}", f"{low:{form}} to {high:{form}}", target, verdict(met)]
             for name, (mean, low, high), form, target, met in measures
         ],
     )
+
+
+def verdict(met: bool) -> str:
+    return "yes" if met else "NO"
 
 
 def markdown(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -19,6 +19,7 @@ POSITION_ERROR_KM = 2.0
 # The published model is none, half or all of the truth, with these chances at the start.
 PUBLISHED_PARTS = np.array([0.0, 0.5, 1.0])
 PUBLISHED_CHANCES = np.array([0.85, 0.05, 0.1])
+CHANCE_REPEATS = 0.05  # rounding alone can make this share of sightings repeat earlier coordinates
 SMALLEST_SHARE = 1e-5  # a member with less is left out of a forecast
 
 
@@ -90,14 +91,16 @@ class AdaptiveModel:
         return _Record(weights, shares, (1 - shares[:-1]) * own + shares[:-1] * published)
 
     def _no_finer_than_the_records(self, published: Mixture, day: int) -> Mixture:
-        """Once coordinates repeat, the h that all gangs share may have been fitted to that, and not to movement."""
-        if day <= self._first_repeat_day:
+        """Where coordinates repeat, the h that all gangs share may have been fitted to that, and not to movement."""
+        days, repeats = self._all_repeats
+        if repeats[days < day].mean() < CHANCE_REPEATS:
             return published
         return replace(published, variances=np.maximum(published.variances, self._position_error_km**2))
 
     @cached_property
-    def _first_repeat_day(self) -> float:
-        return min((day for track in self.tracks.values() for day in track.days[_repeats(track)][:1]), default=math.inf)
+    def _all_repeats(self) -> tuple[np.ndarray, np.ndarray]:
+        tracks = self.tracks.values()
+        return np.concatenate([track.days for track in tracks]), np.concatenate([_repeats(track) for track in tracks])
 
 
 def _own_weights(densities: np.ndarray, starting_shares: np.ndarray, constants: Constants) -> np.ndarray:

@@ -25,7 +25,7 @@ FORECASTS_AT_ONCE = 64
 
 @dataclass(frozen=True)
 class Constants:
-    """Chosen by `python -m benchmarks.tune_adaptive`."""
+    """Chosen by benchmarks/tune_adaptive.py."""
 
     reach: float = 2.3  # the radius of a neighbourhood above the finest rung, in widths
     pull: float = 0.33  # how far a kernel there moves toward its neighbourhood's mean
