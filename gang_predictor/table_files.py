@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".psv", ".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".psv", ".xlsx", ".xlsm", ".xls", ".ods", ".kml", ".kmz")
 
 
 def is_table_file(value: object) -> bool:

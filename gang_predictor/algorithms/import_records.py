@@ -12,7 +12,7 @@ from . import parameters as p
 from . import record_parameters
 from .base import Algorithm
 
-LAYER_ENDINGS = (".kml", ".kmz", ".gpx", ".gpkg", ".shp", ".geojson")
+LAYER_ENDINGS = (".gpx", ".gpkg", ".shp", ".geojson")
 
 
 class ImportRecords(Algorithm):

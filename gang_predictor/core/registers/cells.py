@@ -13,6 +13,7 @@ from ..records import JOINERS, tidy
 Cell = Union[str, int, float, datetime.date, None]
 
 LONGEST_VALUE = 120  # characters; no date or position is longer, and the patterns need not face more
+NUKTA = "\u093c"  # the dot under a Devanagari letter, which typists use or leave out
 PLACEHOLDERS = {"", "-", "--", "---", "?", "n/a", "n.a.", "nil", "null", "none", "nan", "#n/a"}
 DITTO_MARKS = {'"', "''", ",,", "”", "“", "〃", "do", "ditto", "same as above", "as above", "वही", "उपरोक्त", "तथैव"}
 

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 from enum import IntEnum
 
-from .cells import LONGEST_VALUE, Cell, is_blank, parse_number, plain, text_of
+from .cells import LONGEST_VALUE, NUKTA, Cell, is_blank, parse_number, plain, text_of
 from .faults import FIRST_YEAR, LAST_YEAR, Fault
 
 EXCEL_EPOCH = datetime.date(1899, 12, 30)
@@ -36,7 +36,7 @@ _MONTHS = {
 }
 _IDLE_WORDS = re.compile(
     r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|of|on|dt|dated?)\b"
-    r"|(?<=\d)(?:st|nd|rd|th)\b|(?:सोम|मंगल|बुध|गुरु|बृहस्पति|शुक्र|शनि|रवि)वार|दिनांक|[़॰]"
+    r"|(?<=\d)(?:st|nd|rd|th)\b|(?:सोम|मंगल|बुध|गुरु|बृहस्पति|शुक्र|शनि|रवि)वार|दिनांक|॰"
 )
 _CLOCK = r"\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?"
 _CLOCK_WORD = r" ?(?:[ap]\.? ?m\.?|hrs?\.?|hours|h|बजे|पूर्वाह्न|अपराह्न)"
@@ -92,7 +92,7 @@ def parse_date(cell: Cell, epoch: datetime.date = EXCEL_EPOCH) -> datetime.date 
     serial = parse_number(text)
     if serial is not None and SERIALS[0] <= serial < SERIALS[1]:
         return parse_date(epoch + datetime.timedelta(int(serial + 1e-9)))
-    text = _TIME.sub(" ", _IDLE_WORDS.sub(" ", text), count=1).strip(" ,.")
+    text = _TIME.sub(" ", _IDLE_WORDS.sub(" ", text.replace(NUKTA, "")), count=1).strip(" ,.")
     whole = _AFTER_WHOLE_DATE.fullmatch(text)
     return _from_parts([part for part in _SEPARATORS.split(whole[1] if whole else text) if part])
 
@@ -109,7 +109,7 @@ def _from_parts(parts: list[str]) -> datetime.date | Numbers | Fault:
     if len(numbers) == 3:
         return _date(*numbers) if len(numbers[0]) > 2 else Numbers(*numbers)
     months = [_MONTHS[part] for part in parts if part in _MONTHS]
-    if len(numbers) != 2 or not months:
+    if len(numbers) != 2 or not months or parts[2] in _MONTHS:  # "12-13 Jan" is two days and no year
         return Fault.UNREADABLE_DATE
     year, day = numbers if len(numbers[0]) > 2 else numbers[::-1]
     return _date(year, months[0], day)

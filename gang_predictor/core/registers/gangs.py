@@ -43,6 +43,21 @@ def near_misses(gangs: Iterable[str]) -> list[tuple[str, str]]:
     return sorted(pair for pair in pairs if not _numbered_apart(*pair))
 
 
+def with_additions(rare: Iterable[str], usual: Iterable[str]) -> list[tuple[str, str]]:
+    """Pairs of a rare name and a usual one that it holds.
+
+    >>> with_additions(["North Ridge (suspected)", "North Ridge II"], ["North Ridge"])
+    [('North Ridge (suspected)', 'North Ridge')]
+    """
+    letters = {name: "".join(_words(name)) for name in usual}
+    long_enough = [name for name in letters if len(letters[name]) >= SHORTEST_COMPARED]
+    pairs = []
+    for name in rare:
+        whole = "".join(_words(name))
+        pairs += [(name, held) for held in long_enough if letters[held] in whole and not _numbered_apart(name, held)]
+    return sorted(pairs)
+
+
 def _words(name: str) -> list[str]:
     """Without punctuation, accents or nuktas; Devanagari vowel signs stay."""
     bare = (c for c in unicodedata.normalize("NFKD", name).casefold() if not unicodedata.combining(c))
@@ -55,4 +70,4 @@ def _numbered_apart(one: str, other: str) -> bool:
     differing = [
         word for pair in itertools.zip_longest(first, second, fillvalue="") if len(set(pair)) > 1 for word in pair
     ]
-    return "".join(first) != "".join(second) and all(re.fullmatch(r".?|[ivx]+", word) for word in differing)
+    return "".join(first) != "".join(second) and all(re.fullmatch(r".?|[ivx]+|\d+", word) for word in differing)

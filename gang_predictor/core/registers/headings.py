@@ -7,7 +7,7 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from .cells import LONGEST_VALUE, plain
+from .cells import LONGEST_VALUE, NUKTA, plain
 from .positions import HEMISPHERES
 
 
@@ -32,8 +32,8 @@ def _set(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-LATITUDE = _set("lat lats latt latitude latitudes lattitude latitute latitud latdd अक्षांश अक्षान्श अक्षांस लैटिट्यूड")
-LONGITUDE = _set(
+_LATITUDE = _set("lat lats latt latitude latitudes lattitude latitute latitud latdd अक्षांश अक्षान्श अक्षांस लैटिट्यूड")
+_LONGITUDE = _set(
     "lon long lng longs longi longitude longitudes longtitude logitude longitute longitud londd longdd "
     "देशांतर देशान्तर रेखांश लॉन्गिट्यूड"
 )
@@ -48,7 +48,7 @@ _POSITION = _set(
 )
 _DATE = _set("date dates dt dated datetime timestamp dinank tarikh tareekh दिनांक दिनाँक दि तारीख तिथि डेट")
 _MAYBE_DATE = _set("time day when seen sighted observed reported begin doo dos समय दिन") | RECEIVED
-_BOOKKEEPING = _set("created updated modified edited exported printed birth")
+BOOKKEEPING = _set("created updated modified edited exported printed birth")
 _GANG = _set("gang gangs group grp gp squad dasta dalam outfit band faction giroh गिरोह दस्ता दस्ते गैंग समूह दल गुट ग्रुप दलम")
 _MAYBE_GANG = _set("organisation organization org unit actor संगठन टोली")
 _OF_A_GANG = _set("size strength leader commander head count members number type area संख्या सरगना नेता कमांडर")
@@ -66,7 +66,7 @@ def words_of(heading: str) -> list[str]:
     >>> words_of("GangName"), words_of("Lat. (°N)"), words_of("तारीख़")
     (['gang', 'name'], ['lat', 'n'], ['तारीख'])
     """
-    text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading)).replace("़", "")
+    text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading)).replace(NUKTA, "")
     return re.findall(r"[a-z]+|[\u0900-\u0963]+", _JOINED.sub(r"\g<0> ", text))
 
 
@@ -84,20 +84,20 @@ def meaning_of(heading: str) -> Meaning | None:
     rules = (
         (joined in _SERIAL, Role.SERIAL, 0),
         (joined == "farok", Role.FAR_OK, 0),
-        (either & _PAIRS or (words & LATITUDE and words & LONGITUDE), Role.POSITION, 0),
-        (either & LATITUDE, Role.Y, 0),
-        (either & LONGITUDE, Role.X, 0),
+        (either & _PAIRS or (words & _LATITUDE and words & _LONGITUDE), Role.POSITION, 0),
+        (either & _LATITUDE, Role.Y, 0),
+        (either & _LONGITUDE, Role.X, 0),
         (grid & _EASTING and grid & _NORTHING and grid <= _EASTING | _NORTHING, Role.POSITION, 0),
         ("easting" in words or (grid and grid <= _EASTING), Role.X, 1),
         ("northing" in words or (grid and grid <= _NORTHING), Role.Y, 1),
-        (either & _DATE and not words & _BOOKKEEPING, Role.DATE, 0),
+        (either & _DATE and not words & BOOKKEEPING, Role.DATE, 0),
         (joined in _GANG or (core & _GANG and core <= _GANG | _MAYBE_GANG), Role.GANG, 0),
         (words & _HOW, Role.HOW, 0),
         (words & _POSITION, Role.POSITION, 1),
         (words & _GANG and not words & _OF_A_GANG, Role.GANG, 1),
         (core and core <= _MAYBE_GANG, Role.GANG, 1),
         (words & _SOURCE, Role.HOW, 1),
-        (words & _MAYBE_DATE and not words & _BOOKKEEPING, Role.DATE, 1),
+        (words & _MAYBE_DATE and not words & BOOKKEEPING, Role.DATE, 1),
         (words & _NAME and core <= _PLACE, Role.NAME, 0),
         (core and core <= _PLACE, Role.NAME, 1),
         (words & _NAME, Role.NAME, 2),
@@ -105,12 +105,16 @@ def meaning_of(heading: str) -> Meaning | None:
     return next((Meaning(role, rank) for holds, role, rank in rules if holds), None)
 
 
+def is_plainly_the_date(heading: str) -> bool:
+    return set(words_of(heading)) - _FILLERS <= _DATE | {"sighting", "seen"}
+
+
 def first_axis(heading: str) -> str:
     """Which coordinate a heading such as "Lat, Long" puts first: "x", "y", or "" where it does not say."""
     for word in words_of(heading):
-        if word in LONGITUDE or word in _EASTING or word in ("lonlat", "longlat", "lnglat", "xy"):
+        if word in _LONGITUDE or word in _EASTING or word in ("lonlat", "longlat", "lnglat", "xy"):
             return "x"
-        if word in LATITUDE or word in _NORTHING or word in _PAIRS:
+        if word in _LATITUDE or word in _NORTHING or word in _PAIRS:
             return "y"
     return ""
 

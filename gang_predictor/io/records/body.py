@@ -23,9 +23,8 @@ _POSITION_ROLES = (Role.X, Role.Y, Role.POSITION)
 
 def record_rows(register: Register, columns: Columns, request: Request) -> list[Row]:
     rows = register.rows if register.sheet.points_crs is not None else _without_furniture(register, columns, request)
-    if register.sheet.field_names is None:  # a layer's rows have no order, so no row above
-        rows = _without_dittos(list(rows), columns, request)
-    return [row for row in rows if register.chosen is None or row.number in register.chosen]
+    # A layer's features have no order, and so no row above.
+    return _without_dittos(list(rows), columns, request) if register.sheet.field_names is None else list(rows)
 
 
 def _without_furniture(register: Register, columns: Columns, request: Request) -> list[Row]:

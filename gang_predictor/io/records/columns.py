@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import datetime
 import re
 from collections.abc import Sequence
 
 from ...core.errors import UserError
 from ...core.records import gang_key
-from ...core.registers.cells import Cell, is_blank, text_of
+from ...core.registers.cells import Cell, is_blank, parse_number, text_of
 from ...core.registers.dates import parse_date
 from ...core.registers.faults import Fault
-from ...core.registers.headings import RECEIVED, Role, meaning_of, words_of
+from ...core.registers.headings import BOOKKEEPING, RECEIVED, Role, is_plainly_the_date, meaning_of, words_of
 from ...core.registers.positions import parse_coordinate, parse_pair
 from ...core.text import tr
 from .header import NUMBERED_FIELD, Register, heading_score
@@ -119,14 +118,18 @@ class _Finder:
         meaning = meaning_of(heading)
         if meaning:
             return meaning.rank if meaning.role is role else None
-        if role is Role.DATE and any(isinstance(row.at(column), datetime.date) for row in self._register.rows[:5]):
-            return None if re.search("creat|updat|modif|edit|birth", heading, re.I) else 2
-        return None
+        if role is not Role.DATE or BOOKKEEPING & set(words_of(heading)):
+            return None
+        # Under a heading that says nothing, a date must look like one: any number might be a serial.
+        cells = [row.at(column) for row in self._register.rows[:5]]
+        return 2 if any(parse_number(cell) is None and _reading(role, cell) for cell in cells) else None
 
     def _fits(self, role: Role, column: int, rank: int) -> bool:
         cells = self._sample(column)
         if role is Role.HOW and rank:
             return any(_WAYS_OF_SIGHTING.search(text_of(cell)) for cell in cells)
+        if role is Role.DATE and is_plainly_the_date(self._register.headings[column]):
+            return not all(map(is_blank, cells))  # even unreadable, it must not yield to "Date of entry"
         return any(_reading(role, cell) is not None for cell in cells)
 
     def _sample(self, column: int) -> list[Cell]:
@@ -153,7 +156,7 @@ def _reading(role: Role, cell: Cell) -> object:
         return None if isinstance(date, Fault) else date
     if role in (Role.X, Role.Y):
         coordinate = parse_coordinate(cell)
-        return coordinate and coordinate.value
+        return coordinate.value if coordinate else parse_number(cell, grouped=True)
     if role is Role.POSITION:
         return parse_pair(cell)
     return None if is_blank(cell) else gang_key(text_of(cell))

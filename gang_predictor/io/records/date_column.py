@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from ...core.errors import UserError
 from ...core.registers.dates import DateOrder, Numbers, parse_date
@@ -19,9 +19,9 @@ _OTHER = {DateOrder.DAY_FIRST: DateOrder.MONTH_FIRST, DateOrder.MONTH_FIRST: Dat
 
 
 def read_dates(
-    rows: Sequence[Row], column: int, epoch: datetime.date, request: Request
+    rows: Sequence[Row], wanted: Container[int], column: int, epoch: datetime.date, request: Request
 ) -> dict[int, datetime.date | Fault]:
-    """By row number. Rows dated `request.before` or later are left out."""
+    """Those of the `wanted` row numbers that are not dated `request.before` or later. All help with the order."""
     dates: dict[int, datetime.date | Fault] = {}
     unordered: dict[int, Numbers] = {}
     for row in rows:
@@ -31,7 +31,7 @@ def read_dates(
             unordered[row.number] = parsed
         else:
             dates[row.number] = parsed
-    if unordered:
+    if any(number in wanted for number in unordered):
         order = request.date_order or _detect_order(unordered, request)
         request.info(_order_note(order))
         _check_not_flipped(dates, unordered, request)
@@ -39,6 +39,7 @@ def read_dates(
             date = numbers.read(order)
             slipped = date is Fault.IMPOSSIBLE_DATE and order in _OTHER and _exists(numbers, _OTHER[order])
             dates[number] = Fault.OTHER_DATE_ORDER if slipped else date
+    dates = {number: date for number, date in dates.items() if number in wanted}
     today = datetime.date.today()
     future = [number for number, date in dates.items() if isinstance(date, datetime.date) and date > today]
     if future:

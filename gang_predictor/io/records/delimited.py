@@ -27,16 +27,15 @@ def read_delimited(text: str, request: Request) -> Sheet:
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     sheet = Sheet("")
     # Excel does not show a "sep=" line, so it is row 0.
-    number, line, ordinal = 0 if declared else 1, 1, 0
+    number, line = 0 if declared else 1, 1
     try:
         for cells in reader:
             if number % 1000 == 0:
                 request.progress.reach(line / len(lines))
             if reader.line_num > line and _swallows_rows(lines[line - 1 : reader.line_num], delimiter, len(cells)):
                 raise _open_quote(number)
-            ordinal += bool(cells)
             if number:
-                sheet.add(Row(number, list(cells), line=line, ordinal=ordinal))
+                sheet.add(Row(number, list(cells)))
             number, line = number + 1, reader.line_num + 1
     except csv.Error:
         raise _open_quote(number) from None

@@ -10,13 +10,15 @@ import numpy as np
 from ...core.progress import Progress
 from ...core.records import Record, gang_key
 from ...core.registers.faults import Fault
-from ...core.registers.gangs import near_misses
+from ...core.registers.gangs import near_misses, with_additions
 from ...core.registers.strays import near, seems_swapped, strays
 from ...core.text import tr
 from .request import Request
 from .sheet import listed
 
 LONELY_YEARS = 10
+RARE_ROWS = 2
+MOST_GANGS_COMPARED = 100
 MOST_NEAR_MISSES = 20
 
 
@@ -48,7 +50,11 @@ def warn_of_near_misses(records: Sequence[Record], request: Request) -> None:
     rows = defaultdict(list)
     for record in records:
         rows[record.gang].append(record.row)
-    for pair in near_misses(rows)[:MOST_NEAR_MISSES]:
+    ranked = sorted(rows, key=lambda gang: (-len(rows[gang]), gang))
+    rare_names = [gang for gang in ranked if len(rows[gang]) <= RARE_ROWS]
+    usual_names = ranked[: min(len(ranked) - len(rare_names), MOST_GANGS_COMPARED)]
+    pairs = {tuple(sorted(pair)) for pair in near_misses(rows) + with_additions(rare_names, usual_names)}
+    for pair in sorted(pairs)[:MOST_NEAR_MISSES]:
         rare, usual = sorted(pair, key=lambda gang: len(rows[gang]))
         request.warn(
             tr(

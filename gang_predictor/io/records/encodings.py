@@ -21,20 +21,16 @@ _WESTERN_MARKS = set("°º‘’“”´–—…•·\u00a0")
 
 
 def decode(data: bytes, request: Request, suggested: str = "") -> str:
-    """A byte-order mark decides; then the user; then UTF-8; then what a loaded layer suggests; then Western Windows."""
-    encoding = next((name for mark, name in _MARKED if data.startswith(mark)), "")
-    if data.startswith(codecs.BOM_UTF8):
-        data = data[len(codecs.BOM_UTF8) :]
-    else:
-        encoding = encoding or request.encoding or _unmarked_utf16(data)
-    if encoding:
-        return _decode_as(data, encoding, request)
+    """A byte-order mark decides; then valid UTF-8, which never comes by chance; then the user or a loaded layer."""
+    wide = next((name for mark, name in _MARKED if data.startswith(mark)), "") or _unmarked_utf16(data)
+    if wide or (request.encoding and b"\0" in data):
+        return _decode_as(data, wide or request.encoding, request)
+    data = data.removeprefix(codecs.BOM_UTF8)
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        if suggested.lower() not in ("", "system", "utf-8"):
-            return _decode_as(data, suggested, request)
-        return _western(data, request)
+        encoding = request.encoding or ("" if suggested.lower() in ("system", "utf-8") else suggested)
+        return _decode_as(data, encoding, request) if encoding else _western(data, request)
 
 
 def _unmarked_utf16(data: bytes) -> str:

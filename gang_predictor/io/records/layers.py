@@ -12,6 +12,7 @@ from qgis.core import (
     QgsFeatureSource,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QTime, QVariant
@@ -22,27 +23,30 @@ from ...core.registers.faults import Fault
 from .sheet import Row, Sheet
 
 
+def open_layer(source: str, name: str, provider: str) -> QgsVectorLayer:
+    """With no style, and no dialog that asks for a CRS."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(source, name, provider, options)
+
+
 def read_features(source: QgsFeatureSource, progress: Progress) -> Sheet:
     sheet = Sheet(source.sourceName(), field_names=source.fields().names())
     count = max(source.featureCount(), 1)
-    for index, feature in enumerate(features_of(source)):
+    for index, feature in enumerate(_features(source)):
         if index % 1000 == 0:
             progress.reach(min(index / count, 1))
-        sheet.add(Row(feature.id(), cells_of(feature), _point(feature.geometry())))
+        sheet.add(Row(feature.id(), list(map(_cell, feature.attributes())), _point(feature.geometry())))
     if any(row.point is not Fault.NO_POSITION for row in sheet.rows):
         sheet.points_crs = source.sourceCrs()
     return sheet
 
 
-def features_of(source: QgsFeatureSource) -> Iterator[QgsFeature]:
+def _features(source: QgsFeatureSource) -> Iterator[QgsFeature]:
     """Bad geometries too, which Processing would otherwise skip or stop at."""
     if isinstance(source, QgsProcessingFeatureSource):
         return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
     return source.getFeatures()
-
-
-def cells_of(feature: QgsFeature) -> list[Cell]:
-    return [_cell(value) for value in feature.attributes()]
 
 
 def _cell(value: Any) -> Cell:

@@ -10,7 +10,7 @@ from ...core.progress import Progress
 from ...core.registers.cells import Cell
 from . import limits
 from .sheet import Row, Sheet
-from .zipped_xml import START, TEXT, events
+from .xml_events import START, TEXT, member_events
 
 CONTENT = "content.xml"
 _CELLS = ("table-cell", "covered-table-cell")
@@ -25,7 +25,7 @@ def read_ods(archive: zipfile.ZipFile, progress: Progress) -> list[Sheet]:
     pieces: list[str] = []
     merges: list[tuple[int, int, int]] = []
     in_paragraph = in_comment = False
-    for kind, text, attributes in events(archive, CONTENT, progress):
+    for kind, text, attributes in member_events(archive, CONTENT, progress):
         if kind == TEXT:
             if in_paragraph and not in_comment:
                 pieces.append(text)

@@ -80,7 +80,7 @@ def _from_two_columns(
         x, y = (_coordinate(cell, grouped) for cell in cells)
         if not (x and y):
             written[row.number] = Fault.NO_POSITION if any(map(is_blank, cells)) else Fault.UNREADABLE_POSITION
-        elif len(row.cells) > width and row.line and x.value.is_integer() and y.value.is_integer():
+        elif len(row.cells) > width and x.value.is_integer() and y.value.is_integer() and abs(x.value) <= 180:
             written[row.number] = Fault.SPLIT_NUMBERS
         elif x.axis == "y" or y.axis == "x":
             written[row.number] = Fault.SWAPPED

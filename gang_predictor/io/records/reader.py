@@ -50,12 +50,13 @@ def read(register: Register, request: Request) -> Reading:
     limits.check_rows(len(register.rows))
     reading.columns = columns = find_columns(register, request)
     request.info(_columns_note(register, columns))
-    rows = record_rows(register, columns, request)
+    every_row = record_rows(register, columns, request)
+    rows = [row for row in every_row if register.chosen is None or row.number in register.chosen]
     reading.rows = {row.number: row for row in rows}
     request.progress.reach(0.2)
     dates: dict[int, datetime.date | Fault] = {}
     if request.kind is not Kind.PLACES:
-        dates = read_dates(rows, columns[Role.DATE], register.sheet.epoch, request)
+        dates = read_dates(every_row, reading.rows, columns[Role.DATE], register.sheet.epoch, request)
         rows = [row for row in rows if row.number in dates]
     request.progress.reach(0.4)
     positions = read_positions(register, rows, columns, request)

@@ -23,8 +23,6 @@ class Row:
     number: int  # as the spreadsheet shows it; in a layer, the feature's id
     cells: list[Cell]
     point: tuple[float, float] | Fault = Fault.NO_POSITION  # a feature's geometry
-    line: int = 0  # of a text file, where the row starts
-    ordinal: int = 0  # among a text file's rows, not counting empty lines
 
     def at(self, column: int | None) -> Cell:
         return self.cells[column] if column is not None and column < len(self.cells) else None

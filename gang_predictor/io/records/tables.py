@@ -13,12 +13,24 @@ from ...core.text import tr
 from . import limits, ods, xlsx
 from .delimited import read_delimited
 from .encodings import decode
+from .kml import read_kml
 from .request import Request
 from .sheet import Sheet
 from .xls import read_xls
+from .xml_events import events, member_events
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, LookupError, ValueError, RuntimeError, EOFError)
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    ExpatError,
+    LookupError,
+    ValueError,
+    RuntimeError,
+    EOFError,
+    OverflowError,
+    OSError,
+)
 
 
 def read_table(path: Path, request: Request, suggested_encoding: str = "") -> list[Sheet]:
@@ -33,22 +45,29 @@ def read_table(path: Path, request: Request, suggested_encoding: str = "") -> li
                 reason=error.strerror,
             )
         ) from None
-    if data.startswith((_ZIP, _OLE)):
-        try:
-            return _unzip(data, request) if data.startswith(_ZIP) else read_xls(path, request.progress)
-        except _DAMAGE:
-            raise _unreadable(path) from None
+    try:
+        if data.startswith(_ZIP):
+            return _unzip(data, path.stem, request)
+        if data.startswith(_OLE):
+            return read_xls(path, request.progress)
+        if path.suffix.lower() == ".kml":
+            return [read_kml(events(io.BytesIO(data), len(data), request.progress), path.stem)]
+    except _DAMAGE:
+        raise _unreadable(path) from None
     text = decode(data, request, suggested_encoding)
     if text[:1000].lstrip().lower().startswith(("<html", "<!doctype", "<?xml", "<table", "<div", "<style", "%pdf")):
         raise _unreadable(path)
     return [read_delimited(text, request)]
 
 
-def _unzip(data: bytes, request: Request) -> list[Sheet]:
+def _unzip(data: bytes, name: str, request: Request) -> list[Sheet]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         limits.check_size(sum(member.file_size for member in archive.infolist()), limits.MAX_UNPACKED_BYTES)
         if xlsx.WORKBOOK in archive.namelist():
             return xlsx.Workbook(archive, request.progress).sheets(request.sheet)
+        for member in archive.namelist():
+            if member.lower().endswith(".kml"):
+                return [read_kml(member_events(archive, member, request.progress), name)]
         return ods.read_ods(archive, request.progress)
 
 
@@ -56,7 +75,7 @@ def _unreadable(path: Path) -> UserError:
     return UserError(
         tr(
             "{name} is damaged, has a password, or is not the kind of file that its name says. "
-            "Open it in a spreadsheet program and save it as XLSX, with no password.",
+            "Open it in the program that made it, and save it as XLSX or CSV with no password.",
             name=path.name,
         )
     )

@@ -13,7 +13,7 @@ from ...core.registers.cells import Cell
 from ...core.registers.dates import EXCEL_EPOCH
 from . import limits
 from .sheet import Row, Sheet
-from .zipped_xml import END, START, TEXT, events
+from .xml_events import END, START, TEXT, member_events
 
 WORKBOOK = "xl/workbook.xml"
 MAC_EPOCH = datetime.date(1904, 1, 1)
@@ -54,13 +54,13 @@ class Workbook:
         return sheets
 
     def _tags(self, member: str) -> list[tuple[str, dict[str, str]]]:
-        found = events(self._archive, member, self._progress.part(0, 0))
+        found = member_events(self._archive, member, self._progress.part(0, 0))
         return [(tag, attributes) for kind, tag, attributes in found if kind == START]
 
     def _read_texts(self, member: str) -> None:
         pieces: list[str] = []
         inside = phonetic = False
-        for kind, text, _ in events(self._archive, member, self._progress.part(0, 0.2)):
+        for kind, text, _ in member_events(self._archive, member, self._progress.part(0, 0.2)):
             if kind == TEXT:
                 if inside and not phonetic:
                     pieces.append(text)
@@ -93,7 +93,7 @@ class Workbook:
         cell: dict[str, str] = {}
         pieces: list[str] = []
         merges = []
-        for kind, text, attributes in events(self._archive, member, progress):
+        for kind, text, attributes in member_events(self._archive, member, progress):
             if kind == TEXT:
                 if inside:
                     pieces.append(text)

@@ -1,9 +1,10 @@
-"""The XML inside a workbook, read as a stream so that a large one can be cancelled."""
+"""XML read as a stream, so that a large file can be cancelled."""
 
 from __future__ import annotations
 
 import zipfile
 from collections.abc import Iterator
+from typing import IO
 from xml.parsers import expat
 
 from ...core.progress import Progress
@@ -11,14 +12,21 @@ from ...core.progress import Progress
 CHUNK_BYTES = 1 << 17
 START, TEXT, END = range(3)
 
+# START or END with a tag's name, or TEXT with the text; then the attributes. Names lose their prefixes.
+Events = Iterator[tuple[int, str, dict[str, str]]]
+
 
 class _LocalNames(dict[str, str]):
     def __missing__(self, name: str) -> str:
         return self.setdefault(name, name.rpartition(":")[2])
 
 
-def events(archive: zipfile.ZipFile, member: str, progress: Progress) -> Iterator[tuple[int, str, dict[str, str]]]:
-    """Each is START or END with a tag's name, or TEXT with the text; then the attributes. Prefixes are dropped."""
+def member_events(archive: zipfile.ZipFile, member: str, progress: Progress) -> Events:
+    with archive.open(member) as stream:
+        yield from events(stream, archive.getinfo(member).file_size, progress)
+
+
+def events(stream: IO[bytes], size: int, progress: Progress) -> Events:
     found: list[tuple[int, str, dict[str, str]]] = []
     local = _LocalNames()
     parser = expat.ParserCreate()
@@ -29,16 +37,14 @@ def events(archive: zipfile.ZipFile, member: str, progress: Progress) -> Iterato
     parser.EndElementHandler = lambda tag: found.append((END, local[tag], {}))
     parser.CharacterDataHandler = lambda text: found.append((TEXT, text, {}))
     parser.EntityDeclHandler = _refuse_entities
-    size = archive.getinfo(member).file_size
-    with archive.open(member) as stream:
-        while chunk := stream.read(CHUNK_BYTES):
-            parser.Parse(chunk, False)
-            progress.reach(stream.tell() / size)
-            yield from found
-            found.clear()
+    while chunk := stream.read(CHUNK_BYTES):
+        parser.Parse(chunk, False)
+        progress.reach(stream.tell() / size)
+        yield from found
+        found.clear()
     parser.Parse(b"", True)
     yield from found
 
 
 def _refuse_entities(*_: object) -> None:
-    raise ValueError("No spreadsheet declares entities, which could expand without end")
+    raise ValueError("No register declares entities, which could expand without end")

@@ -1,0 +1,49 @@
+"""Which row of a file each feature of its layer came from. Feature ids do not say: each provider counts its own way."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from ...core.progress import Progress
+from ...core.registers.cells import Cell, parse_number, text_of
+from ...core.registers.dates import parse_date
+from ...core.registers.faults import Fault
+from .sheet import Row
+
+LONGEST_GAP = 1000  # rows that a layer may lack in one run
+_RETYPED = re.compile(r"\d[-/:]\d|^(?:true|false|yes|no|t|f|#.*)$", re.IGNORECASE)
+
+
+def align(features: Sequence[Row], rows: Sequence[Row], progress: Progress) -> dict[int, Row]:
+    """By feature id. The features are the rows in order, less the headings and any that QGIS dropped."""
+    aligned = {}
+    last = len(rows) - 1
+    # From the bottom up, since the rows that QGIS takes for headings are at the top.
+    for to_come, feature in reversed(list(enumerate(features))):
+        if last < 0:
+            break
+        progress.check()
+        possible = range(last, max(to_come, last - LONGEST_GAP) - 1, -1)
+        last = next((index for index in possible if agrees(feature, rows[index])), last)
+        aligned[feature.number] = rows[last]
+        last -= 1
+    return aligned
+
+
+def agrees(feature: Row, row: Row) -> bool:
+    return feature.cells == row.cells or _fingerprint(feature.cells) <= _fingerprint(row.cells)
+
+
+def _fingerprint(cells: Sequence[Cell]) -> set[object]:
+    """The values that QGIS and this reader cannot see differently."""
+    values: set[object] = set()
+    for cell in cells:
+        number, text = parse_number(cell), re.sub(r'["\s]', "", text_of(cell))
+        if number is not None:
+            values.add(f"{number:.9g}" if number not in (0, 1) else "")  # QGIS may take these for true and false
+        elif not isinstance(date := parse_date(cell), Fault):
+            values.add(date)
+        elif text.isascii() and not _RETYPED.search(text):
+            values.add(text)
+    return values - {""}
