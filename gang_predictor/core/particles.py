@@ -1,6 +1,8 @@
 """The paper's particle filter: weight by each sighting, then redraw from moment-matched beta distributions.
 
-The paper also rounds the particles to deciles, for speed. That collapses the posterior to a point, so it is left out.
+Taken on trust, those draws drift: a posterior far narrower than the prior, or with θ and h tied together, is not
+a product of two betas. So here the betas lie on the logarithms, and a Metropolis step accepts or refuses each draw.
+The paper's rounding of particles to deciles collapses the posterior to a point, and is left out.
 """
 
 from __future__ import annotations
@@ -9,8 +11,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .posterior import Axis, ParameterPrior, Posterior
+from .posterior import ParameterPrior, Posterior
 from .progress import SILENT, Progress
+from .quadrature import running_totals
+
+EDGE = 1e-9
+# Wider betas than the particles' own spread still reach a posterior that one surprising sighting has moved.
+WIDENINGS = (1.0, 9.0)
 
 
 class ParticleFilter:
@@ -18,35 +25,66 @@ class ParticleFilter:
         self, prior: ParameterPrior, log_likelihoods: np.ndarray, count: int, seed: int, progress: Progress = SILENT
     ) -> None:
         """`log_likelihoods` is (updates, theta nodes, bandwidth nodes), in the order of the sightings."""
-        clouds = _clouds(prior, log_likelihoods, count, np.random.default_rng(seed))
+        clouds = _Cloud(prior, count, np.random.default_rng(seed)).through(running_totals(log_likelihoods))
         self._posteriors = [Posterior.of_sample(*next(clouds)) for _ in progress.each(range(len(log_likelihoods) + 1))]
 
     def after(self, updates: int) -> Posterior:
         return self._posteriors[updates]
 
 
-def _clouds(
-    prior: ParameterPrior, log_likelihoods: np.ndarray, count: int, random: np.random.Generator
-) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """The particles' θ and h before any update, and after each."""
-    theta, bandwidth = prior.theta, prior.bandwidth
-    thetas = random.uniform(theta.low, theta.high, count)
-    bandwidths = random.uniform(bandwidth.low, bandwidth.high, count)
-    yield thetas, bandwidths
-    for table in log_likelihoods:
-        logs = ((theta.interpolation(thetas) @ table) * bandwidth.interpolation(bandwidths)).sum(axis=1)
-        weights = np.exp(logs - logs.max())
-        weights /= weights.sum()
-        thetas, bandwidths = _redraw(theta, thetas, weights, random), _redraw(bandwidth, bandwidths, weights, random)
-        yield thetas, bandwidths
+class _Cloud:
+    """Particles are (2, count): where θ and h lie between the logarithms of their bounds, from 0 to 1."""
+
+    def __init__(self, prior: ParameterPrior, count: int, random: np.random.Generator) -> None:
+        self._axes, self._count, self._random = (prior.theta, prior.bandwidth), count, random
+        self._lows = np.array([[axis.low] for axis in self._axes])
+        self._ratios = np.array([[axis.high / axis.low] for axis in self._axes])
+
+    def through(self, totals: np.ndarray) -> Iterator[np.ndarray]:
+        """θ and h (2, count) under each table of log likelihoods in turn, of which the first is all zero."""
+        particles = self._random.uniform(EDGE, 1 - EDGE, (2, self._count))
+        logs = np.zeros(self._count)
+        for total in totals:
+            earlier, logs = logs, self._log_posterior(particles, total)
+            weights = np.exp(logs - earlier - (logs - earlier).max())
+            weights /= weights.sum()
+            mean, variance = _moments(particles, weights)
+            chosen = self._resample(weights)
+            particles, logs = particles[:, chosen], logs[chosen]
+            for widening in WIDENINGS:
+                particles, logs = self._redraw(particles, logs, total, mean, widening * variance)
+            yield self._values(particles)
+
+    def _values(self, particles: np.ndarray) -> np.ndarray:
+        return self._lows * self._ratios**particles
+
+    def _log_posterior(self, particles: np.ndarray, total: np.ndarray) -> np.ndarray:
+        values = self._values(particles)
+        by_theta, by_bandwidth = (axis.interpolation(each) for axis, each in zip(self._axes, values))
+        return ((by_theta @ total) * by_bandwidth).sum(axis=1) + np.log(values).sum(axis=0)  # a flat prior
+
+    def _resample(self, weights: np.ndarray) -> np.ndarray:
+        marks = (np.arange(self._count) + self._random.random()) / self._count
+        return np.minimum(np.searchsorted(np.cumsum(weights), marks), self._count - 1)
+
+    def _redraw(
+        self, particles: np.ndarray, logs: np.ndarray, total: np.ndarray, mean: np.ndarray, variance: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        strength = np.maximum(mean * (1 - mean) / variance - 1, 1.0)
+        alpha, beta = mean * strength, (1 - mean) * strength
+
+        def log_chance(points: np.ndarray) -> np.ndarray:
+            return ((alpha - 1) * np.log(points) + (beta - 1) * np.log1p(-points)).sum(axis=0)
+
+        drawn = self._random.beta(alpha, beta, particles.shape).clip(EDGE, 1 - EDGE)
+        drawn_logs = self._log_posterior(drawn, total)
+        odds = drawn_logs - log_chance(drawn) - (logs - log_chance(particles))
+        accepted = odds > -self._random.exponential(size=self._count)
+        return np.where(accepted, drawn, particles), np.where(accepted, drawn_logs, logs)
 
 
-def _redraw(axis: Axis, values: np.ndarray, weights: np.ndarray, random: np.random.Generator) -> np.ndarray:
-    if axis.fixed:
-        return values
-    scaled = (values - axis.low) / (axis.high - axis.low)
-    mean = float(np.clip(weights @ scaled, 1e-9, 1 - 1e-9))
-    # When one particle takes all the weight, a sliver of the old spread lets the filter move on.
-    variance = max(float(weights @ (scaled - mean) ** 2), float(scaled.var()) / len(values), 1e-18)
-    strength = max(mean * (1 - mean) / variance - 1, 1e-3)
-    return axis.low + (axis.high - axis.low) * random.beta(mean * strength, (1 - mean) * strength, len(values))
+def _moments(particles: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """(2, 1) each. When one particle takes all the weight, part of the old spread lets the filter move on."""
+    mean = (particles @ weights)[:, None]
+    variance = (particles - mean) ** 2 @ weights + particles.var(axis=1) * (weights @ weights)
+    return mean, np.maximum(variance, EDGE**2)[:, None]
