@@ -15,11 +15,11 @@ from ...render.forest_styles import CLASS_FIELD, infrared_style, training_style
 from ..crs import WorkingCrs
 from ..features import Table, write_layer
 from ..rasters import geotransform, provenance, writing
+from .landsat import BAND_NAMES
 
 PIXELS_A_SIDE = 500
 POLYGON_PIXELS = 5
 POLYGONS_PER_CLASS = 8
-BAND_NAMES = ("blue", "green", "red", "nir", "swir1", "swir2")
 SPECTRA = {  # reflectance x 400, so that it fits a byte
     "forest": (12, 20, 14, 105, 55, 24),
     "farmland": (20, 34, 30, 135, 84, 46),

@@ -1,0 +1,60 @@
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..core.settings import ExpertRules
+from ..core.text import tr
+from . import grid_parameters
+from . import parameters as p
+from .base import Algorithm
+
+
+class ForestDensity(Algorithm):
+    algorithm_id = "forestdensity"
+    job = "forest_density"
+    group_id = "prepare"
+    libraries = ("numpy", "scipy")
+
+    def displayName(self) -> str:
+        return tr("Forest density")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Maps the share of forest around each cell, which the expert prior needs. It takes the map from Classify "
+            "forest, any land-cover raster, or forest polygons. Cloud and nodata count on neither side, so the "
+            "density does not fade beside them. The log says how much of the study area the prior would keep."
+        )
+
+    def declare(self) -> Iterable[Any]:
+        yield p.raster(
+            "FOREST", tr("Forest or land-cover raster"), tr("Classes in any CRS. Give this or the polygons, not both.")
+        )
+        yield p.text(
+            "FOREST_VALUES",
+            tr("Values that are forest"),
+            tr("Numbers and ranges, such as 1-5,8,9. The map from Classify forest has 1. Not used for polygons."),
+            "1",
+        )
+        yield p.features(
+            "FOREST_POLYGONS",
+            tr("Forest polygons"),
+            tr("Every polygon is forest. If they were clipped to a boundary, give that as the study area."),
+            [p.SourceType.TypeVectorPolygon],
+        )
+        yield grid_parameters.study_area(
+            tr("Polygons of the state or district. Without it, the map covers the whole forest layer.")
+        )
+        yield p.number("RADIUS_KM", tr("Radius (km)"), tr("How far around each cell forest is counted."), 30, 0.01, 500)
+        yield from grid_parameters.cells()
+        yield from p.advanced(
+            p.number(
+                "MIN_FOREST",
+                tr("Least forest density"),
+                tr("The expert prior's threshold. Here it changes only what the log says."),
+                ExpertRules().min_forest,
+                0,
+                1,
+            )
+        )
+        yield p.raster_output("OUTPUT", tr("Forest density"), tr("The share of forest, from 0 to 1."))

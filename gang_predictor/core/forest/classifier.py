@@ -1,0 +1,166 @@
+"""A maximum-likelihood classifier of pixels, with several heavy-tailed components for each class.
+
+A class is described once as a whole and again as up to three clusters, so one label may cover fields, rock and water
+alike. Each description is a Student t distribution, and a pixel goes to the one under which it is likeliest. That
+choice is the least of a few quadratic forms, so a run of pixels is classified with one matrix product.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+CLUSTERS = 3
+MIN_CLUSTER_PIXELS = 20
+MAX_CLASS_PIXELS = 2000
+MAX_DIMENSIONS = 16
+DEGREES_OF_FREEDOM = 5
+RIDGE = 0.04  # added to each variance, in units of the band's variance over all the training
+
+# Sized so that a run stays in the processor's cache, and each product is too small for BLAS to start threads of its
+# own, which would fight with the callers' threads.
+PRODUCT_PIXELS = 360
+RUN_PIXELS = 48 * PRODUCT_PIXELS
+
+
+@dataclass(frozen=True, eq=False)
+class Classifier:
+    """Pixels are (bands, n) arrays of any numeric type."""
+
+    centre: np.ndarray  # (bands, 1)
+    scale: np.ndarray  # (bands, 1)
+    axes: np.ndarray | None  # (MAX_DIMENSIONS, bands): principal axes, for images with more bands than that
+    weights: np.ndarray  # (components, terms): the cost of each component, forest ones first
+    labels: np.ndarray  # (components,)
+    forest_components: int
+
+    def for_stored_values(self, gain: np.ndarray, offset: np.ndarray) -> Classifier:
+        """The same classifier, for pixels that have yet to be multiplied by `gain` and given `offset`."""
+        return replace(self, centre=(self.centre - offset[:, None]) / gain[:, None], scale=self.scale * gain[:, None])
+
+    def label(self, pixels: np.ndarray) -> np.ndarray:
+        winners = [costs.argmin(axis=1).ravel() for costs in self._costs(pixels)]
+        return self.labels[np.concatenate([np.empty(0, int), *winners])[: pixels.shape[1]]]
+
+    def is_forest(self, pixels: np.ndarray) -> np.ndarray:
+        split = self.forest_components
+        runs = [(c[:, :split].min(axis=1) <= c[:, split:].min(axis=1)).ravel() for c in self._costs(pixels)]
+        return np.concatenate([np.empty(0, bool), *runs])[: pixels.shape[1]]
+
+    def _costs(self, pixels: np.ndarray) -> Iterator[np.ndarray]:
+        """(products, components, PRODUCT_PIXELS) for each run. The last is padded, and the array is reused."""
+        size = len(pixels) if self.axes is None else len(self.axes)
+        products = math.ceil(min(RUN_PIXELS, max(1, pixels.shape[1])) / PRODUCT_PIXELS)
+        terms = np.ones((self.weights.shape[1], products * PRODUCT_PIXELS), dtype=np.float32)
+        stacked = terms.reshape(len(terms), products, PRODUCT_PIXELS).transpose(1, 0, 2)
+        costs = np.empty((products, len(self.weights), PRODUCT_PIXELS), dtype=np.float32)
+        linear = terms[1 : size + 1]
+        standard = linear if self.axes is None else np.zeros((len(pixels), terms.shape[1]), dtype=np.float32)
+        centre, scale = self.centre.astype(np.float32), self.scale.astype(np.float32)
+        for start in range(0, pixels.shape[1], RUN_PIXELS):
+            run = pixels[:, start : start + RUN_PIXELS]
+            with np.errstate(over="ignore", invalid="ignore"):  # an undeclared fill value can be 1e38
+                filled = standard[:, : run.shape[1]]
+                filled[...] = run
+                filled -= centre
+                filled *= scale
+                if self.axes is not None:
+                    linear[...] = self.axes @ standard
+                row = size + 1
+                for band in range(size):
+                    np.multiply(linear[band], linear[band:], out=terms[row : row + size - band])
+                    row += size - band
+                np.matmul(self.weights, stacked, out=costs)
+            yield costs
+
+
+@dataclass(frozen=True, eq=False)
+class Component:
+    label: int
+    weight: float
+    mean: np.ndarray
+    covariance: np.ndarray
+
+
+def train(pixels: np.ndarray, labels: np.ndarray, is_forest: np.ndarray) -> Classifier:
+    """`labels` (n,) index `is_forest` (classes,), and must include both a forest class and another."""
+    centre, spread = pixels.mean(axis=1, keepdims=True), pixels.std(axis=1, keepdims=True)
+    varies = np.ptp(pixels, axis=1, keepdims=True) > 0
+    scale = np.divide(1, spread, out=np.zeros_like(spread), where=varies)
+    standard, axes = (pixels - centre) * scale, None
+    if len(pixels) > MAX_DIMENSIONS:
+        axes = np.linalg.eigh(standard @ standard.T)[1][:, -MAX_DIMENSIONS:].T
+        standard = axes @ standard
+    parts = sorted(components(standard, labels), key=lambda part: not is_forest[part.label])
+    owners = np.array([part.label for part in parts])
+    return Classifier(centre, scale, axes, _cost_weights(parts), owners, int(is_forest[owners].sum()))
+
+
+def components(pixels: np.ndarray, labels: np.ndarray) -> list[Component]:
+    """The descriptions of each class, from standardised pixels."""
+    found: list[tuple[int, float, np.ndarray]] = []
+    for label in np.unique(labels).tolist():
+        members = np.flatnonzero(labels == label)
+        whole = pixels[:, members[:: math.ceil(len(members) / MAX_CLASS_PIXELS)]]
+        # How much of a class was drawn says a little about how common it is, but not much: hence the square root.
+        per_pixel = math.sqrt(len(members)) / whole.shape[1]
+        found += [(label, per_pixel * part.shape[1], part) for part in [whole, *_clusters(whole)]]
+    scatters = [_scatter(part) for _, _, part in found]
+    pooled = np.sum(scatters, axis=0) / sum(part.shape[1] for _, _, part in found)
+    size = len(pixels)
+    # A few imagined pixels with the pooled covariance steady a small class, and hardly move a large one.
+    return [
+        Component(
+            label, weight, part.mean(axis=1), (scatter + size * pooled) / (part.shape[1] + size) + RIDGE * np.eye(size)
+        )
+        for (label, weight, part), scatter in zip(found, scatters)
+    ]
+
+
+def _scatter(pixels: np.ndarray) -> np.ndarray:
+    offsets = pixels - pixels.mean(axis=1, keepdims=True)
+    return offsets @ offsets.T
+
+
+def _clusters(pixels: np.ndarray) -> list[np.ndarray]:
+    """k-means without chance: cut the widest cluster across its longest axis, settle, and repeat.
+
+    Pixels too few or too alike to cut give no clusters.
+    """
+    clusters = [pixels]
+    for _ in range(CLUSTERS - 1):
+        spreads, axes = np.linalg.eigh([_scatter(cluster) for cluster in clusters])
+        lengths = spreads[:, -1] * [cluster.shape[1] >= 2 * MIN_CLUSTER_PIXELS for cluster in clusters]
+        if lengths.max() < 1e-9:
+            break
+        widest = int(lengths.argmax())
+        cut = clusters.pop(widest)
+        along = axes[widest, :, -1] @ cut
+        clusters += [cut[:, along > along.mean()], cut[:, along <= along.mean()]]
+        means = np.array([cluster.mean(axis=1) for cluster in clusters])
+        for _ in range(5):
+            nearest = ((means**2).sum(axis=1)[:, None] - 2 * means @ pixels).argmin(axis=0)
+            member = nearest == np.arange(len(means))[:, None]
+            member = member[member.any(axis=1)]
+            means = member @ pixels.T / member.sum(axis=1, keepdims=True)
+        clusters = [pixels[:, chosen] for chosen in member]
+    return clusters if len(clusters) > 1 else []
+
+
+def _cost_weights(parts: list[Component]) -> np.ndarray:
+    """Coefficients of 1, each z[i], and each z[i] z[j] for j >= i.
+
+    A weighted t density, raised to the power -2 / (ν + p), is a constant times ν + the squared Mahalanobis distance.
+    """
+    means, covariances = np.array([part.mean for part in parts]), np.array([part.covariance for part in parts])
+    size = means.shape[1]
+    precisions = np.linalg.inv(covariances)
+    pulls = np.einsum("kij,kj->ki", precisions, means)
+    rows, columns = np.triu_indices(size)
+    quadratic = precisions[:, rows, columns] * np.where(rows == columns, 1, 2)
+    forms = np.column_stack([DEGREES_OF_FREEDOM + (pulls * means).sum(axis=1), -2 * pulls, quadratic])
+    log_factors = np.linalg.slogdet(covariances)[1] - 2 * np.log([part.weight for part in parts])
+    return (np.exp(log_factors / (DEGREES_OF_FREEDOM + size))[:, None] * forms).astype(np.float32)

@@ -1,0 +1,131 @@
+"""What a classification found out, scene by scene, and what the analyst should be warned of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..text import tr, tr_count
+from .classes import listed
+from .learning import FEW_CLASS_PIXELS, MIN_CLASS_PIXELS, Learned, Suspect, accuracy
+
+LOW_ACCURACY = 0.85
+
+
+@dataclass(frozen=True)
+class Tally:
+    """The areas of a map, in km²."""
+
+    forest: float = 0.0
+    other: float = 0.0
+    cloud: float = 0.0
+    empty: float = 0.0
+
+    def __add__(self, more: Tally) -> Tally:
+        return Tally(
+            self.forest + more.forest, self.other + more.other, self.cloud + more.cloud, self.empty + more.empty
+        )
+
+    @property
+    def classified(self) -> float:
+        return self.forest + self.other
+
+    @property
+    def cloud_share(self) -> float:
+        """Of the ground that was imaged."""
+        return self.cloud / (self.classified + self.cloud)
+
+    @property
+    def masked_share(self) -> float:
+        """Of the whole rectangle."""
+        return (self.cloud + self.empty) / (self.classified + self.cloud + self.empty)
+
+
+@dataclass(frozen=True, eq=False)
+class SceneFindings:
+    name: str
+    drawn: np.ndarray  # (classes,) pixels sampled under the training
+    clear: np.ndarray  # (classes,) those of them that are not masked
+    learned: Learned | None  # None for a scene that is left out
+    tally: Tally = field(default_factory=Tally)
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    classes: Sequence[str]
+    is_forest: np.ndarray
+    scenes: Sequence[SceneFindings]
+    unused_features: Sequence[int]  # on no clear pixel of any scene
+    tally: Tally = field(default_factory=Tally)
+
+    @property
+    def confusion(self) -> np.ndarray:
+        return np.sum([scene.learned.confusion for scene in self.scenes if scene.learned], axis=0)
+
+    @property
+    def accuracy(self) -> float:
+        return accuracy(self.confusion, self.is_forest)
+
+    @property
+    def suspects(self) -> list[tuple[str, Suspect]]:
+        """With the name of the scene, the clearest cases first."""
+        found = [(scene.name, suspect) for scene in self.scenes if scene.learned for suspect in scene.learned.suspects]
+        return sorted(found, key=lambda pair: (-pair[1].wrong_share, -pair[1].pixels))
+
+    def class_names(self, forest: bool) -> str:
+        return listed([name for name, side in zip(self.classes, self.is_forest) if side == forest])
+
+    def warnings(self) -> Iterator[str]:
+        for scene in self.scenes:
+            yield from self._doubts(scene, scene.learned) if scene.learned else [self.shortfall(scene)]
+        if self.unused_features:
+            yield tr_count(
+                len(self.unused_features),
+                "{count} training feature lies on no clear pixel of any scene, and is not used. Its id is {ids}.",
+                "{count} training features lie on no clear pixel of any scene, and are not used. Their ids are {ids}.",
+                ids=listed(self.unused_features),
+            )
+        for name, pixels in zip(self.classes, np.sum([scene.drawn for scene in self.scenes], axis=0)):
+            if not pixels:
+                yield tr('The class "{name}" lies outside every scene, and is left out.', name=name)
+
+    def shortfall(self, scene: SceneFindings) -> str:
+        return tr(
+            'The scene "{scene}" has too little training, and is left out of the map. Its clear training pixels are: '
+            "forest {forest}, other land {other}. It needs a forest class and another class with at least {least} "
+            "each. Draw both on its cloud-free ground.",
+            scene=scene.name,
+            forest=int(scene.clear[self.is_forest].sum()),
+            other=int(scene.clear[~self.is_forest].sum()),
+            least=MIN_CLASS_PIXELS,
+        )
+
+    def _doubts(self, scene: SceneFindings, learned: Learned) -> Iterator[str]:
+        for label in np.flatnonzero((scene.drawn > 0) & (scene.clear < FEW_CLASS_PIXELS)):
+            cause = tr_count(
+                int(scene.clear[label]),
+                'In the scene "{scene}", the class "{name}" has {count} clear pixel.',
+                'In the scene "{scene}", the class "{name}" has {count} clear pixels.',
+                scene=scene.name,
+                name=self.classes[label],
+            )
+            if scene.clear[label] < MIN_CLASS_PIXELS:
+                yield cause + " " + tr("That is too few, so the class is left out there. Draw more of it.")
+            else:
+                yield cause + " " + tr("So few describe it poorly. Draw more of it.")
+        if learned.halved:
+            yield tr(
+                'In the scene "{scene}", forest or other land has a single polygon. Each half of it was tested on '
+                "the other, which flatters the accuracy. Draw several polygons of each.",
+                scene=scene.name,
+            )
+        score = accuracy(learned.confusion, self.is_forest)
+        if score < LOW_ACCURACY:
+            yield tr(
+                'The scene "{scene}" is right on only {share:.0%} of held-out pixels. '
+                "Look for unmasked cloud and mislabelled polygons, and draw more training.",
+                scene=scene.name,
+                share=score,
+            )

@@ -1,0 +1,184 @@
+"""Forest as a land-cover raster or as polygons, and the count of it around each cell."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from scipy import ndimage
+
+from ...core.errors import UserError
+from ...core.forest.classes import ValueRanges
+from ...core.forest.density import DiscCounts, block_centres, block_counts, block_side
+from ...core.grid import Grid
+from ...core.progress import Progress
+from ...core.text import tr
+from ..crs import WorkingCrs, transform_points
+from .frame import Frame, Window
+from .raster_file import RasterFile
+from .shapes import burn, features_of, moved
+from .workers import in_parallel
+
+WINDOW_PIXELS = 8_000_000
+WINDOW_BLOCKS = 500_000
+LATTICE_KM = 2.0  # positions are interpolated between exact ones this far apart, which is true to centimetres
+POLYGON_PIXELS_PER_RADIUS = (30, 300)
+AFFORDABLE_POLYGON_PIXELS = 200_000_000
+RIM_KM = 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class Cover:
+    frame: Frame
+    reach: Window  # the pixels within the radius of the grid
+    read: Callable[[Window], tuple[np.ndarray, np.ndarray]]  # where it is forest, and where it is classified
+    stops_at_study_area: bool = False
+
+
+def raster_cover(raster: RasterFile, values: ValueRanges, grid: Grid, crs: WorkingCrs, radius_km: float) -> Cover:
+    frame = raster.frame
+    surroundings = _surroundings(grid, crs, 1.02 * radius_km, grid.cell_km)
+    reach = frame.window_around(surroundings.outline(frame.crs, crs.transform_context))
+    if reach is None:
+        raise misses_study_area(raster.name)
+    least_radius = math.hypot(*frame.part(reach).pixel_sides_km) / 2
+    if radius_km < least_radius:
+        raise UserError(
+            tr(
+                'The pixels of "{name}" are so large that some cells have none within {radius:g} km. '
+                "Set the radius (RADIUS_KM) to {enough:.2g} km or more, or use a finer raster.",
+                name=raster.name,
+                radius=radius_km,
+                enough=1.1 * least_radius,
+            )
+        )
+
+    def read(window: Window) -> tuple[np.ndarray, np.ndarray]:
+        found, known = raster.read_band(window)
+        return values.hold(found) & known, known
+
+    return Cover(frame, reach, read)
+
+
+def misses_study_area(name: str) -> UserError:
+    return UserError(
+        tr(
+            'The forest layer "{name}" has no data in or near the study area. '
+            "Check the CRS set for each layer, and that they show the same region.",
+            name=name,
+        )
+    )
+
+
+def polygon_cover(
+    source: QgsProcessingFeatureSource,
+    study_area: Sequence[QgsGeometry],
+    grid: Grid,
+    crs: WorkingCrs,
+    radius_km: float,
+    progress: Progress,
+) -> Cover:
+    """Land in no polygon is not forest, unless it is beyond a study area to which the polygons were clipped."""
+    west, south, east, north = grid.bounds
+    area = (east - west + 2 * radius_km) * (north - south + 2 * radius_km)
+    coarsest, finest = (radius_km / count for count in POLYGON_PIXELS_PER_RADIUS)
+    pixel_km = min(coarsest, max(finest, math.sqrt(area / AFFORDABLE_POLYGON_PIXELS)))
+    frame = _surroundings(grid, crs, radius_km, pixel_km)
+    forest = _Polygons.of(source, crs, progress)
+    if not forest.near(frame):
+        raise misses_study_area(source.sourceName())
+    boundary = [bytes(shape.asWkb()) for shape in study_area]
+    clipped = bool(boundary) and _stops_at(boundary, forest, _surroundings(grid, crs, 2 * RIM_KM, RIM_KM / 4), progress)
+
+    def read(window: Window) -> tuple[np.ndarray, np.ndarray]:
+        part = frame.part(window)
+        wooded = burn(forest.near(part), part)
+        known = burn(boundary, part) if clipped else np.ones_like(wooded)
+        return wooded & known, known
+
+    return Cover(frame, frame.whole, read, clipped)
+
+
+@dataclass(frozen=True, eq=False)
+class _Polygons:
+    wkb: list[bytes]
+    boxes: np.ndarray  # (n, 4): west, south, east, north
+
+    @classmethod
+    def of(cls, source: QgsProcessingFeatureSource, crs: WorkingCrs, progress: Progress) -> _Polygons:
+        transform, wkb, boxes = crs.transform_from(source.sourceCrs()), [], []
+        for feature in features_of(source, QgsFeatureRequest().setNoAttributes()):
+            progress.check()
+            original = feature.geometry()
+            is_polygon = original.type() == QgsWkbTypes.GeometryType.PolygonGeometry and not original.isEmpty()
+            if is_polygon and (shape := moved(original, transform)):
+                box = shape.boundingBox()
+                wkb.append(bytes(shape.asWkb()))
+                boxes.append((box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()))
+        return cls(wkb, np.reshape(boxes, (-1, 4)))
+
+    def near(self, frame: Frame) -> list[bytes]:
+        low, high = frame.to_map(np.array([(0, frame.height), (frame.width, 0)]))
+        touching = ((self.boxes[:, :2] <= high) & (self.boxes[:, 2:] >= low)).all(axis=1)
+        return [self.wkb[index] for index in np.flatnonzero(touching)]
+
+
+def _stops_at(boundary: list[bytes], forest: _Polygons, frame: Frame, progress: Progress) -> bool:
+    """Whether forest runs up to the boundary, and almost none carries on beyond it."""
+    inside, wooded = burn(boundary, frame), np.zeros((frame.height, frame.width), dtype=bool)
+    for strip in frame.whole.split(frame.width, 64):
+        progress.check()
+        wooded[strip.top : strip.top + strip.height] = burn(forest.near(frame.part(strip)), frame.part(strip))
+    rim = ndimage.maximum_filter(inside, 9) & ~ndimage.minimum_filter(inside, 9)
+    return bool(np.count_nonzero(wooded & rim & ~inside) < 0.1 * np.count_nonzero(wooded & rim & inside))
+
+
+def _surroundings(grid: Grid, crs: WorkingCrs, margin_km: float, pixel_km: float) -> Frame:
+    west, south, east, north = grid.bounds
+    width, height = (math.ceil((span + 2 * margin_km) / pixel_km) for span in (east - west, north - south))
+    terms = (west - margin_km, pixel_km, 0, north + margin_km, 0, -pixel_km)
+    return Frame(width, height, tuple(km / crs.km_per_unit for km in terms), crs.crs)
+
+
+def count_density(cover: Cover, grid: Grid, crs: WorkingCrs, radius_km: float, progress: Progress) -> np.ndarray:
+    """The forest share around each cell; NaN where nothing in reach is classified."""
+    pixel_km = max(cover.frame.part(cover.reach).pixel_sides_km)
+    side = block_side(cover.reach.size, pixel_km, radius_km, grid.cell_km)
+    blocks = max(1, min(WINDOW_BLOCKS, WINDOW_PIXELS // side**2))
+    across = min(blocks, math.ceil(min(cover.reach.width, 8192) / side))
+    windows = cover.reach.split(side * across, side * (blocks // across))
+    transform, counts = crs.transform_from(cover.frame.crs), DiscCounts(grid, radius_km)
+
+    def count(window: Window) -> list[np.ndarray]:
+        return [block_counts(marked, side) for marked in cover.read(window)]
+
+    with in_parallel(count, windows, progress) as results:
+        for window, (forest, classified) in results:
+            if classified.any():
+                x, y = _positions(cover.frame.part(window), side, pixel_km, transform) * crs.km_per_unit
+                counts.add(x, y, forest, classified, progress)
+    return counts.density()
+
+
+def _positions(frame: Frame, side: int, pixel_km: float, transform: QgsCoordinateTransform) -> np.ndarray:
+    """(2, rows, columns): the centres of the frame's blocks, in the target CRS."""
+    step = max(1, int(LATTICE_KM / (side * pixel_km)))
+    centres = [block_centres(pixels, side) for pixels in (frame.height, frame.width)]
+    rows, columns = knots = [np.union1d(along[::step], along[-1:]) for along in centres]
+    lattice = np.stack(np.meshgrid(columns, rows), axis=-1).reshape(-1, 2)
+    positions = transform_points(transform, frame.to_map(lattice)).T.reshape(2, len(rows), len(columns))
+    for axis in (2, 1):
+        place = np.interp(centres[axis - 1], knots[axis - 1], np.arange(len(knots[axis - 1])))
+        before, after = (positions.take(rounded(place).astype(int), axis) for rounded in (np.floor, np.ceil))
+        positions = before + (after - before) * (place % 1 if axis == 2 else (place % 1)[:, None])
+    return positions

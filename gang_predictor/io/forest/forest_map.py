@@ -1,0 +1,131 @@
+"""Writing forest maps: one scene's, and the one that joins them all."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateTransformContext
+
+from ...core.errors import UserError
+from ...core.forest.classifier import Classifier
+from ...core.forest.findings import Tally
+from ...core.progress import Progress
+from ...core.text import tr
+from ..crs import wgs84
+from ..rasters import provenance, reading, writing
+from .frame import Frame, Window
+from .scenes import TILE, Scene
+from .workers import in_parallel
+
+OTHER, FOREST, NODATA = 0, 1, 255
+GEOTIFF_OPTIONS = (
+    "TILED=YES",
+    f"BLOCKXSIZE={TILE}",
+    f"BLOCKYSIZE={TILE}",
+    "COMPRESS=DEFLATE",
+    "ZLEVEL=1",
+    "BIGTIFF=IF_SAFER",
+)
+JOIN_WINDOW = 8 * TILE
+MAX_JOINED_PIXELS = 20_000_000_000
+MAX_PROJECTED_DEGREES = 20  # of longitude; a UTM zone stretched further than this breaks down
+
+
+def write_scene_map(path: Path, scene: Scene, classifier: Classifier, progress: Progress) -> Tally:
+    classifier = classifier.for_stored_values(scene.gain, scene.offset)
+
+    def classify(window: Window) -> tuple[np.ndarray, int]:
+        block = scene.read(window)
+        classes = np.full(block.clear.shape, NODATA, dtype=np.uint8)
+        if block.clear.all():
+            pixels = block.values.reshape(len(block.values), -1)
+        else:
+            pixels = np.array([band[block.clear] for band in block.values])
+        classes[block.clear] = classifier.is_forest(pixels)
+        return classes, block.cloudy_pixels
+
+    return _write_map(path, scene.frame, scene.windows(), classify, progress)
+
+
+def joined_frame(frames: Sequence[Frame], context: QgsCoordinateTransformContext) -> Frame:
+    """Covers every frame, in the CRS that most of them share, with pixels about as fine as the finest."""
+    first = max(frames, key=lambda frame: sum(other.crs == frame.crs for other in frames))
+    lonlat = first.outline(wgs84(), context)
+    longitudes = np.concatenate([frame.outline(wgs84(), context)[:, 0] for frame in frames])
+    spread = np.nanmax(np.abs((longitudes - np.nanmean(lonlat[:, 0]) + 180) % 360 - 180))
+    if spread > MAX_PROJECTED_DEGREES and any(frame.crs != first.crs for frame in frames):
+        step = float(np.nanmax(lonlat[:, 1]) - np.nanmin(lonlat[:, 1])) / first.height
+        lattice = Frame(1, 1, (0, step, 0, 0, 0, -step), wgs84())
+    else:
+        lattice = first
+    finer = max(1, round(math.sqrt(first.pixel_km2 / min(frame.pixel_km2 for frame in frames))))
+    lattice = lattice.part(lattice.whole, 1 / finer)
+    outlines = np.round(lattice.to_pixels(np.concatenate([frame.outline(lattice.crs, context) for frame in frames])), 6)
+    corner = np.floor(np.nanmin(outlines, axis=0))
+    window = Window(*map(int, (*corner, *(np.ceil(np.nanmax(outlines, axis=0)) - corner))))
+    if window.size > MAX_JOINED_PIXELS:
+        raise UserError(tr("The scenes lie too far apart to join in one map. Classify each region on its own."))
+    return lattice.part(window)
+
+
+def write_joined_map(
+    path: Path,
+    maps: Sequence[tuple[Path, Frame]],
+    frame: Frame,
+    context: QgsCoordinateTransformContext,
+    progress: Progress,
+) -> Tally:
+    """Each pixel comes from the first of `maps` that has classified it."""
+    reaches = [(source, frame.window_around(own.outline(frame.crs, context))) for source, own in maps]
+    wkt = frame.wkt
+
+    def join(window: Window) -> tuple[np.ndarray, int]:
+        classes = np.full((window.height, window.width), NODATA, dtype=np.uint8)
+        for source, reach in reaches:
+            if reach and reach.overlaps(window) and classes.max() == NODATA:
+                np.copyto(classes, _warped(source, frame.part(window), wkt), where=classes == NODATA)
+        return classes, 0
+
+    return _write_map(path, frame, frame.whole.split(JOIN_WINDOW, JOIN_WINDOW), join, progress)
+
+
+def _warped(source: Path, frame: Frame, wkt: str) -> np.ndarray:
+    with reading(source.name):
+        target = frame.create("MEM")
+        target.SetProjection(wkt)
+        target.GetRasterBand(1).Fill(NODATA)
+        # Copying NODATA as an ordinary value is faster than masking it.
+        gdal.Warp(target, str(source), resampleAlg="near", srcNodata="None")
+        return np.asarray(target.ReadAsArray())
+
+
+def _write_map(
+    path: Path,
+    frame: Frame,
+    windows: Sequence[Window],
+    compute: Callable[[Window], tuple[np.ndarray, int]],
+    progress: Progress,
+) -> Tally:
+    """`compute` gives a window's classes, and how many of its pixels are under cloud."""
+    forest = other = cloud = 0
+    with writing(path), in_parallel(compute, windows, progress) as results:
+        dataset = frame.create("GTiff", str(path), GEOTIFF_OPTIONS)
+        try:
+            dataset.SetProjection(frame.wkt)
+            dataset.SetMetadata(provenance())
+            dataset.GetRasterBand(1).SetNoDataValue(NODATA)
+            for window, (classes, cloudy_pixels) in results:
+                dataset.WriteRaster(*window, classes.tobytes())
+                dataset.FlushCache()
+                forest += np.count_nonzero(classes == FOREST)
+                other += np.count_nonzero(classes == OTHER)
+                cloud += cloudy_pixels
+        finally:
+            dataset = None  # closes the file, which Windows needs before it can be moved or deleted
+    counts = forest, other, cloud, frame.whole.size - forest - other - cloud
+    return Tally(*(float(count) * frame.pixel_km2 for count in counts))

@@ -1,0 +1,56 @@
+"""The user's features, moved into a raster's CRS and burnt into its pixels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureIterator,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsRectangle,
+)
+
+from ..rasters import gdal_errors
+from .frame import Frame
+
+
+def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest) -> QgsFeatureIterator:
+    """Outlines drawn by hand often cross themselves, which does no harm to burning them into pixels."""
+    return source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+
+
+def moved(shape: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry | None:
+    """A flat, straight-sided copy in the target CRS, or None if that cannot hold it."""
+    copy = QgsGeometry(shape)
+    copy.convertToStraightSegment()
+    copy.get().dropZValue()
+    copy.get().dropMValue()
+    try:
+        copy.transform(transform)
+    except QgsCsException:
+        return None
+    return copy if copy.boundingBox().isFinite() else None
+
+
+def corners(box: QgsRectangle) -> np.ndarray:
+    return np.array([(x, y) for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())])
+
+
+def burn(polygons: Iterable[bytes], frame: Frame) -> np.ndarray:
+    """(rows, columns): whether the pixel's centre lies in one of these WKB polygons."""
+    with gdal_errors():
+        raster = frame.create("MEM")
+        store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        layer = store.CreateLayer("polygons")
+        for polygon in polygons:
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(polygon))
+            layer.CreateFeature(feature)
+        gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
+        return np.asarray(raster.ReadAsArray()) == 1

@@ -1,0 +1,99 @@
+"""A scene in false colour, as a small file that points at the scene's own bands."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from xml.etree.ElementTree import Element, ElementTree, SubElement
+
+import numpy as np
+
+from ...core.errors import UserError
+from ...core.progress import Progress
+from ...core.text import tr
+from .frame import Window
+from .landsat import BAND_NAMES
+from .scenes import Scene
+
+VIEWS = {
+    "infrared": ("nir", "red", "green"),
+    "shortwave": ("swir2", "swir1", "red"),
+    "natural": ("red", "green", "blue"),
+}
+USUAL_ORDERS = {4: BAND_NAMES[:4], 6: BAND_NAMES}
+STRETCH_PERCENTILES = (2, 98)
+PATCHES_A_SIDE = 6
+PATCH_PIXELS = 64
+VIEW_NODATA = -9999
+
+
+def view_bands(scene: Scene, view: str, typed: str) -> list[int]:
+    """The indices of the three bands to draw: those typed, else those named so, else those of the usual order."""
+    count = len(scene.band_names)
+    if typed:
+        numbers = [int(part) if part.strip().isdecimal() else 0 for part in typed.split(",")]
+        if len(numbers) != 3 or not all(1 <= number <= count for number in numbers):
+            raise UserError(
+                tr(
+                    'For the scene "{scene}", BANDS must be three numbers from 1 to {count}, such as 4,3,2.',
+                    scene=scene.name,
+                    count=count,
+                )
+            )
+        return [number - 1 for number in numbers]
+    described = [re.sub(r"[\W_]", "", name.casefold()) for name in scene.band_names]
+    for names in (described, USUAL_ORDERS.get(count, ())):
+        if set(VIEWS[view]) <= set(names):
+            return [names.index(name) for name in VIEWS[view]]
+    raise UserError(
+        tr(
+            'Cannot tell which bands of "{scene}" are {bands}. Enter their three numbers as BANDS, among the advanced '
+            "parameters.",
+            scene=scene.name,
+            bands=", ".join(VIEWS[view]),
+        )
+    )
+
+
+def stretch(scene: Scene, bands: list[int], progress: Progress) -> list[tuple[float, float]]:
+    """The range of each band on clear ground, since cloud would turn all the land black."""
+    frame = scene.frame
+    whole = max(frame.width, frame.height) <= 2 * PATCHES_A_SIDE * PATCH_PIXELS
+    width, height = min(frame.width, PATCH_PIXELS), min(frame.height, PATCH_PIXELS)
+    lefts = np.linspace(0, frame.width - width, PATCHES_A_SIDE + 2, dtype=int)[1:-1].tolist()
+    tops = np.linspace(0, frame.height - height, PATCHES_A_SIDE + 2, dtype=int)[1:-1].tolist()
+    patches = [Window(left, top, width, height) for top in tops for left in lefts]
+    for windows in [scene.windows()] if whole else [patches, scene.windows()]:
+        blocks = map(scene.read, progress.each(windows))
+        pixels = np.concatenate([_thinned(block.values[bands][:, block.clear]) for block in blocks], axis=1)
+        if pixels.size:
+            ends = np.percentile(pixels, STRETCH_PERCENTILES, axis=1) * scene.gain[bands] + scene.offset[bands]
+            return [(low, high if high > low else low + 1) for low, high in ends.T.tolist()]
+    return [(0.0, 1.0)] * len(bands)
+
+
+def _thinned(pixels: np.ndarray) -> np.ndarray:
+    return pixels[:, :: 1 + pixels.shape[1] // 50_000].copy()
+
+
+def write_view(path: Path, scene: Scene, bands: list[int]) -> None:
+    """A GDAL virtual raster of three bands, as reflectance where the scale is known."""
+    frame = scene.frame
+    root = Element("VRTDataset", rasterXSize=str(frame.width), rasterYSize=str(frame.height))
+    SubElement(root, "SRS").text = frame.wkt
+    SubElement(root, "GeoTransform").text = ", ".join(map(repr, frame.geotransform))
+    stored = [(file, band) for file in scene.files for band in file.bands]
+    for number, index in enumerate(bands, 1):
+        file, band = stored[index]
+        element = SubElement(root, "VRTRasterBand", dataType="Float32", band=str(number))
+        SubElement(element, "Description").text = scene.band_names[index]
+        SubElement(element, "NoDataValue").text = str(VIEW_NODATA)
+        source = SubElement(element, "ComplexSource")
+        location = str(Path(file.source).absolute()) if Path(file.source).is_file() else file.source
+        SubElement(source, "SourceFilename", relativeToVRT="0").text = location
+        SubElement(source, "SourceBand").text = str(band.number)
+        SubElement(source, "ScaleRatio").text = repr(float(scene.gain[index]))
+        SubElement(source, "ScaleOffset").text = repr(float(scene.offset[index]))
+        if band.nodata.ranges:
+            SubElement(source, "NODATA").text = repr(band.nodata.ranges[-1][0])
+    ElementTree(root).write(path, encoding="utf-8")

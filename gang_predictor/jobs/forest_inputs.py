@@ -1,0 +1,53 @@
+"""The raster inputs of the forest algorithms."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsRasterLayer
+
+from ..core.errors import UserError
+from ..core.progress import Progress
+from ..core.text import tr
+from ..io.forest.landsat import find_products
+from ..io.forest.raster_file import RasterFile
+from ..io.forest.scenes import Scene, named_apart
+from .run import Run
+
+
+def require_one_of(run: Run, first: str, second: str) -> None:
+    if run.given(first) and run.given(second):
+        raise UserError(tr("Give {first} or {second}, not both.", first=run.label(first), second=run.label(second)))
+    if not run.given(first) and not run.given(second):
+        raise UserError(tr("Give either {first} or {second}.", first=run.label(first), second=run.label(second)))
+
+
+def refuse_overwriting(run: Run, inputs: list[RasterFile]) -> None:
+    output = run.results.get("OUTPUT")
+    if output and any(Path(file.source).resolve() == Path(output).resolve() for file in inputs):
+        raise UserError(
+            tr("{parameter} would replace its own input. Give it another name.", parameter=run.label("OUTPUT"))
+        )
+
+
+def read_scenes(run: Run, progress: Progress) -> list[Scene]:
+    require_one_of(run, "IMAGES", "PRODUCTS")
+    if run.given("PRODUCTS"):
+        return find_products(Path(run.algorithm.parameterAsFile(run.parameters, "PRODUCTS", run.context)), progress)
+    given = run.parameters["IMAGES"]
+    # One at a time, as QGIS silently drops from a list whatever it cannot open.
+    values = given if isinstance(given, list) else [given]
+    layers = [layer for value in progress.each(values) for layer in _layers(run, value)]
+    return named_apart([Scene.of_image(RasterFile.of_layer(layer)) for layer in layers])
+
+
+def _layers(run: Run, value: object) -> list[QgsRasterLayer]:
+    layers = run.algorithm.parameterAsLayerList({"IMAGES": value}, "IMAGES", run.context)
+    if not layers or not all(isinstance(layer, QgsRasterLayer) and layer.isValid() for layer in layers):
+        raise UserError(
+            tr(
+                'Cannot open the image "{name}". Check its path. If it is damaged or cut short, copy it again.',
+                name=layers[0].name() if layers else value,
+            )
+        )
+    return list(layers)
