@@ -14,7 +14,7 @@ from .track import Track
 NARROWEST_KM = 1.0
 
 
-@dataclass(frozen=True)
+@dataclass
 class StaticKde:
     """A heatmap of all earlier sightings, with one round kernel whose width follows Scott's rule."""
 
@@ -27,7 +27,7 @@ class StaticKde:
         return Prediction(Mixture.on_sightings(xy, np.array(variance), np.full(len(xy), 1 / len(xy))))
 
 
-@dataclass(frozen=True)
+@dataclass
 class Rings:
     """Nearer to the last sighting is likelier. Each earlier move between sightings lends one kernel its width."""
 
