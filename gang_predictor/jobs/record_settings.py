@@ -26,7 +26,9 @@ def request_for(run: Run, name: str, kind: Kind) -> Request:
     def describe(setting: str) -> str:
         if parameter(setting):
             return run.label(parameter(setting))
-        return tr('{setting} of the "Import records" tool', setting=setting.removeprefix("RECORDS_"))
+        return tr(
+            '{setting} of the "Import records" tool (and use its result here)', setting=setting.removeprefix("RECORDS_")
+        )
 
     def text(setting: str) -> str:
         return run.text(setting) if parameter(setting) else ""

@@ -16,7 +16,7 @@ from ..core.registers.strays import HOME_KM, near
 from ..core.text import tr, tr_count
 from ..io.records import limits
 from ..io.records.doubts import lonlat
-from ..io.records.reader import Reading, distinct_sightings, read
+from ..io.records.reader import Reading, distinct_sightings, read, unnamed_gang
 from ..io.records.request import Kind, Request
 from ..io.records.sheet import listed
 from ..io.records.sources import open_file, open_parameter
@@ -40,7 +40,7 @@ def read_tips(run: Run, gangs: Sequence[str], sightings: Sequence[Record] = ()) 
     """A tip's gang is one of `gangs`, or "" for all of them. A tip far from all `sightings` gets a warning."""
     if not run.given("TIPS"):
         return None
-    spellings = {**dict.fromkeys(["", *EVERY_GANG], ""), **{gang_key(gang): gang for gang in gangs}}
+    spellings = dict.fromkeys(["", gang_key(unnamed_gang()), *EVERY_GANG], "") | {gang_key(g): g for g in gangs}
     records = read_parameter(run, "TIPS", Kind.TIPS).records
     tips = [replace(tip, gang=spellings[gang_key(tip.gang)]) for tip in records if gang_key(tip.gang) in spellings]
     unknown = {tip.row for tip in records} - {tip.row for tip in tips}

@@ -53,6 +53,8 @@ def save_xlsx(path, sheets, merges=(), mac_dates=False, hidden=()):
     def cell(reference, value):
         if isinstance(value, datetime.date):
             return f'<c r="{reference}" s="1"><v>{(value - epoch).days}</v></c>'
+        if isinstance(value, datetime.timedelta):
+            return f'<c r="{reference}" s="2"><v>{value / datetime.timedelta(1)}</v></c>'
         if isinstance(value, str):
             texts.append(value)
             return f'<c r="{reference}" t="s"><v>{len(texts) - 1}</v></c>'
@@ -81,7 +83,7 @@ def save_xlsx(path, sheets, merges=(), mac_dates=False, hidden=()):
             f'<Relationship Id="r{i}" Type="{kinds}/{kind}" Target="{to}"/>' for i, (kind, to) in enumerate(links)
         )
         book.writestr("xl/_rels/workbook.xml.rels", f"<Relationships>{''.join(related)}</Relationships>")
-        styles = '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>'
+        styles = '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="46"/></cellXfs>'
         book.writestr("xl/styles.xml", f"<styleSheet {main}>{styles}</styleSheet>")
         shared = "".join(f"<si><t>{escape(text)}</t></si>" for text in texts)
         book.writestr("xl/sharedStrings.xml", f"<sst {main}>{shared}</sst>")

@@ -54,6 +54,7 @@ TABLES = {
     "other columns": with_column("Location", "Saranda", with_column("Gang size", 12, with_column("Time", "10:30"))),
     "a repeated row": [*table(), [" sal  RIDGE", *table()[1][1:]]],
     "dittos": [*table()[:2], ["-do-", *table()[2][1:]], *table()[3:]],
+    "an s that is not south": table(header=["उग्रवादी संगठन", "Date", "Long (D M S)", "Gang's latitude"]),
     "an unknown date heading": table(header=["Gang", "Fecha", "X", "Y"]),
 }
 
@@ -114,6 +115,13 @@ def test_ods_with_merged_cells_comments_and_runs_of_empty_rows(tmp_path):
     records, outcome = imported(save_ods(tmp_path / "r.ods", rows))
     assert records == CLEAN
     assert [row["source_row"] for row in outcome.rows("OUTPUT")] == list(range(6, 14))
+
+
+def test_angles_that_a_spreadsheet_took_for_times(tmp_path):
+    hours = table(angle=lambda value, _: datetime.timedelta(hours=value))
+    assert imported(save_xlsx(tmp_path / "r.xlsx", {"S": hours}))[0] == CLEAN
+    cell = '<table:table-cell office:value-type="time" office:time-value="PT{}H{}M{}S"/>'
+    assert imported(save_ods(tmp_path / "r.ods", table(angle=lambda value, _: cell.format(*dms(value)))))[0] == CLEAN
 
 
 def test_xls():

@@ -231,6 +231,17 @@ def test_nothing_of_a_tip_reaches_the_log(tmp_path, header, skip):
     assert not any(secret in said for secret in ("hushed", "4567", "6789"))
 
 
+def test_camps_in_an_algorithm_with_no_other_settings(tmp_path):
+    path = save(tmp_path / "c.csv", [["Camp", "Easting", "Northing"], ["One", 324_500, 2_558_300]])
+    run = forecast_run(CAMPS=path)
+    for name in {definition.name() for definition in run.algorithm.parameterDefinitions()} - {"CAMPS"}:
+        run.algorithm.removeParameter(name)
+    with pytest.raises(UserError, match='CRS of the "Import records" tool'):
+        read_camps(run)
+    save(path, [["Camp", "X", "Y"], ["One", 85.2, 23.1]])
+    assert [camp.name for camp in read_camps(run)] == ["One"]
+
+
 def test_camps(tmp_path):
     rows = [["क्रम", "कैंप का नाम", "अक्षांश", "देशांतर"], [1, "पहला", "23 07 30", 85.2], [2, "", 25.9, 88.1]]
     camps = read_camps(forecast_run(CAMPS=save(tmp_path / "c.csv", rows)))

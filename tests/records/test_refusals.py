@@ -87,6 +87,12 @@ def test_the_order_of_day_and_month(tmp_path):
     assert "Row 8: The date has its day and month in the other order" in slip
 
 
+def test_a_heading_may_state_the_order_unless_the_dates_deny_it(tmp_path):
+    header = ["gang", "Date (MM/DD/YY)", "x", "y"]
+    for date, month in (("03/04/21", 3), ("13/04/21", 4)):
+        assert imported(save(tmp_path / "r.csv", [header, ["A", date, 85.1, 23]]))[0][0][1].month == month
+
+
 def test_two_digit_years_may_come_first(tmp_path):
     path = save(tmp_path / "r.csv", table(lambda day: f"{day:%y-%m-%d}"))
     assert "start with the year" in refusal(path)

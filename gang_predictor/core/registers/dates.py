@@ -34,6 +34,7 @@ _MONTHS = {
     for name in names.split()
     for length in range(3, 10)
 }
+_ISO = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
 _IDLE_WORDS = re.compile(
     r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|of|on|dt|dated?)\b"
     r"|(?<=\d)(?:st|nd|rd|th)\b|(?:सोम|मंगल|बुध|गुरु|बृहस्पति|शुक्र|शनि|रवि)वार|दिनांक|॰"
@@ -84,6 +85,8 @@ def parse_date(cell: Cell, epoch: datetime.date = EXCEL_EPOCH) -> datetime.date 
     """
     if isinstance(cell, datetime.date):
         return _date(f"{cell.year:04}", cell.month, cell.day)
+    if isinstance(cell, str) and (iso := _ISO.fullmatch(cell)):  # the usual case, at a tenth of the cost
+        return _date(*iso.groups())
     if is_blank(cell):
         return Fault.NO_DATE
     text = plain(text_of(cell))

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .cells import LONGEST_VALUE, NUKTA, plain
+from .dates import DateOrder
 from .positions import HEMISPHERES
 
 
@@ -51,7 +52,10 @@ _MAYBE_DATE = _set("time day when seen sighted observed reported begin doo dos �
 BOOKKEEPING = _set("created updated modified edited exported printed birth")
 _GANG = _set("gang gangs group grp gp squad dasta dalam outfit band faction giroh गिरोह दस्ता दस्ते गैंग समूह दल गुट ग्रुप दलम")
 _MAYBE_GANG = _set("organisation organization org unit actor संगठन टोली")
-_OF_A_GANG = _set("size strength leader commander head count members number type area संख्या सरगना नेता कमांडर")
+_NOT_A_GANG = _set(
+    "size strength leader commander head count members number type area police patrol reporting age "
+    "संख्या सरगना नेता कमांडर पुलिस गश्ती"
+)
 _NAME = _set("name naam नाम")
 _PLACE = _set("camp village post picket station base place site title label कैंप कैम्प शिविर गाँव गांव ग्राम चौकी थाना")
 _HOW = _set("how method mode कैसे माध्यम तरीका विधि")
@@ -67,6 +71,7 @@ def words_of(heading: str) -> list[str]:
     (['gang', 'name'], ['lat', 'n'], ['तारीख'])
     """
     text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading)).replace(NUKTA, "")
+    text = re.sub(r"(?<=[a-z]{3})['’]s\b", "", text)  # or "Gang's latitude" would be south
     return re.findall(r"[a-z]+|[\u0900-\u0963]+", _JOINED.sub(r"\g<0> ", text))
 
 
@@ -94,8 +99,7 @@ def meaning_of(heading: str) -> Meaning | None:
         (joined in _GANG or (core & _GANG and core <= _GANG | _MAYBE_GANG), Role.GANG, 0),
         (words & _HOW, Role.HOW, 0),
         (words & _POSITION, Role.POSITION, 1),
-        (words & _GANG and not words & _OF_A_GANG, Role.GANG, 1),
-        (core and core <= _MAYBE_GANG, Role.GANG, 1),
+        (words & (_GANG | _MAYBE_GANG) and not words & _NOT_A_GANG, Role.GANG, 1),
         (words & _SOURCE, Role.HOW, 1),
         (words & _MAYBE_DATE and not words & BOOKKEEPING, Role.DATE, 1),
         (words & _NAME and core <= _PLACE, Role.NAME, 0),
@@ -107,6 +111,13 @@ def meaning_of(heading: str) -> Meaning | None:
 
 def is_plainly_the_date(heading: str) -> bool:
     return set(words_of(heading)) - _FILLERS <= _DATE | {"sighting", "seen"}
+
+
+def stated_order(heading: str) -> DateOrder:
+    """What a heading such as "Date (dd/mm/yy)" says of the dates under it."""
+    letters = re.search(r"\b([dmy])\1*\W?([dmy])\2*\W?([dmy])\3*\b", plain(heading))
+    orders = {"dmy": DateOrder.DAY_FIRST, "mdy": DateOrder.MONTH_FIRST, "ymd": DateOrder.YEAR_FIRST}
+    return orders.get("".join(letters.groups()) if letters else "", DateOrder.DETECT)
 
 
 def first_axis(heading: str) -> str:
@@ -121,6 +132,7 @@ def first_axis(heading: str) -> str:
 
 def sign_of(heading: str, axis: str) -> int:
     """-1 for a heading such as "Longitude (W)", under which numbers go without their minus sign."""
-    sides = {HEMISPHERES[word] for word in words_of(heading) if word in HEMISPHERES}
-    seconds = "dms" in "".join(words_of(heading))
+    words = set(words_of(heading))
+    sides = {HEMISPHERES[word] for word in words if word in HEMISPHERES}
+    seconds = "s" in words and words & {"m", "min"}
     return -1 if (axis, -1) in sides and (axis, 1) not in sides and not seconds else 1

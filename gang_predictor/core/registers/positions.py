@@ -37,6 +37,7 @@ _ANGLE = re.compile(
     rf"(?:(?: ?{_MINUTE} ?|[-: ]| - )(?P<seconds>{_NUMBER})(?: ?{_SECOND})?| ?(?:'|min(?:utes?)?|m|मिनट))?"
     rf"| ?{_DEGREE})? ?(?:(?P<after>{_SIDE})[.॰]?)?"
 )
+_DECIMAL = re.compile(r"-?\d{1,9}\.\d+", re.ASCII)
 _DOTTED = re.compile(r"(?<![\d.])(\d{1,3})\.(\d\d?)\.(\d\d?(?:\.\d+)?)(?![\d.])")
 _WKT = re.compile(r"(?:srid=(\d{1,6}); ?)?(?:multi)?point ?(?:zm|z|m)? ?\(+ ?([^ ,()]+) ([^ ,()]+)(?: [^ ,()]+)* ?\)+")
 _BREAK = re.compile(r" ?[,;/|&] ?| |(?<=[ns])(?=\d)|(?=[ew]\d)")
@@ -61,6 +62,8 @@ def parse_coordinate(cell: Cell) -> Coordinate | None:
     Coordinate(value=-23.125, axis='y', parts=3)
     """
     if isinstance(cell, str):
+        if _DECIMAL.fullmatch(cell):  # the usual case, at a tenth of the cost
+            return Coordinate(float(cell))
         return _coordinate(_marked(cell)) if len(cell) <= LONGEST_VALUE else None
     number = parse_number(cell)
     return None if number is None else Coordinate(number)

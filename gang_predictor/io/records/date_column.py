@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from ...core.errors import UserError
 from ...core.registers.dates import DateOrder, Numbers, parse_date
 from ...core.registers.faults import Fault
+from ...core.registers.headings import stated_order
 from ...core.text import tr
+from .header import Register
 from .request import Request
 from .sheet import Row, listed
 
@@ -19,27 +21,27 @@ _OTHER = {DateOrder.DAY_FIRST: DateOrder.MONTH_FIRST, DateOrder.MONTH_FIRST: Dat
 
 
 def read_dates(
-    rows: Sequence[Row], wanted: Container[int], column: int, epoch: datetime.date, request: Request
+    register: Register, rows: Sequence[Row], column: int, request: Request
 ) -> dict[int, datetime.date | Fault]:
-    """Those of the `wanted` row numbers that are not dated `request.before` or later. All help with the order."""
+    """By row number, for the chosen rows that are not dated `request.before` or later. All help with the order."""
     dates: dict[int, datetime.date | Fault] = {}
     unordered: dict[int, Numbers] = {}
     for row in rows:
         request.progress.check()
-        parsed = parse_date(row.at(column), epoch)
+        parsed = parse_date(row.at(column), register.sheet.epoch)
         if isinstance(parsed, Numbers):
             unordered[row.number] = parsed
         else:
             dates[row.number] = parsed
-    if any(number in wanted for number in unordered):
-        order = request.date_order or _detect_order(unordered, request)
+    if any(map(register.is_chosen, unordered)):
+        order = request.date_order or _detect_order(unordered, stated_order(register.headings[column]), request)
         request.info(_order_note(order))
         _check_not_flipped(dates, unordered, request)
         for number, numbers in unordered.items():
             date = numbers.read(order)
             slipped = date is Fault.IMPOSSIBLE_DATE and order in _OTHER and _exists(numbers, _OTHER[order])
             dates[number] = Fault.OTHER_DATE_ORDER if slipped else date
-    dates = {number: date for number, date in dates.items() if number in wanted}
+    dates = {number: date for number, date in dates.items() if register.is_chosen(number)}
     today = datetime.date.today()
     future = [number for number, date in dates.items() if isinstance(date, datetime.date) and date > today]
     if future:
@@ -55,7 +57,9 @@ def _exists(numbers: Numbers, order: DateOrder) -> bool:
     return not isinstance(numbers.read(order), Fault)
 
 
-def _detect_order(dates: Mapping[int, Numbers], request: Request) -> DateOrder:
+def _detect_order(dates: Mapping[int, Numbers], stated: DateOrder, request: Request) -> DateOrder:
+    if stated and all(_exists(numbers, stated) for numbers in dates.values()):
+        return stated
     mend = tr("Set {setting}.", setting=request.setting("DATE_ORDER"))
     if _may_start_with_year(list(dates.values())):
         raise UserError(tr("The dates are ambiguous: they could start with the year or end with it.") + " " + mend)

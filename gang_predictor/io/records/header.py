@@ -27,6 +27,9 @@ class Register:
     chosen: frozenset[int] | None = None  # the rows that a layer's selection or filter lets through
     faults: Mapping[int, Fault] = field(default_factory=dict)  # of rows that are not among `rows`
 
+    def is_chosen(self, row: int) -> bool:
+        return self.chosen is None or row in self.chosen
+
     def heading(self, column: int) -> str:
         return self.headings[column] or f"field_{column + 1}"
 
@@ -42,7 +45,7 @@ def find_header(sheet: Sheet, request: Request) -> Register:
         if _is_tag_row(cells):
             continue
         score = heading_score(cells, request)
-        if score and index:
+        if score and index and sum(map(bool, top[index - 1])) > 1:
             # Headings two rows deep: "Gang" and "Position" above, "Lat" and "Long" below.
             joined = [cell or above for cell, above in itertools.zip_longest(cells, top[index - 1])]
             if heading_score(joined, request) > score and not any(map(_is_value, cells)):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 import zipfile
 from contextlib import suppress
 
@@ -67,4 +68,6 @@ def _value(cell: dict[str, str], shown: str) -> Cell:
             return datetime.datetime.fromisoformat(cell["date-value"][:19])
         if "value" in cell and cell.get("value-type") != "error":
             return float(cell["value"])
-    return shown
+    # A longitude typed as 85:17:06 is taken for a time, and may be shown as 13:17:06.
+    time = re.fullmatch(r"PT(\d+)H(\d+)M([\d.]+)S", cell.get("time-value", ""))
+    return ":".join(time.groups()) if time else shown

@@ -51,12 +51,12 @@ def read(register: Register, request: Request) -> Reading:
     reading.columns = columns = find_columns(register, request)
     request.info(_columns_note(register, columns))
     every_row = record_rows(register, columns, request)
-    rows = [row for row in every_row if register.chosen is None or row.number in register.chosen]
+    rows = [row for row in every_row if register.is_chosen(row.number)]
     reading.rows = {row.number: row for row in rows}
     request.progress.reach(0.2)
     dates: dict[int, datetime.date | Fault] = {}
     if request.kind is not Kind.PLACES:
-        dates = read_dates(every_row, reading.rows, columns[Role.DATE], register.sheet.epoch, request)
+        dates = read_dates(register, every_row, columns[Role.DATE], request)
         rows = [row for row in rows if row.number in dates]
     request.progress.reach(0.4)
     positions = read_positions(register, rows, columns, request)
@@ -75,6 +75,11 @@ def read(register: Register, request: Request) -> Reading:
         doubts.warn_of_near_misses(reading.records, request)
         doubts.warn_of_odd_years(reading.records, request)
     return reading
+
+
+def unnamed_gang() -> str:
+    """The one gang of a register that names none."""
+    return tr("Gang")
 
 
 def _text(row: Row, column: int | None) -> str:
@@ -98,7 +103,7 @@ def _read_gangs(
     if request.kind is Kind.SIGHTINGS and any(names.values()):
         blank = Fault.NO_GANG
     elif request.kind is Kind.SIGHTINGS and rows:
-        blank = tr("Gang")
+        blank = unnamed_gang()
         could_be_named = column is not None or any(
             isinstance(cell, str) and cell[:2].isalpha() for row in rows[:20] for cell in row.cells
         )

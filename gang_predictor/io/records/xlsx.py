@@ -18,6 +18,7 @@ from .xml_events import END, START, TEXT, member_events
 WORKBOOK = "xl/workbook.xml"
 MAC_EPOCH = datetime.date(1904, 1, 1)
 BUILT_IN_DATE_FORMATS = {*range(14, 18), 22, *range(27, 32), 36, *range(50, 59)}
+BUILT_IN_TIME_FORMATS = {*range(18, 22), *range(45, 48)}
 # A year or a day number typed into a date cell is shown as a day of the early 1900s. It stays a number.
 DATE_SERIALS = (10_000, 2_900_000)
 
@@ -29,6 +30,7 @@ class Workbook:
         self._epoch = EXCEL_EPOCH
         self._texts: list[str] = []
         self._date_styles: set[str] = set()
+        self._time_styles: set[str] = set()
 
     def sheets(self, only: str) -> list[Sheet]:
         """Every sheet by name. If `only` is one of the names, the others are left without rows."""
@@ -73,13 +75,15 @@ class Workbook:
                 pieces.clear()
 
     def _read_styles(self, member: str) -> None:
-        date_formats = set(BUILT_IN_DATE_FORMATS)
+        date_formats, time_formats = set(BUILT_IN_DATE_FORMATS), set(BUILT_IN_TIME_FORMATS)
         styles: list[int] = []
         for tag, attributes in self._tags(member):
             if tag == "numFmt":
                 code = re.sub(r'"[^"]*"|\[[^]]*]|\\.', "", attributes.get("formatCode", ""))
                 if re.search("[dy]", code, re.IGNORECASE):
                     date_formats.add(int(attributes["numFmtId"]))
+                elif re.search("[hms]", code, re.IGNORECASE):
+                    time_formats.add(int(attributes["numFmtId"]))
             elif tag == "cellXfs":
                 styles.clear()  # the named styles came first
             elif tag == "xf":
@@ -87,6 +91,7 @@ class Workbook:
             elif tag == "dxfs":
                 break
         self._date_styles = {str(index) for index, style in enumerate(styles) if style in date_formats}
+        self._time_styles = {str(index) for index, style in enumerate(styles) if style in time_formats}
 
     def _read_rows(self, sheet: Sheet, member: str, progress: Progress) -> None:
         row, column, inside = Row(0, []), -1, False
@@ -127,6 +132,10 @@ class Workbook:
         if cell.get("s", "0") in self._date_styles and DATE_SERIALS[0] <= number < DATE_SERIALS[1]:
             midnight = datetime.datetime.combine(self._epoch, datetime.time())
             return midnight + datetime.timedelta(milliseconds=round(number * 86_400_000))
+        if cell.get("s", "0") in self._time_styles and 0 <= number < DATE_SERIALS[0]:
+            # Excel takes a latitude typed as 23:07:30 for a time, and keeps it as 0.96 of a day.
+            minutes, milliseconds = divmod(round(number * 86_400_000), 60_000)
+            return f"{minutes // 60:02}:{minutes % 60:02}:{milliseconds / 1000:02g}"
         return number
 
 
