@@ -32,8 +32,8 @@ def model() -> list[p.Parameter]:
                 "POSITION_ERROR_KM",
                 tr("Position error (km)"),
                 tr(
-                    "How far a recorded position may lie from the true one. The adaptive model draws nothing finer, "
-                    "so that a village's repeated coordinates do not turn a zone into scattered cells."
+                    "How far a recorded position may lie from the true one. The adaptive model allows for it, so "
+                    "that a village's repeated coordinates do not turn a zone into scattered cells."
                 ),
                 usual.position_error_km,
                 0,

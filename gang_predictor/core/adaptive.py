@@ -21,6 +21,7 @@ PUBLISHED_PARTS = np.array([0.0, 0.5, 1.0])
 PUBLISHED_CHANCES = np.array([0.85, 0.05, 0.1])
 CHANCE_REPEATS = 0.05  # rounding alone can make this share of sightings repeat earlier coordinates
 SMALLEST_SHARE = 1e-5  # a member with less is left out of a forecast
+SMALLEST_PUBLISHED_SHARE = 1e-3  # that member costs more time than all the others together
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +57,7 @@ class AdaptiveModel:
         kept = np.flatnonzero(own_shares >= SMALLEST_SHARE)
         members = self._members.on_day(track, day)
         parts, shares = [members[member] for member in kept], own_shares[kept]
-        if published_share >= SMALLEST_SHARE:
+        if published_share >= SMALLEST_PUBLISHED_SHARE:
             published = self._published.predict(gang, day)
             parts.append(self._no_finer_than_the_records(published.mixture, day))
             shares, posterior = np.append(shares, published_share), published.posterior

@@ -69,6 +69,6 @@ class Weighting(Protocol):
 def _log_sum(weights: np.ndarray, scaled: np.ndarray, rates: np.ndarray) -> np.ndarray:
     """log(weights @ exp(scaled ⊗ rates)), with the nearest kernel taken out so that a far point cannot underflow."""
     nearest = np.minimum(scaled.min(axis=-1, keepdims=True), 1 / TINY)
-    kernels = (scaled - nearest)[..., None] * rates
+    kernels = rates[:, None] * (scaled - nearest)[..., None, :]  # the long axis last, where numpy is fastest
     np.exp(np.maximum(kernels, LOWEST_EXPONENT, out=kernels), out=kernels)
-    return np.log(weights @ kernels + TINY) + nearest[..., None] * rates
+    return np.log(weights @ kernels.swapaxes(-1, -2) + TINY) + nearest[..., None] * rates

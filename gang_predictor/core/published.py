@@ -34,7 +34,7 @@ class PublishedWeighting:
         for latest in range(len(days) - 1):
             seen = slice(0, latest + 1)
             share = walk.sighting_shares[:, latest]
-            head *= 1 - share[:, None, None]
+            head[:, seen] *= 1 - share[:, None, None]
             totals *= 1 - share[:, None]
             head[:, latest, 0] = totals[:, latest] = share
             head[:, seen] = crossed = walk.cross_gap(head[:, seen], latest)
@@ -66,6 +66,7 @@ class _Walk:
         self._variances = _running_total(np.add.reduceat(shares * (1 - shares), seen))
         likely = (self._means[:, -1] + 9 * np.sqrt(self._variances[:, -1])).max() + 20
         self.width = int(min(widest, likely, len(day_numbers) - len(days) + 1))
+        self._powers = np.vander(np.arange(float(self.width)), 3, increasing=True)
         self._lengths = np.diff(seen, append=len(day_numbers)) - 1
         padded = np.zeros((len(days), len(thetas), 2 * self.width - 1))
         padded[..., self.width - 1 :] = self._hops_in_gaps(shares, seen + 1)
@@ -87,13 +88,13 @@ class _Walk:
 
     def cross_gap(self, head: np.ndarray, gap: int) -> np.ndarray:
         crossed = head @ np.ascontiguousarray(self._convolutions[gap]) if self._lengths[gap] else head.copy()
-        crossed[crossed < SMALLEST_WEIGHT] = 0
+        crossed *= crossed >= SMALLEST_WEIGHT
         return crossed
 
     def with_tail(self, head: np.ndarray, totals: np.ndarray) -> HopWeights:
         """Adds three kernels with the weight, mean and variance of the hop counts beyond the head."""
         count = head.shape[1]
-        in_head = head @ np.vander(np.arange(float(self.width)), 3, increasing=True)
+        in_head = (head.reshape(-1, self.width) @ self._powers).reshape(-1, count, 3)
         weight = totals - in_head[..., 0]
         has_tail = weight > SMALLEST_TAIL * totals + SMALLEST_WEIGHT
         if not has_tail.any():
@@ -103,7 +104,7 @@ class _Walk:
         divisor = np.where(has_tail, weight, np.inf)
         tail_mean = np.maximum((totals * mean - in_head[..., 1]) / divisor, self.width)
         tail_square = (totals * (variance + mean**2) - in_head[..., 2]) / divisor
-        tail_sd = np.sqrt(np.clip(tail_square - tail_mean**2, 0, tail_mean))
+        tail_sd = np.sqrt(np.minimum(np.maximum(tail_square - tail_mean**2, 0), tail_mean))
         return HopWeights(
             head,
             (weight * has_tail)[..., None] * SIGMA_WEIGHTS,
