@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-NAMES = ("speed", "backtest_speed", "sheets", "forest", "simulation", "accuracy")
+NAMES = ("speed", "backtest_speed", "sheets", "forest", "simulation", "accuracy", "tune_adaptive")
 
 
 def main() -> int:
