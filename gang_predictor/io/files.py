@@ -35,6 +35,7 @@ class StagedFiles:
     def __init__(self) -> None:
         self._stages: dict[Path, Path] = {}
         self._created: list[Path] = []
+        self._retired: list[Path] = []
 
     def folder(self, destination: Path) -> Path:
         """Where to write what must end up in the folder `destination`. Subfolders are kept."""
@@ -52,6 +53,11 @@ class StagedFiles:
         """Where to write what must end up as the file `destination`."""
         return self.folder(destination.parent) / destination.name
 
+    def retire(self, file: Path) -> None:
+        """`commit` removes this file, unless it has a successor."""
+        self.folder(file.parent)
+        self._retired.append(file.absolute())
+
     def holds(self, destination: Path) -> bool:
         return destination.parent.absolute() in self._stages and self.path(destination).exists()
 
@@ -62,7 +68,8 @@ class StagedFiles:
             staged = sorted(path for path in (stage / "new").rglob("*") if path.is_file())
             targets = [folder / path.relative_to(stage / "new") for path in staged]
             stale = [Path(f"{target}{suffix}") for target in targets for suffix in STALE_SUFFIXES]
-            earlier = [path for path in dict.fromkeys(targets + stale) if path.is_file()]
+            retired = [path for path in self._retired if path.parent == folder]
+            earlier = [path for path in dict.fromkeys(targets + stale + retired) if path.is_file()]
             moves += [(path, stage / f"earlier-{index}") for index, path in enumerate(earlier)]
             moves += zip(staged, targets)
         self._move_all(moves)
@@ -76,6 +83,7 @@ class StagedFiles:
             with suppress(OSError):
                 folder.rmdir()
         self._stages.clear()
+        self._retired.clear()
         self._created.clear()
 
     def _move_all(self, moves: list[tuple[Path, Path]]) -> None:
