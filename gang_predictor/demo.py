@@ -5,10 +5,11 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProject
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
 from . import headless
 from .core.text import tr
+from .jobs.example import BRIEFING_INPUTS
 
 
 class _Console(QgsProcessingFeedback):
@@ -23,26 +24,13 @@ def run_demo(folder: Path) -> int:
     """Gives the exit status."""
     headless.start()
     context, console = QgsProcessingContext(), _Console()
-    context.setProject(QgsProject.instance())
     example = folder / "example"
     try:
         headless.run_algorithm("example", {"OUTPUT_FOLDER": str(example)}, context, console)
-        results = headless.run_algorithm(
-            "forecast",
-            {
-                "SIGHTINGS": str(example / "sightings.gpkg"),
-                "GANG": "Amber group",
-                "CAMPS": str(example / "camps.gpkg"),
-                "TIPS": str(example / "tips.gpkg"),
-                "FOREST_DENSITY": str(example / "forest_density.tif"),
-                "STUDY_AREA": str(example / "boundary.gpkg"),
-                "DENSITY": str(folder / "forecast.tif"),
-            },
-            context,
-            console,
-        )
+        inputs = {parameter: str(example / name) for parameter, name in BRIEFING_INPUTS.items()}
+        # The last thing that a briefing says is where its PDF lies.
+        headless.run_algorithm("briefing", {**inputs, "OUTPUT_FOLDER": str(folder / "briefing")}, context, console)
     except QgsProcessingException as error:
         print(error, file=sys.stderr)
         return 1
-    print(tr("The results are in {path}", path=results["DENSITY"]))
     return 0

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
 from . import language
 from .algorithms.provider import Provider
 
+if TYPE_CHECKING:
+    from .gui.menu import Menu
+
 
 class GangPredictorPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Provider | None = None
+        self._menu: Menu | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -22,9 +26,15 @@ class GangPredictorPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .gui.menu import Menu
+
         self.initProcessing()
+        self._menu = Menu(self._iface)
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
+            self._menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

@@ -6,14 +6,15 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
-from scipy.signal import fftconvolve
 
+from ..core.forest.density import DiscCounts
 from ..core.grid import Grid
 from ..core.invented_district import BOUNDS, District
 from ..core.text import tr
 from ..io.crs import WorkingCrs
 from ..io.features import Table, write_layer
 from ..io.forest.example_scene import write_example_scene
+from ..io.project_memory import remember
 from ..io.rasters import write_raster
 from ..render import forest_styles, place_styles
 from ..render.projects import ProjectLayer, new_project
@@ -25,7 +26,17 @@ CRS = "EPSG:32645"
 CENTRE_KM = np.array([560.0, 1660.0])
 AREA_KM = (BOUNDS[0] + CENTRE_KM[0], BOUNDS[1] + CENTRE_KM[1], BOUNDS[2] + CENTRE_KM[0], BOUNDS[3] + CENTRE_KM[1])
 FOREST_CELL_KM = 0.5
+DENSITY_RADIUS_KM = 30.0
 PROJECT_FILE = "example.qgz"
+BRIEFING_INPUTS = {
+    "SIGHTINGS": "sightings.gpkg",
+    "CAMPS": "camps.gpkg",
+    "TIPS": "tips.gpkg",
+    "FOREST_DENSITY": "forest_density.tif",
+    "STUDY_AREA": "boundary.gpkg",
+    "FOREST": "forest.tif",
+    "VILLAGES": "villages.gpkg",
+}
 
 
 def run(run: Run) -> None:
@@ -38,8 +49,10 @@ def run(run: Run) -> None:
     run.progress.reach(0.9)
 
     def write_project() -> None:
-        with new_project(folder / PROJECT_FILE, tr("An invented district"), files.crs, AREA_KM, layers):
-            pass
+        with new_project(folder / PROJECT_FILE, tr("An invented district"), files.crs, AREA_KM, layers) as project:
+            ids = {Path(layer.source()).name: layer.id() for layer in project.mapLayers().values()}
+            inputs = {parameter: ids[name] for parameter, name in BRIEFING_INPUTS.items()}
+            remember(project, {**inputs, "MARKING": tr("EXERCISE: INVENTED DATA")}, None)
 
     run.main_thread_steps.append(write_project)
     run.results["PROJECT"] = str(Path(run.results["OUTPUT_FOLDER"], PROJECT_FILE))
@@ -108,15 +121,15 @@ def _write_forest(files: _Files, district: District, seed: int) -> list[ProjectL
 
     grid = Grid.covering(AREA_KM, FOREST_CELL_KM)
     forest = is_forest(grid.x[None, :], grid.y[:, None])
-    offsets = np.arange(-60, 61) * FOREST_CELL_KM
-    disc = (offsets[:, None] ** 2 + offsets**2 <= 30**2).astype(float)
-    density = (fftconvolve(forest, disc, "same") / fftconvolve(np.ones(grid.shape), disc, "same")).clip(0, 1)
+    counts = DiscCounts(grid, DENSITY_RADIUS_KM)
+    x, y = np.meshgrid(grid.x, grid.y)
+    counts.add(x, y, forest, np.ones(grid.shape))
     scene, training = write_example_scene(files.folder, is_forest, AREA_KM, files.crs, seed)
     return [
         ProjectLayer(str(training), tr("Forest training"), visible=False),
         ProjectLayer(str(scene), tr("Satellite scene"), visible=False),
         ProjectLayer(
-            files.raster("forest_density", density, grid, forest_styles.density_style()),
+            files.raster("forest_density", counts.density(), grid, forest_styles.density_style()),
             tr("Forest density"),
             visible=False,
         ),

@@ -7,13 +7,15 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsSingleSymbolRenderer,
-    QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
 from .qml import Style
+
+CAMP_BLUE = "#14306b"
+WRAP_LETTERS = 28
 
 
 def boundary_style() -> Style:
@@ -22,36 +24,46 @@ def boundary_style() -> Style:
 
 
 def camp_style() -> Style:
-    return Style.of_vector(_marker("triangle", "#14306b", 3.2), _names("#14306b", 8))
+    return _points(marker("equilateral_triangle", CAMP_BLUE, 3.4), _names(CAMP_BLUE, 8))
 
 
 def village_style() -> Style:
-    return Style.of_vector(_marker("square", "#707070", 1.3), _names("#606060", 7))
+    return _points(marker("square", "#707070", 1.3), _names("#606060", 7))
 
 
 def sighting_style() -> Style:
-    return Style.of_vector(_marker("circle", "#1a1a1a", 1.6))
+    return _points(marker("circle", "#1a1a1a", 1.6))
 
 
 def tip_style() -> Style:
-    return Style.of_vector(_marker("diamond", "#7b3294", 2.6))
+    return _points(marker("diamond", "#7b3294", 2.6))
 
 
-def _marker(shape: str, colour: str, size_mm: float) -> QgsSingleSymbolRenderer:
-    look = {"name": shape, "color": colour, "size": str(size_mm), "outline_color": "white", "outline_width": "0.2"}
-    return QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look))
+def marker(shape: str, colour: str, size_mm: float, edge: str = "white", edge_mm: float = 0.2) -> QgsMarkerSymbol:
+    look = {"name": shape, "color": colour, "size": str(size_mm), "outline_color": edge, "outline_width": str(edge_mm)}
+    return QgsMarkerSymbol.createSimple(look)
+
+
+def labelled(expression: str, text: QgsTextFormat, priority: int = 5) -> QgsPalLayerSettings:
+    """Beside the symbol, in a white halo."""
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.7)
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression = expression, True
+    settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    settings.offsetType = QgsPalLayerSettings.OffsetType.FromSymbolBounds
+    settings.dist, settings.priority, settings.autoWrapLength = 0.4, priority, WRAP_LETTERS
+    settings.obstacleSettings().setFactor(priority / 5)  # lesser labels keep off the symbol
+    return settings
+
+
+def _points(symbol: QgsMarkerSymbol, names: QgsVectorLayerSimpleLabeling | None = None) -> Style:
+    return Style.of_vector(QgsSingleSymbolRenderer(symbol), names)
 
 
 def _names(colour: str, points: float) -> QgsVectorLayerSimpleLabeling:
-    halo = QgsTextBufferSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.6)
     text = QgsTextFormat()
     text.setColor(QColor(colour))
     text.setSize(points)
-    text.setBuffer(halo)
-    settings = QgsPalLayerSettings()
-    settings.fieldName = "name"
-    settings.dist = 1.5
-    settings.setFormat(text)
-    return QgsVectorLayerSimpleLabeling(settings)
+    return QgsVectorLayerSimpleLabeling(labelled('"name"', text))

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from qgis.core import QgsProject, QgsRasterLayer, QgsRectangle, QgsReferencedRectangle, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsRectangle, QgsReferencedRectangle, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ..core.grid import Bounds
 from ..io.crs import WorkingCrs
@@ -31,11 +32,10 @@ class ProjectLayer:
 
 @contextmanager
 def new_project(
-    path: Path, title: str, crs: WorkingCrs, view_km: Bounds, layers: Sequence[ProjectLayer]
+    path: Path, title: str, crs: WorkingCrs, view_km: Bounds, layers: Sequence[ProjectLayer] = ()
 ) -> Iterator[QgsProject]:
     """Yields the project with its layers, topmost first, for further changes, and then writes it. Main thread only."""
-    project = QgsProject()
-    try:
+    with scratch_project() as project:
         project.setFileName(str(path))
         project.setTitle(title)
         project.setCrs(crs.crs)
@@ -49,5 +49,23 @@ def new_project(
         yield project
         if not project.write():
             raise cannot_write(path.name, project.error())
+
+
+@contextmanager
+def scratch_project() -> Iterator[QgsProject]:
+    project = QgsProject()
+    try:
+        yield project
     finally:
         project.clear()  # closes the layers' files, which Windows needs before they can be moved
+
+
+def link_by_full_path(project: QgsProject, layers: Sequence[QgsMapLayer]) -> None:
+    """For layers outside the project's folder, which stay behind when it is moved."""
+    sources = {layer.id(): layer.source() for layer in layers if layer.providerType() != "memory"}
+
+    def rewrite(layer: QgsMapLayer, element: QDomElement, _document: QDomDocument) -> None:
+        if layer.id() in sources:
+            element.firstChildElement("datasource").firstChild().setNodeValue(sources[layer.id()])
+
+    project.writeMapLayer.connect(rewrite)

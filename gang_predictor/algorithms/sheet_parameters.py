@@ -1,0 +1,70 @@
+"""The map's options, which the patrol map and the briefing share."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterMultipleLayers
+
+from .. import language
+from ..core.text import tr
+from . import parameters as p
+from .record_parameters import POINTS_OR_TABLE
+
+
+def lettering() -> list[p.Parameter]:
+    return [
+        p.text("MARKING", tr("Security marking"), tr("Printed at the head and foot of every page, as in RESTRICTED.")),
+        p.choice("PAPER", tr("Paper"), tr("Each page is turned to suit its zones."), ["A4", "A3"]),
+        p.choice(
+            "LANGUAGE",
+            tr("Language of the sheet"),
+            tr("The Hindi is machine-translated. Names are printed as they were typed."),
+            [tr("English"), tr("Hindi")],
+            list(language.LANGUAGES).index(language.current()),
+        ),
+    ]
+
+
+def background() -> list[p.Parameter]:
+    others = QgsProcessingParameterMultipleLayers("LAYERS", tr("Other layers"), p.SourceType.TypeMapLayer, None, True)
+    return [
+        p.raster(
+            "FOREST",
+            tr("Forest to draw"),
+            tr("A forest map or a forest density, from 0 to 1. Without it, a briefing draws its forest density."),
+        ),
+        p.features(
+            "BOUNDARIES",
+            tr("Boundaries"),
+            tr("Districts or states, for the map and its locator. Without them, a briefing draws its study area."),
+            [p.SourceType.TypeVectorPolygon],
+        ),
+        p.features(
+            "VILLAGES",
+            tr("Villages"),
+            tr("Named points or a table, to find one's way by. They are only labels, and are never scored."),
+            POINTS_OR_TABLE,
+        ),
+        p.with_help(
+            others,
+            tr("Roads, rivers or a scanned sheet, in their own styles, topmost first. Tips are always left off."),
+        ),
+    ]
+
+
+def finish() -> list[p.Parameter]:
+    template = QgsProcessingParameterFile("TEMPLATE", tr("Template"), optional=True, fileFilter="QGIS (*.qpt *.QPT)")
+    return p.advanced(
+        p.text("TITLE", tr("Title"), tr("The line above the gang's name, such as the name of your unit.")),
+        p.number(
+            "PATROL_KM",
+            tr("Patrol radius (km)"),
+            tr("Camps are ranked by the probability that the gang is within this distance of them."),
+            15,
+            0.1,
+            1000,
+        ),
+        p.with_help(
+            template,
+            tr("Your unit's own page. To make one, edit a sheet's layout and choose Layout > Save as Template."),
+        ),
+    )

@@ -1,0 +1,49 @@
+"""Round numbers for a printed map, and the ground that it shows."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+SCALE_STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+GRID_STEPS = (1, 2, 5, 10)
+GRATICULE_MINUTES = (1, 2, 5, 10, 15, 20, 30, 60, 120, 300, 600, 1200, 1800)
+LEAST_SPAN_KM = 10.0
+MOST_WIDENING = 1.6
+
+
+def round_up(value: float, steps: Sequence[float]) -> float:
+    """
+    >>> round_up(231_000, SCALE_STEPS), round_up(5, GRID_STEPS)
+    (250000.0, 5.0)
+    """
+    decade = 10.0 ** math.floor(math.log10(value))
+    return next(step * decade for step in steps if step * decade >= value * (1 - 1e-9))
+
+
+def round_down(value: float, steps: Sequence[float]) -> float:
+    decade = 10.0 ** math.floor(math.log10(value))
+    return max(step * decade for step in steps if step * decade <= value * (1 + 1e-9))
+
+
+def scale_to_fit(span_km: np.ndarray, frame_mm: Sequence[float], margin_mm: float) -> float:
+    """The largest round scale, as its denominator, that leaves a margin around ground of this width and height."""
+    room = np.maximum(np.subtract(frame_mm, 2 * margin_mm), np.divide(frame_mm, 2))
+    return round_up(float((1e6 * np.maximum(span_km, LEAST_SPAN_KM) / room).max()), SCALE_STEPS)
+
+
+def graticule_degrees(least: float) -> float:
+    return next((minutes for minutes in GRATICULE_MINUTES if minutes >= 60 * least), GRATICULE_MINUTES[-1]) / 60
+
+
+def ground_to_show(needed: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+    """The corners (2, 2) of a box around `needed`, and each `wanted` point in turn that does not shrink them much."""
+    box = np.array([needed.min(axis=0), needed.max(axis=0)])
+    longest = MOST_WIDENING * max(float(np.ptp(box, axis=0).max()), LEAST_SPAN_KM)
+    for point in wanted:
+        wider = np.array([np.minimum(box[0], point), np.maximum(box[1], point)])
+        if np.ptp(wider, axis=0).max() <= longest:
+            box = wider
+    return box

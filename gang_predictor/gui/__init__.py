@@ -1,0 +1,1 @@
+"""The toolbar button and the menu. They only open the algorithms, which do all the work."""

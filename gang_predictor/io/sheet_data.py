@@ -1,0 +1,125 @@
+"""The GeoPackage and the forest map that sheets are drawn from."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRasterLayer,
+    QgsWkbTypes,
+)
+
+from ..core.errors import UserError
+from ..core.text import tr
+from .crs import transform_points, wgs84
+from .features import Table, write_layer
+from .rasters import reading, source_of, writing
+from .register import lonlat_of
+from .sheet_content import Edition
+from .zone_shapes import COLUMNS
+
+ZONES, SIGHTINGS, CAMPS, VILLAGES, BOUNDARIES = "zones", "last_sightings", "camps", "villages", "boundaries"
+FOREST_PIXELS = 4000  # on the longer side of a copy
+SAMPLE_PIXELS = 200
+
+
+def sheet_tables(edition: Edition) -> dict[str, Table]:
+    """By layer name. Of the user's registers they take positions, names and dates, and no other column."""
+    settings, sheets = edition.settings, edition.sheets
+    crs = edition.crs.crs if len({sheet.gang_map.crs.name for sheet in sheets}) == 1 else wgs84()
+    to_crs = QgsCoordinateTransform(wgs84(), crs, edition.crs.transform_context)
+
+    def points(columns: dict[str, type], rows: Sequence[tuple], lonlat: np.ndarray) -> Table:
+        shapes = [QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in transform_points(to_crs, lonlat).tolist()]
+        return Table(columns, rows, shapes, QgsWkbTypes.Type.Point, crs)
+
+    zones = [
+        (sheet.gang, edition.date, zone.number, zone.area_km2, zone.probability, edition.page_of(sheet))
+        for sheet in sheets
+        for zone in sheet.gang_map.zones
+    ]
+    shapes = [shape for sheet in sheets for shape in sheet.zones_in(crs)]
+    seen = [
+        (sheet.gang, datetime.date.fromordinal(sheet.gang_map.track.days[-recency]), recency)
+        for sheet in sheets
+        for recency in range(1, len(sheet.last_sightings) + 1)
+    ]
+    camps = [(index + 1, settings.camp_name(index)) for index in range(len(settings.camps))]
+    tables = {
+        SIGHTINGS: points(
+            {"gang": str, "date": datetime.date, "recency": int},
+            seen,
+            np.concatenate([sheet.last_sightings for sheet in sheets]),
+        ),
+        CAMPS: points({"number": int, "name": str}, camps, lonlat_of(settings.camps)),
+        VILLAGES: points({"name": str}, [(place.name,) for place in settings.villages], lonlat_of(settings.villages)),
+        ZONES: Table({**COLUMNS, "page": int}, zones, shapes, QgsWkbTypes.Type.MultiPolygon, crs),
+    }
+    if settings.boundaries is not None:
+        tables[BOUNDARIES] = _outlines(settings.boundaries.polygons, settings.boundaries.crs)
+    return {name: table for name, table in tables.items() if table.rows}
+
+
+def write_tables(path: Path, tables: dict[str, Table]) -> None:
+    for name, table in tables.items():
+        write_layer(path, name, table)
+
+
+def _outlines(polygons: Sequence[QgsGeometry], crs: QgsCoordinateReferenceSystem) -> Table:
+    kind = QgsWkbTypes.Type.MultiPolygon
+    shapes = [shape for polygon in polygons for shape in polygon.coerceToType(kind)]
+    return Table({}, [()] * len(shapes), shapes, kind, crs)
+
+
+@dataclass(frozen=True)
+class ForestMap:
+    source: str
+    crs: QgsCoordinateReferenceSystem
+    is_density: bool  # else 1 is forest and 0 is other land
+
+    @classmethod
+    def of(cls, layer: QgsRasterLayer) -> ForestMap:
+        source, crs = source_of(layer)
+        with reading(layer.name()):
+            dataset = gdal.Open(source)
+            band = dataset.GetRasterBand(1)
+            size = {"buf_xsize": min(band.XSize, SAMPLE_PIXELS), "buf_ysize": min(band.YSize, SAMPLE_PIXELS)}
+            sample = band.ReadAsArray(**size)
+            known = sample[np.isfinite(sample) & (band.GetMaskBand().ReadAsArray(**size) > 0)]
+            band = dataset = None
+        if len(known) and (known.min() < -1e-6 or known.max() > 1 + 1e-6):
+            message = tr(
+                'The forest map "{name}" must run from 0 to 1, as Classify forest and Forest density make it. '
+                "To draw any other map in its own colours, choose it among the other layers.",
+                name=layer.name(),
+            )
+            raise UserError(message)
+        return cls(source, crs, not np.isin(known, (0, 1)).all())
+
+    def copied_to(self, path: Path) -> ForestMap:
+        """No finer than a sheet can show."""
+        with writing(path):
+            dataset = gdal.Open(self.source)
+            width, height = dataset.RasterXSize, dataset.RasterYSize
+            thinning = max(1.0, width / FOREST_PIXELS, height / FOREST_PIXELS)
+            gdal.Translate(
+                str(path),
+                dataset,
+                bandList=[1],
+                width=math.ceil(width / thinning),
+                height=math.ceil(height / thinning),
+                outputSRS=self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL),
+                creationOptions=["COMPRESS=DEFLATE", "TILED=YES"],
+            )
+            dataset = None
+        return replace(self, source=str(path))

@@ -1,0 +1,172 @@
+from __future__ import annotations
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingUtils
+
+from ..core.errors import UserError
+from ..core.grid import bounds_of
+from ..core.progress import Progress
+from ..core.text import disclaimer, tr
+from ..io import briefing_folder as names
+from ..io.camp_alerts import write_camp_alerts
+from ..io.gang_maps import GangMap, write_gang_map
+from ..io.project_memory import remember
+from ..io.register import days_of
+from ..io.sheet_content import Edition, GangSheet, SheetSettings, Unmapped
+from ..io.sheet_data import ForestMap
+from ..render.projects import ProjectLayer, new_project
+from ..render.sheet import export
+from ..render.zone_exports import write_gpx, write_kml
+from ..render.zone_styles import surface_style
+from . import narration
+from .forecast import map_title
+from .forecaster import Forecaster
+from .inputs import Inputs
+from .press import Press, read_sheet_settings, responsive
+from .run import Run
+from .tip_guard import TipGuard
+
+FOR_ONE_RUN_ONLY = ("DATE", "FIELD_COPY", "OUTPUT_FOLDER")
+VIEW_MARGIN_KM = 15.0
+
+
+def run(run: Run) -> None:
+    date = run.date("DATE")
+    inputs = Inputs.read(run, before=date)
+    guard = TipGuard(run, inputs.tips or ())
+    if run.flag("FIELD_COPY"):
+        inputs = replace(inputs, tips=None)  # before anything is computed, so that nothing can bear their trace
+    settings = read_sheet_settings(run, guard, inputs.camps, inputs.study_area)
+    forest_layer = run.raster("FOREST") or inputs.forest
+    forest = None if forest_layer is None else ForestMap.of(forest_layer)
+    stage = run.output_folder("OUTPUT_FOLDER")
+    folder = Path(run.results["OUTPUT_FOLDER"]).absolute()
+
+    edition, priors = _forecast_all(run, inputs, settings, date, run.progress.part(0.02, 0.45))
+    title = tr("Field copy {date}", date=date) if edition.is_field_copy else tr("Briefing {date}", date=date)
+    press = Press(run, guard, edition, title, stage / names.GEOPACKAGE)
+    with press.speaking():
+        rasters = _write_rasters(stage, edition, priors, run.progress.part(0.45, 0.5))
+        write_camp_alerts(stage / names.ALERTS, edition)
+        write_kml(stage / names.KML, edition)
+        write_gpx(stage / names.GPX, edition)
+    forest = forest and forest.copied_to(stage / names.FOREST)
+
+    def within(place: Path) -> tuple[Path, ForestMap | None, list[ProjectLayer]]:
+        return (
+            place / names.GEOPACKAGE,
+            forest and replace(forest, source=str(place / names.FOREST)),
+            [replace(raster, source=str(place / raster.source)) for raster in rasters],
+        )
+
+    def print_briefing() -> None:
+        press.prepare()
+        progress = responsive(run.progress.part(0.5, 0.98))
+        ground = edition.crs.to_km(np.concatenate([sheet.outline for sheet in edition.sheets]))
+        view = bounds_of(ground[np.isfinite(ground).all(axis=1)], VIEW_MARGIN_KM)
+        with new_project(stage / names.PROJECT, title, edition.crs, view) as project:
+            layout = press.lay_out(project, *within(stage), progress.part(0, 0.2))
+            press.print_pdf(layout, stage / names.PDF, progress.part(0.2, 0.6 if run.flag("PNG_PAGES") else 1))
+            pages = range(layout.pageCollection().pageCount() if run.flag("PNG_PAGES") else 0)
+            for index in progress.part(0.6, 1).each(pages):
+                export.write_png(layout, index, stage / f"page_{index + 1:02}.png")
+        names.list_contents(stage)
+        earlier = names.earlier_files(folder)
+        for file in earlier:
+            run.files.retire(file)
+        run.progress.check()
+        press.make_way({*earlier, *(folder / file.name for file in stage.iterdir())})
+
+    def hand_over() -> None:
+        if (project := run.context.project()) is not None:
+            press.lay_out(project, *within(folder))
+            is_temporary = Path(QgsProcessingUtils.tempFolder()).absolute() in folder.parents
+            remember(project, _worth_remembering(run), None if is_temporary else names.home_of(folder))
+        outputs = {"PDF": names.PDF, "CAMP_ALERTS": names.ALERTS, "PROJECT": names.PROJECT}
+        run.results.update({output: str(folder / name) for output, name in outputs.items()})
+        run.results["SHAPED_BY_TIPS"] = edition.shaped_by_tips
+        run.info(tr("The patrol maps are in {path}", path=folder / names.PDF))
+
+    run.main_thread_steps.append(print_briefing)
+    run.final_steps.append(hand_over)
+
+
+def _forecast_all(
+    run: Run, inputs: Inputs, settings: SheetSettings, date: datetime.date, progress: Progress
+) -> tuple[Edition, list[GangMap]]:
+    """Also gives the expert priors, but none that would show where a tip lies."""
+    last_seen = {gang: datetime.date.fromordinal(days_of(seen).max()) for gang, seen in inputs.gangs.items()}
+    unseen = _long_unseen(run, last_seen, date)
+    mapped = [gang for gang in inputs.gangs if gang not in unseen]
+    forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, mapped), progress.part(0, 0.3))
+    narration.tell_register(run, forecaster.register)
+    sheets, priors, off_the_map = [], [], []
+    for gang, part in progress.part(0.3, 1).split(mapped):
+        forecast, expert = forecaster.forecast(gang, date, part.part(0, 0.1))
+        if gang == mapped[0] and forecast.prediction.posterior is not None:
+            narration.tell_fit(run, forecaster, forecast.prediction.posterior)
+        narration.tell_forecast(run, forecaster, gang, forecast, expert)
+        if not forecast.zones or forecast.outside_study_area > 0.9999:
+            off_the_map.append(Unmapped(gang, last_seen[gang]))
+            continue
+        gang_map = forecaster.density_map(gang, forecast)
+        sheets.append(
+            GangSheet(gang_map, forecaster.zone_record(gang, part.part(0.1, 1)), settings.alerts_for(gang_map))
+        )
+        prior = forecast.expert_map
+        if prior is not None and forecast.expert_weight and not prior.marked_by_tips:
+            priors.append(forecaster.prior_map(gang, date, forecast.grid, prior))
+    if not sheets:
+        raise UserError(tr("The study area lies far from every gang. Choose another, or leave it out."))
+    if shaped := [sheet.gang for sheet in sheets if sheet.gang_map.shaped_by_tips]:
+        narration.warn_of_tips(run)
+        run.warn(
+            tr(
+                "These pages are for the office only: {gangs}. To make a briefing without tips, tick {parameter}.",
+                gangs=", ".join(shaped),
+                parameter=run.label("FIELD_COPY"),
+            )
+        )
+    run.info(disclaimer())
+    long_unseen = [Unmapped(gang, last_seen[gang]) for gang in unseen]
+    return Edition(settings, sheets, True, run.flag("FIELD_COPY"), long_unseen, off_the_map), priors
+
+
+def _long_unseen(run: Run, last_seen: dict[str, datetime.date], date: datetime.date) -> list[str]:
+    days = run.integer("UNSEEN_DAYS")
+    unseen = [gang for gang, last in last_seen.items() if 0 < days < (date - last).days]
+    if len(unseen) == len(last_seen):
+        run.warn(tr("No gang was seen in the last {days:,} days, so all are mapped. Check the date.", days=days))
+        return []
+    if unseen:
+        run.info(tr("Unseen for over {days:,} days, and not mapped: {gangs}.", days=days, gangs=", ".join(unseen)))
+    return unseen
+
+
+def _write_rasters(stage: Path, edition: Edition, priors: Sequence[GangMap], progress: Progress) -> list[ProjectLayer]:
+    """Gives the forecasts, by their file names."""
+    stems = names.file_stems(sheet.gang for sheet in edition.sheets)
+    layers = []
+    for gang_map in progress.each([*(sheet.gang_map for sheet in edition.sheets), *priors]):
+        path = stage / f"{'forecast' if gang_map.settings else 'prior'}_{stems[gang_map.gang]}.tif"
+        write_gang_map(path, gang_map)
+        surface_style(gang_map).save_beside(path)
+        if gang_map.settings:
+            layers.append(ProjectLayer(path.name, map_title(gang_map)))
+    return layers
+
+
+def _worth_remembering(run: Run) -> dict[str, object]:
+    """Not what was left at its default, so that a change of the plugin's language reaches the sheets."""
+    return {
+        definition.name(): run.parameters[definition.name()]
+        for definition in run.algorithm.parameterDefinitions()
+        if definition.name() not in FOR_ONE_RUN_ONLY
+        and run.given(definition.name())
+        and run.parameters[definition.name()] != definition.defaultValue()
+    }

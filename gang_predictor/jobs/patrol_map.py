@@ -1,0 +1,77 @@
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..core.backtest import CHOSEN, Replay, Tally
+from ..core.errors import UserError
+from ..core.expert import Expert
+from ..core.expert_weight import ExpertWeights
+from ..core.fitting import Models
+from ..core.progress import Progress
+from ..core.text import tr
+from ..core.track import FIRST_SCORED
+from ..io.gang_maps import GangMap, read_forecast
+from ..io.sheet_content import Edition, GangSheet
+from ..io.sheet_data import ForestMap
+from ..render.projects import scratch_project
+from ..render.sheet import export
+from . import narration
+from .press import Press, read_sheet_settings, responsive
+from .records import read_camps
+from .run import Run
+from .tip_guard import TipGuard
+
+SIGHTINGS_REPLAYED = 20
+
+
+def run(run: Run) -> None:
+    gang_map = read_forecast(run.raster("DENSITY"), run.context.transformContext())
+    if not gang_map.zones:
+        raise UserError(tr("This forecast has no zone, as its study area lies far from the gang. Choose another."))
+    guard = TipGuard(run)
+    settings = read_sheet_settings(run, guard, read_camps(run))
+    forest = ForestMap.of(run.raster("FOREST")) if run.given("FOREST") else None
+    pdf, png = run.output_file("PDF"), run.output_file("PNG")
+    if pdf is None and png is None:
+        raise UserError(tr("Choose where to write {parameter}.", parameter=run.label("PDF")))
+    record = _own_record(gang_map, run.progress.part(0, 0.4))
+    edition = Edition(settings, [GangSheet(gang_map, record, settings.alerts_for(gang_map), True)])
+    if gang_map.shaped_by_tips:
+        narration.warn_of_tips(run)
+        run.info(tr("For a field copy, run Forecast again with Tips left empty, or tick Field copy in the briefing."))
+
+    printed = Path(run.results["PDF" if pdf else "PNG"]).absolute()
+    geopackage = printed.with_name(f"{printed.stem}_layers.gpkg")
+    name = tr("Patrol map: {gang}, {date}", gang=gang_map.gang, date=gang_map.date)
+    press = Press(run, guard, edition, name, run.files.path(geopackage))
+
+    def print_sheet() -> None:
+        press.prepare()
+        with scratch_project() as project:
+            layout = press.lay_out(project, run.files.path(geopackage), forest)
+            if pdf is not None:
+                press.print_pdf(layout, pdf, responsive(run.progress.part(0.5, 0.9)))
+            if png is not None:
+                export.write_png(layout, 0, png)
+        if run.context.project() is None:
+            run.files.path(geopackage).unlink()  # only a layout that stays needs it
+        run.progress.check()
+        press.make_way([printed, geopackage])
+
+    def keep_in_project() -> None:
+        if (project := run.context.project()) is not None:
+            layout = press.lay_out(project, geopackage, forest)
+            run.info(tr('To edit the sheet, open "{name}" under Project > Layouts.', name=layout.name()))
+
+    run.main_thread_steps.append(print_sheet)
+    run.final_steps.append(keep_in_project)
+
+
+def _own_record(gang_map: GangMap, progress: Progress) -> Tally:
+    """A forecast's raster holds its gang's track, but not the other gangs, the forest, the camps or the tips."""
+    assert gang_map.settings is not None
+    model = Models({gang_map.gang: gang_map.track}, gang_map.settings, progress.part(0, 0.3)).chosen
+    expert = Expert(gang_map.grid, gang_map.rules)
+    replay = Replay(gang_map.gang, model, expert, ExpertWeights(gang_map.rules), gang_map.sizes)
+    latest = range(FIRST_SCORED, len(gang_map.track))[-SIGHTINGS_REPLAYED:]
+    return Tally.of([replay.trial(index).outcomes[CHOSEN] for index in progress.part(0.3, 1).each(latest)])

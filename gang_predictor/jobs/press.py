@@ -1,0 +1,137 @@
+"""What `patrolmap` and `briefing` share: the sheet's options, and the way from an edition to its layout and PDF."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject
+from qgis.PyQt.QtCore import QCoreApplication
+
+from .. import language
+from ..core.errors import UserError
+from ..core.progress import SILENT, Progress
+from ..core.records import Record, tidy
+from ..core.text import tr
+from ..io.files import cannot_write
+from ..io.sheet_content import Edition, SheetSettings
+from ..io.sheet_data import ForestMap, sheet_tables, write_tables
+from ..io.study_area import StudyArea
+from ..render.projects import ProjectLayer, link_by_full_path
+from ..render.sheet import export, lettering, shelving
+from ..render.sheet.book import compose
+from ..render.sheet.layers import SheetLayers
+from ..render.sheet.template import TemplateFrame
+from .records import read_places
+from .run import Run
+from .tip_guard import TipGuard
+
+
+def read_sheet_settings(
+    run: Run, guard: TipGuard, camps: Sequence[Record] | None, study_area: StudyArea | None = None
+) -> SheetSettings:
+    for parameter in ("CAMPS", "VILLAGES"):
+        guard.refuse_as(parameter)
+    boundaries = run.source("BOUNDARIES")
+    return SheetSettings(
+        title=tidy(run.text("TITLE")),
+        marking=tidy(run.text("MARKING")),
+        language=list(language.LANGUAGES)[run.choice("LANGUAGE")],
+        patrol_km=run.number("PATROL_KM"),
+        camps=camps or [],
+        villages=read_places(run, "VILLAGES") or [],
+        boundaries=study_area if boundaries is None else StudyArea.read(boundaries, run.context.transformContext()),
+    )
+
+
+class Press:
+    """Made on the worker thread, where it writes the GeoPackage. Its methods are for the main thread."""
+
+    def __init__(self, run: Run, guard: TipGuard, edition: Edition, name: str, geopackage: Path) -> None:
+        self._run, self._guard, self._edition, self._name = run, guard, edition, name
+        with self.speaking():
+            tables = sheet_tables(edition)
+        write_tables(geopackage, tables)
+        self._tables = list(tables)
+        self._chosen: list[QgsMapLayer] = []
+        self._template: TemplateFrame | None = None
+
+    def speaking(self) -> AbstractContextManager[None]:
+        return language.speaking(self._edition.settings.language)
+
+    def prepare(self) -> None:
+        run = self._run
+        self._chosen = self._guard.printable(_chosen_layers(run))
+        self._template = TemplateFrame(Path(run.text("TEMPLATE"))) if run.text("TEMPLATE") else None
+        if lettering.devanagari_family() is None and lettering.has_devanagari(self._text()):
+            run.warn(lettering.missing_font_warning())
+
+    def lay_out(
+        self,
+        project: QgsProject,
+        geopackage: Path,
+        forest: ForestMap | None,
+        rasters: Sequence[ProjectLayer] = (),
+        progress: Progress = SILENT,
+    ) -> QgsPrintLayout:
+        """Adds the layers and the layout to the analyst's project, or to one of our own."""
+        is_ours = project is not self._run.context.project()
+        chosen = [layer if project.mapLayer(layer.id()) else layer.clone() for layer in self._chosen]
+        with self.speaking():
+            layers = SheetLayers.load(self._edition, geopackage, self._tables, forest, chosen)
+            name = shelving.shelve(project, self._name, layers, [raster.load() for raster in rasters], is_ours)
+            layout = compose(project, self._edition, layers, self._run.choice("PAPER"), self._template, progress)
+        shelving.keep_layout(project, layout, name)
+        if is_ours:
+            project.setTransformContext(self._edition.crs.transform_context)
+            link_by_full_path(project, chosen)
+        return layout
+
+    def print_pdf(self, layout: QgsPrintLayout, path: Path, progress: Progress) -> None:
+        export.write_pdf(layout, path, progress)
+        if not export.georeference_pdf(layout, path):
+            self._run.warn(tr("This QGIS cannot georeference a PDF, as its GDAL cannot read one."))
+
+    def make_way(self, files: Collection[Path]) -> None:
+        """Last before the files move. It first tries those that another program may hold, and so loses no layer."""
+        earlier = [file for file in files if file.is_file()]
+        for file in earlier:
+            if file.suffix not in (".tif", ".gpkg"):
+                try:
+                    file.open("r+b").close()
+                except OSError as error:
+                    raise cannot_write(file, error) from error
+        if earlier and (project := self._run.context.project()):
+            shelving.release(project, earlier)
+
+    def _text(self) -> str:
+        edition, settings = self._edition, self._edition.settings
+        gangs = [sheet.gang for sheet in edition.sheets]
+        gangs += [unmapped.gang for unmapped in (*edition.long_unseen, *edition.off_the_map)]
+        places = [place.name for place in (*settings.camps, *settings.villages)]
+        layers = [layer.name() for layer in self._chosen]
+        return "".join(
+            [language.LANGUAGES[settings.language], settings.title, settings.marking, *gangs, *places, *layers]
+        )
+
+
+def responsive(progress: Progress) -> Progress:
+    """On the main thread the bar moves, and Cancel is heard, only while events are handled."""
+
+    def show(fraction: float) -> None:
+        progress.show(fraction)
+        QCoreApplication.processEvents()
+
+    return replace(progress, show=show)
+
+
+def _chosen_layers(run: Run) -> list[QgsMapLayer]:
+    if not run.given("LAYERS"):
+        return []
+    layers = run.algorithm.parameterAsLayerList(run.parameters, "LAYERS", run.context)
+    wanted = run.parameters["LAYERS"]
+    if len(layers) < (len(wanted) if isinstance(wanted, list) else 1) or not all(layer.isValid() for layer in layers):
+        raise UserError(tr("Cannot open {parameter}. Check its path and format.", parameter=run.label("LAYERS")))
+    return list(layers)

@@ -1,0 +1,1 @@
+"""The printed sheet. `book.compose` lays out its pages, and `export` prints them. Main thread only."""

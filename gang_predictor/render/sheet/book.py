@@ -1,0 +1,146 @@
+"""An edition as one print layout: the overview, a page for each gang, and any lists that outgrew their panel."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsLayoutItemMap, QgsPrintLayout, QgsProject
+from qgis.PyQt.QtCore import QRectF
+
+from ... import about
+from ...core.progress import SILENT, Progress
+from ...core.text import disclaimer, tr
+from ...io.register import lonlat_of
+from ...io.sheet_content import CAMPS_SHOWN, Edition, GangSheet
+from . import frames, maps, symbols, wording
+from .export import prepare_for_export
+from .layers import SheetLayers
+from .legend import fill_legend, legend_rows
+from .lettering import CENTRE, Type, fill
+from .page import Page, box_of
+from .panel import Block, fill_column, fill_panel
+
+MOST_GANGS_NAMED, LONGEST_NAME = 8, 48  # beyond either, the overview marks gangs by their page numbers
+
+
+def compose(
+    project: QgsProject,
+    edition: Edition,
+    layers: SheetLayers,
+    paper: int,
+    template: frames.Frame | None,
+    progress: Progress = SILENT,
+) -> QgsPrintLayout:
+    layout = QgsPrintLayout(project)
+    layout.undoStack().blockCommands(True)
+    book = _Book(
+        layout, edition, layers, [template] if template else frames.standard_frames(paper, legend_rows(layers))
+    )
+    if edition.has_overview:
+        book.add_overview()
+    for sheet in progress.each(edition.sheets):
+        book.add_gang(sheet)
+    book.finish()
+    prepare_for_export(layout)
+    layout.undoStack().blockCommands(False)
+    return layout
+
+
+class _Book:
+    def __init__(
+        self, layout: QgsPrintLayout, edition: Edition, layers: SheetLayers, choices: Sequence[frames.Frame]
+    ) -> None:
+        self._layout, self._edition, self._layers, self._frames = layout, edition, layers, choices
+        self._pages: list[tuple[Page, GangSheet | None]] = []
+        self._left_over: list[tuple[Sequence[Block], GangSheet | None]] = []
+
+    def add_overview(self) -> None:
+        edition = self._edition
+        needed = np.concatenate([sheet.outline for sheet in edition.sheets])
+        wanted = [sheet.last_sightings[:1] for sheet in edition.sheets]
+        if edition.settings.boundaries is not None:
+            wanted.append(edition.settings.boundaries.outline)
+        names = [sheet.gang for sheet in edition.sheets]
+        numbered = len(names) > MOST_GANGS_NAMED or max(map(len, names)) > LONGEST_NAME
+        variables = {symbols.OVERVIEW_VARIABLE: symbols.PAGES_ONLY if numbered else symbols.WITH_NAMES}
+        view = maps.View.of(edition, self._frames, needed, np.concatenate(wanted))
+        self._add_page(None, view, variables, wording.overview_panels(edition))
+
+    def add_gang(self, sheet: GangSheet) -> None:
+        alerted = [alert.camp for alert in sheet.camps_to_alert[:CAMPS_SHOWN]]
+        camps = lonlat_of([self._edition.settings.camps[index] for index in alerted])
+        wanted = np.concatenate([sheet.last_sightings[:1], camps[:3], sheet.last_sightings[1:], camps[3:]])
+        view = maps.View.of(self._edition, self._frames, sheet.outline, wanted)
+        variables = {
+            symbols.GANG_VARIABLE: sheet.gang,
+            symbols.ALERTS_VARIABLE: ",".join(str(index + 1) for index in alerted) or "0",
+        }
+        panels = wording.gang_panels(self._edition, sheet, not view.shows(sheet.last_sightings[0]))
+        self._add_page(sheet, view, variables, panels)
+
+    def finish(self) -> None:
+        for blocks, sheet in self._left_over:
+            while blocks:
+                page = frames.blank_page(self._layout, self._frames[0].paper)
+                self._pages.append((page, sheet))
+                for column in frames.columns_of(page):
+                    blocks = fill_column(page, column, blocks)
+        for page, sheet in self._pages:
+            self._letter(page, sheet)
+        self._layout.setReferenceMap(self._pages[0][0].items[frames.MAP])
+
+    def _add_page(
+        self, sheet: GangSheet | None, view: maps.View, variables: dict, panels: Sequence[Sequence[Block]]
+    ) -> None:
+        page = view.frame.add_page(self._layout, with_locator=sheet is not None)
+        self._pages.append((page, sheet))
+        items, main_map = page.items, page.items[frames.MAP]
+        for item_id, item in items.items():
+            if item_id == frames.LOCATOR:
+                maps.fill_locator(item, main_map, view, self._edition, self._layers, variables)
+            elif isinstance(item, QgsLayoutItemMap):
+                maps.aim(item, view.crs, view.corners_km, self._layers.stack(sheet is not None), variables)
+        maps.add_grids(main_map, view, page.scale)
+        if frames.SCALE_BAR in items:
+            maps.fill_scale_bar(items[frames.SCALE_BAR], main_map, view, page.scale)
+        if frames.LEGEND in items:
+            fill_legend(items[frames.LEGEND], main_map, self._layers, sheet is None, page.scale)
+        _write(page, {frames.SCALE: tr("Scale 1:{scale:,.0f}", scale=view.scale), frames.GRID: view.grid_note()})
+        left_over = fill_panel(page, box_of(items[frames.PANEL]), panels) if frames.PANEL in items else panels[0]
+        if left_over:
+            self._left_over.append((left_over, sheet))
+
+    def _letter(self, page: Page, sheet: GangSheet | None) -> None:
+        edition, settings = self._edition, self._edition.settings
+        imprint = [f"Gang Predictor {about.version()}", edition.date.isoformat()]
+        if len(self._pages) > 1:
+            imprint.append(tr("Page {page} of {pages}", page=page.index + 1, pages=len(self._pages)))
+        further = [other.index + 1 for other, its in self._pages if its is sheet and other.index > page.index]
+        if further:
+            imprint.append(tr("Continued on page {page}", page=further[0]))
+        if settings.language != "en":
+            imprint.append(tr("Machine-translated from English"))
+        texts = {
+            frames.TITLE: settings.title or (tr("Patrol map") if sheet else tr("Morning briefing")),
+            frames.GANG: sheet.gang if sheet else tr("All gangs"),
+            frames.DATE: wording.written_date(edition.date, settings.language, "ddd d MMMM yyyy"),
+            frames.HANDLING: edition.handling(sheet),
+            frames.NOTICE: disclaimer(),
+            frames.IMPRINT: " · ".join(imprint),
+            **dict.fromkeys(frames.MARKINGS, settings.marking),
+        }
+        _write(page, texts)
+        # No template can leave these off a sheet.
+        needed = (frames.MARKINGS[0], frames.GANG, frames.DATE, frames.HANDLING, frames.NOTICE)
+        if missing := [texts[item_id] for item_id in needed if texts[item_id] and item_id not in page.items]:
+            box = QRectF(8, page.height - 10, page.width - 16, 5)
+            strip = page.label(f"{frames.PANEL}_notice", box, Type(7.5, True), across=CENTRE)
+            strip.setBackgroundEnabled(True)
+            fill(strip, " · ".join(missing))
+
+
+def _write(page: Page, texts: dict[str, str]) -> None:
+    for item_id, text in texts.items():
+        if item_id in page.items:
+            fill(page.items[item_id], text)

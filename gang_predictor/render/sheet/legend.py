@@ -1,0 +1,108 @@
+"""The legend: our own symbols, then the analyst's layers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsMapLayerLegendUtils,
+    QgsVectorLayer,
+)
+
+from ...core.text import tr
+from ...io import sheet_data as data
+from .layers import SheetLayers
+from .lettering import Type
+
+COLUMNS = 4
+MOST_CLASSES = 6  # one of the analyst's layers with more is only named
+TEXT = Type(7)
+NAME_MM = 28.0
+Part = QgsLegendStyle.Style
+
+
+def legend_rows(layers: SheetLayers) -> int:
+    ours = sum(len(layer.renderer().legendSymbolItems()) for layer in layers.own.values())
+    forest = len(layers.forest.renderer().legendSymbologyItems()) if layers.forest else 0
+    names = sum(_printable(layer.name()).count("\n") + 1 for layer in layers.chosen)
+    classes = sum(len(labels) for labels in map(_classes, layers.chosen) if len(labels) > 1)
+    return math.ceil((ours + forest + names + classes) / COLUMNS)
+
+
+def fill_legend(
+    legend: QgsLayoutItemLegend, main_map: QgsLayoutItemMap, layers: SheetLayers, is_overview: bool, type_scale: float
+) -> None:
+    legend.setAutoUpdateModel(False)
+    legend.setLegendFilterByMapEnabled(False)
+    legend.setResizeToContents(False)
+    legend.setLinkedMap(main_map)
+    legend.setTitle("")
+    model = legend.model()
+    model.rootGroup().removeAllChildren()
+
+    def add(layer: QgsMapLayer, entries: Sequence[int] | None, name: str | None = None) -> None:
+        node = model.rootGroup().addLayer(layer)
+        QgsLegendRenderer.setNodeLegendStyle(node, Part.Hidden if name is None else Part.Subgroup)
+        if name is not None:
+            node.setCustomProperty("legend/title-label", name)
+        if entries is not None:
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(entries))
+        for index, label in enumerate(_classes(layer) if name and len(entries or ()) > 1 else ()):
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, _printable(label))
+        model.refreshLayerLegend(node)
+
+    # The overview marks only last sightings, alerts no camp and has no room for villages.
+    on_overview = {data.SIGHTINGS: [0], data.CAMPS: [1], data.VILLAGES: []}
+    for name in (data.ZONES, data.SIGHTINGS, data.CAMPS, data.VILLAGES, data.BOUNDARIES):
+        entries = on_overview.get(name) if is_overview else None
+        if name in layers.own and entries != []:
+            add(layers.own[name], entries)
+    if layers.forest:
+        count = len(layers.forest.renderer().legendSymbologyItems())
+        nodes = len(layers.forest.legend().createLayerTreeModelLegendNodes(model.rootGroup().addLayer(layers.forest)))
+        model.rootGroup().removeLayer(layers.forest)
+        add(layers.forest, range(nodes - 1, nodes - count - 1, -1))  # without the "Band 1" of newer releases
+    for layer in layers.chosen:
+        add(layer, range(len(_classes(layer))), _printable(layer.name()))
+    _fit(legend, type_scale, tr("Zones") + "".join(layer.name() for layer in layers.chosen))
+
+
+def _classes(layer: QgsMapLayer) -> list[str]:
+    if not isinstance(layer, QgsVectorLayer) or layer.renderer() is None:
+        return []
+    labels = [entry.label() for entry in layer.renderer().legendSymbolItems()]
+    return labels if len(labels) <= MOST_CLASSES else []
+
+
+def _printable(text: str) -> str:
+    """A legend evaluates [% … %] more than once, so only an invisible joiner keeps it as typed."""
+    return TEXT.wrap(text, NAME_MM).replace("[%", "[\u2060%")
+
+
+def _fit(legend: QgsLayoutItemLegend, scale: float, text: str) -> None:
+    legend.setSplitLayer(True)
+    legend.setBoxSpace(0.4)
+    box = legend.rect()
+    legend.setColumnCount(COLUMNS if box.width() > box.height() else 1)
+    for _ in range(12):
+        legend.setColumnSpace(5 * scale)
+        legend.setSymbolWidth(6 * scale)
+        legend.setSymbolHeight(2.8 * scale)
+        for part, above in ((Part.Subgroup, 1.0), (Part.Symbol, 1.0), (Part.SymbolLabel, 0.0), (Part.Hidden, 0.0)):
+            style = legend.style(part)
+            if hasattr(style, "setTextFormat"):  # from QGIS 3.30
+                style.setTextFormat(TEXT.times(scale).text_format(text))
+            else:
+                style.setFont(TEXT.times(scale).font(text))
+            style.setMargin(QgsLegendStyle.Side.Top, above * scale)
+            legend.setStyle(part, style)
+        size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+        if size.width() <= box.width() and size.height() <= box.height():
+            return
+        scale *= 0.93

@@ -1,0 +1,168 @@
+"""Type on a sheet: fonts, wrapping, and labels that print a user's text as it was typed."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+
+from qgis.core import QgsLayoutItemLabel, QgsTextFormat
+from qgis.PyQt.QtCore import QT_VERSION, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF
+
+from ...core.text import tr
+
+LATIN = ("Segoe UI", "Noto Sans", "Helvetica Neue", "Liberation Sans", "DejaVu Sans Condensed", "DejaVu Sans")
+DEVANAGARI = ("Nirmala UI", "Noto Sans Devanagari", "Kohinoor Devanagari", "Mangal", "Lohit Devanagari")
+INK, GREY, DARK_RED = "#1a1a1a", "#4d4d4d", "#7a0c0e"
+MM_PER_POINT = 25.4 / 72
+MEASURING_PIXELS = 200
+SLACK = 0.97  # QGIS measures text a little differently, and must find no line to wrap again
+SMALLEST_POINTS = 3.0
+
+
+def has_devanagari(text: str) -> bool:
+    return re.search("[\u0900-\u097f]", text) is not None
+
+
+@cache
+def devanagari_family() -> str | None:
+    installed = _families(QFontDatabase.WritingSystem.Devanagari)
+    return next((family for family in (*DEVANAGARI, *installed) if family in installed), None)
+
+
+def missing_font_warning() -> str:
+    return tr(
+        "This computer has no Devanagari font, so Hindi will show as boxes. Install one, such as Nirmala UI, "
+        "Noto Sans Devanagari or Lohit Devanagari, and restart QGIS."
+    )
+
+
+@cache
+def latin_family() -> str:
+    installed = _families(QFontDatabase.WritingSystem.Any)
+    return next((family for family in LATIN if family in installed), QFont().defaultFamily())
+
+
+def family_for(text: str) -> str:
+    return (devanagari_family() if has_devanagari(text) else None) or latin_family()
+
+
+def _families(script: QFontDatabase.WritingSystem) -> list[str]:
+    return list((QFontDatabase if QT_VERSION >= 0x060000 else QFontDatabase()).families(script))
+
+
+@dataclass(frozen=True)
+class Type:
+    points: float
+    bold: bool = False
+    colour: str = INK
+
+    def times(self, factor: float) -> Type:
+        return replace(self, points=self.points * factor)
+
+    def font(self, text: str = "") -> QFont:
+        font = QFont(family_for(text))
+        font.setPointSizeF(self.points)
+        font.setBold(self.bold)
+        return font
+
+    def text_format(self, text: str = "") -> QgsTextFormat:
+        text_format = QgsTextFormat()
+        text_format.setFont(self.font(text))
+        text_format.setSize(self.points)
+        text_format.setColor(QColor(self.colour))
+        if hasattr(text_format, "setForcedBold"):  # from QGIS 3.26, which else forgets it in a saved project
+            text_format.setForcedBold(self.bold)
+        return text_format
+
+    def width(self, text: str) -> float:
+        """Of one line, in mm."""
+        return _metrics(family_for(text), self.bold).horizontalAdvance(text) * self._mm_per_pixel / SLACK
+
+    def height(self, text: str) -> float:
+        metrics = _metrics(family_for(text), self.bold)
+        laid_out = metrics.boundingRect(QRectF(), 0, text).height()  # a fallback font can make a line taller
+        return max(laid_out, metrics.lineSpacing() * (text.count("\n") + 1)) * self._mm_per_pixel
+
+    def wrap(self, text: str, width: float) -> str:
+        lines = []
+        for paragraph in text.split("\n"):
+            line = ""
+            for word in paragraph.split(" "):
+                longer = f"{line} {word}" if line else word
+                if self.width(longer) <= width:
+                    line = longer
+                    continue
+                *full, line = [*filter(None, [line]), *self._broken(word, width)]
+                lines += full
+            lines.append(line)
+        return "\n".join(lines)
+
+    def fitted(self, text: str, width: float, height: float) -> tuple[Type, str]:
+        """This type or a smaller one, with the text wrapped to fit a box."""
+        size = self
+        while size.height(wrapped := size.wrap(text, width)) > height and size.points > SMALLEST_POINTS:
+            size = size.times(0.94)
+        return size, wrapped
+
+    def _broken(self, word: str, width: float) -> list[str]:
+        pieces = [""]
+        for letter in word:
+            is_mark = unicodedata.category(letter).startswith("M")
+            if pieces[-1] and not is_mark and self.width(pieces[-1] + letter) > width:
+                pieces.append("")
+            pieces[-1] += letter
+        return pieces
+
+    @property
+    def _mm_per_pixel(self) -> float:
+        return self.points * MM_PER_POINT / MEASURING_PIXELS
+
+
+@lru_cache(maxsize=16)
+def _metrics(family: str, bold: bool) -> QFontMetricsF:
+    font = QFont(family)
+    font.setPixelSize(MEASURING_PIXELS)
+    font.setBold(bold)
+    return QFontMetricsF(font)
+
+
+def set_type(label: QgsLayoutItemLabel, size: Type, text: str = "") -> None:
+    if hasattr(label, "setTextFormat"):  # from QGIS 3.24
+        label.setTextFormat(size.text_format(text))
+    else:
+        label.setFont(size.font(text))
+        label.setFontColor(QColor(size.colour))
+
+
+def set_text(label: QgsLayoutItemLabel, text: str) -> None:
+    """A label would evaluate [% … %] and $CURRENT_DATE, so their first letters are given as expressions."""
+    label.setMode(QgsLayoutItemLabel.Mode.ModeFont)
+    label.setText(re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", r"[%'\g<0>'%]", text))
+
+
+def fill(label: QgsLayoutItemLabel, text: str) -> None:
+    """Writes in a label's own type, made smaller if the text would not fit its box."""
+    if hasattr(label, "textFormat"):
+        look = label.textFormat()
+        font, own = look.font(), Type(look.size(), look.font().bold(), look.color().name())
+    else:
+        font, own = label.font(), Type(label.font().pointSizeF(), label.font().bold(), label.fontColor().name())
+    box = label.rect()
+    size, wrapped = own.fitted(text, box.width() - 2 * label.marginX(), box.height() - 2 * label.marginY())
+    # A template's own font stays only where it is no wider than ours, by which the text was measured.
+    if size != own or has_devanagari(text) or not _is_narrow_enough(font, own, wrapped):
+        set_type(label, size, text)
+    set_text(label, wrapped)
+
+
+def _is_narrow_enough(font: QFont, size: Type, text: str) -> bool:
+    return _metrics(font.family(), size.bold).horizontalAdvance(text) <= _metrics(
+        latin_family(), size.bold
+    ).horizontalAdvance(text)
+
+
+LEFT, CENTRE, RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
+TOP, MIDDLE = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignVCenter

@@ -1,0 +1,210 @@
+"""The map, with its scale and its two grids, and the locator."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpressionContextUtils,
+    QgsFillSymbol,
+    QgsLayoutItemMap,
+    QgsLayoutItemMapGrid,
+    QgsLayoutItemMapOverview,
+    QgsLayoutItemScaleBar,
+    QgsLayoutObject,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsRectangle,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core import map_scales
+from ...core.text import tr
+from ...io import sheet_data as data
+from ...io.crs import WorkingCrs, choose_crs, wgs84
+from ...io.register import lonlat_of
+from ...io.sheet_content import Edition
+from . import symbols
+from .frames import Frame
+from .layers import SheetLayers
+from .lettering import INK, Type
+
+Grid = QgsLayoutItemMapGrid
+CLEAR_MM = 7.0  # between what must be shown and the map's edge
+GRID_MM, GRATICULE_MM = 18.0, 32.0  # the least spacing of each
+GRID_BLUE = "#2f5f8f"
+KM_PER_DEGREE = 111.2
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """The ground that a page shows, and the frame that shows it largest."""
+
+    frame: Frame
+    crs: WorkingCrs
+    centre_km: np.ndarray
+    scale: float
+
+    @classmethod
+    def of(cls, edition: Edition, frames: Sequence[Frame], needed: np.ndarray, wanted: np.ndarray) -> View:
+        """From longitudes and latitudes. The CRS is the UTM zone that a GPS unit there would show."""
+        crs = choose_crs(needed, QgsCoordinateReferenceSystem(), edition.crs.transform_context)
+        box = map_scales.ground_to_show(crs.to_km(needed), crs.to_km(wanted))
+        scales = [map_scales.scale_to_fit(box[1] - box[0], frame.map_size, CLEAR_MM) for frame in frames]
+        return cls(frames[int(np.argmin(scales))], crs, box.mean(axis=0), min(scales))
+
+    @property
+    def km_per_mm(self) -> float:
+        return self.scale / 1e6
+
+    @property
+    def corners_km(self) -> np.ndarray:
+        return self.centre_km + np.outer((-0.5, 0.5), self.frame.map_size) * self.km_per_mm
+
+    @property
+    def utm_zone(self) -> str | None:
+        code = re.fullmatch(r"EPSG:32([67])(\d\d)", self.crs.name)
+        return f"{int(code[2])}{'N' if code[1] == '6' else 'S'}" if code else None
+
+    @property
+    def grid_km(self) -> float:
+        return max(1.0, map_scales.round_up(GRID_MM * self.km_per_mm, map_scales.GRID_STEPS))
+
+    def shows(self, lonlat: np.ndarray) -> bool:
+        low, high = self.corners_km
+        point = self.crs.to_km(lonlat[None])[0]
+        return bool(((low <= point) & (point <= high)).all())
+
+    def grid_note(self) -> str:
+        if self.utm_zone is None:
+            return tr("Latitude and longitude: WGS 84. The map is too wide for one UTM grid.")
+        grid = tr("Grid: UTM zone {zone}, every {km:,.0f} km, figures in km.", zone=self.utm_zone, km=self.grid_km)
+        return grid + "\n" + tr("Datum: WGS 84. The arrow points to true north.")
+
+
+def aim(
+    item: QgsLayoutItemMap, crs: WorkingCrs, corners_km: np.ndarray, layers: Sequence[QgsMapLayer], variables: Mapping
+) -> None:
+    """Locks a map to our layers. One from a template would else draw the project's, and the tips among them."""
+    properties = item.dataDefinedProperties()
+    for chooser in (QgsLayoutObject.DataDefinedProperty.MapLayers, QgsLayoutObject.DataDefinedProperty.MapStylePreset):
+        properties.property(chooser).setActive(False)
+    item.setFollowVisibilityPreset(False)
+    item.setDrawAnnotations(False)
+    item.setAtlasDriven(False)
+    item.setMapRotation(0)
+    item.setKeepLayerSet(True)
+    item.setLayers(list(layers))
+    item.setLayerStyleOverrides({})
+    item.setCrs(crs.crs)
+    item.zoomToExtent(QgsRectangle(*(corners_km.ravel() / crs.km_per_unit).tolist()))
+    QgsExpressionContextUtils.setLayoutItemVariables(item, dict(variables))
+
+
+def add_grids(item: QgsLayoutItemMap, view: View, type_scale: float) -> None:
+    """UTM lines, figured at the left and the foot. Latitude and longitude as ticks, at the top and the right."""
+    for grid in item.grids().asList():
+        item.grids().removeGrid(grid.id())
+    side = Grid.BorderSide
+    if view.utm_zone is not None:
+        figures = Type(6.5 * type_scale, colour=GRID_BLUE)
+        utm = _grid(item, f"UTM {view.utm_zone}", view.crs.crs, 1000 * view.grid_km, figures, (side.Left, side.Bottom))
+        utm.setLineSymbol(QgsLineSymbol.createSimple({"color": "47,95,143,150", "width": "0.1"}))
+        utm.setAnnotationExpression("round(@grid_number / 1000)")
+    latitude = float(view.crs.to_lonlat(view.centre_km[None])[0, 1])
+    least = GRATICULE_MM * view.km_per_mm / (KM_PER_DEGREE * max(math.cos(math.radians(latitude)), 0.1))
+    degrees = map_scales.graticule_degrees(least)
+    graticule = _grid(item, "WGS 84", wgs84(), degrees, Type(6.5 * type_scale), (side.Right, side.Top))
+    graticule.setStyle(Grid.GridStyle.FrameAnnotationsOnly)
+    graticule.setFrameStyle(Grid.FrameStyle.InteriorTicks)
+    graticule.setFrameWidth(2)
+    graticule.setFramePenSize(0.25)
+    graticule.setAnnotationExpression(
+        "with_variable('minutes', round(abs(@grid_number) * 60), "
+        "concat(@minutes // 60, '°', lpad(@minutes % 60, 2, '0'), '′', "
+        "if(@grid_axis = 'x', if(@grid_number < 0, 'W', 'E'), if(@grid_number < 0, 'S', 'N'))))"
+    )
+    item.updateBoundingRect()
+
+
+def _grid(
+    item: QgsLayoutItemMap, name: str, crs: QgsCoordinateReferenceSystem, step: float, figures: Type, sides: tuple
+) -> QgsLayoutItemMapGrid:
+    grid = Grid(name, item)
+    item.grids().addGrid(grid)
+    grid.setCrs(crs)
+    grid.setIntervalX(step)
+    grid.setIntervalY(step)
+    grid.setAnnotationEnabled(True)
+    grid.setAnnotationFormat(Grid.AnnotationFormat.CustomFormat)
+    grid.setAnnotationTextFormat(figures.text_format())
+    grid.setAnnotationFrameDistance(1.1)
+    for side in (Grid.BorderSide.Left, Grid.BorderSide.Right, Grid.BorderSide.Bottom, Grid.BorderSide.Top):
+        grid.setAnnotationDisplay(Grid.DisplayMode.HideAll, side)
+    upright, level = sides
+    grid.setAnnotationDisplay(Grid.DisplayMode.LatitudeOnly, upright)
+    grid.setAnnotationDirection(Grid.AnnotationDirection.Vertical, upright)
+    grid.setAnnotationDisplay(Grid.DisplayMode.LongitudeOnly, level)
+    return grid
+
+
+def fill_scale_bar(bar: QgsLayoutItemScaleBar, main_map: QgsLayoutItemMap, view: View, type_scale: float) -> None:
+    whole_km = map_scales.round_down(44 * type_scale * view.km_per_mm, (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8))
+    leading = round(whole_km / 10 ** math.floor(math.log10(whole_km)), 1)
+    segments = {1: 2, 1.5: 3, 2.5: 5, 3: 3, 5: 5, 6: 3}.get(leading, 4)
+    bar.setStyle("Single Box")
+    bar.setLinkedMap(main_map)
+    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers)
+    bar.setUnitLabel(tr("km"))
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setNumberOfSegments(segments)
+    bar.setUnitsPerSegment(whole_km / segments)
+    bar.setTextFormat(Type(6.5 * type_scale).text_format(tr("km")))
+    bar.setLineSymbol(QgsLineSymbol.createSimple({"color": INK, "width": "0.2", "joinstyle": "miter"}))
+    bar.setHeight(1.3 * type_scale)
+    bar.setLabelBarSpace(0.8)
+    bar.setBoxContentSpace(0.5)
+    bar.resizeToMinimumWidth()
+
+
+def fill_locator(
+    item: QgsLayoutItemMap,
+    main_map: QgsLayoutItemMap,
+    view: View,
+    edition: Edition,
+    layers: SheetLayers,
+    variables: Mapping,
+) -> None:
+    """The map's place within the boundaries, or failing those among the camps."""
+    settings = edition.settings
+    if settings.boundaries is not None:
+        around, backdrop = view.crs.to_km(settings.boundaries.outline), data.BOUNDARIES
+    else:
+        wider = view.centre_km + 2.5 * (view.corners_km - view.centre_km)
+        around, backdrop = np.concatenate([view.crs.to_km(lonlat_of(settings.camps)), wider]), data.CAMPS
+    around = np.concatenate([around, view.corners_km])
+    low, high = np.nanmin(around, axis=0), np.nanmax(around, axis=0)
+    margin = 0.05 * (high - low)
+    aim(item, view.crs, np.array([low - margin, high + margin]), layers.named(data.ZONES, backdrop), variables)
+    styles = {
+        data.ZONES: symbols.locator_zone_style,
+        data.CAMPS: symbols.locator_camp_style,
+        data.BOUNDARIES: symbols.locator_boundary_style,
+    }
+    item.setKeepLayerStyles(True)
+    item.setLayerStyleOverrides(
+        {layers.own[name].id(): styles[name]().qml for name in (data.ZONES, backdrop) if name in layers.own}
+    )
+    item.setBackgroundColor(QColor("white"))
+    for overview in item.overviews().asList():
+        item.overviews().removeOverview(overview.name())
+    overview = QgsLayoutItemMapOverview("map", item)
+    item.overviews().addOverview(overview)
+    overview.setLinkedMap(main_map)
+    overview.setFrameSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": INK, "outline_width": "0.35"}))

@@ -1,0 +1,83 @@
+"""One page of a layout, on which items are placed in millimetres from its corner and found by their ids."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLayout,
+    QgsLayoutItem,
+    QgsLayoutItemLabel,
+    QgsLayoutItemPage,
+    QgsLayoutItemShape,
+    QgsLayoutMeasurement,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+)
+from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QColor
+
+from .lettering import INK, LEFT, MIDDLE, Type, set_text, set_type
+
+A4_AREA = 210 * 297
+
+
+def type_scale(width: float, height: float) -> float:
+    """Type and margins grow with the paper, but more slowly, so that a larger sheet shows more map."""
+    return float((width * height / A4_AREA) ** 0.25)
+
+
+class Page:
+    def __init__(self, layout: QgsLayout, width: float, height: float) -> None:
+        self.layout, self.width, self.height = layout, width, height
+        self.scale = type_scale(width, height)
+        self.index = layout.pageCollection().pageCount()
+        self.items: dict[str, Any] = {}
+        paper = QgsLayoutItemPage(layout)
+        paper.setPageSize(QgsLayoutSize(width, height))
+        layout.pageCollection().addPage(paper)
+
+    def add(self, kind: Any, item_id: str, box: QRectF) -> Any:
+        item = kind(self.layout)
+        item.setId(item_id)
+        self.layout.addLayoutItem(item)
+        self.place(item, box)
+        self.items[item_id] = item
+        return item
+
+    def place(self, item: QgsLayoutItem, box: QRectF) -> None:
+        item.attemptResize(QgsLayoutSize(box.width(), box.height()))  # first, or QGIS 3.22 draws a map blank
+        item.attemptMove(QgsLayoutPoint(box.x(), box.y()), False, False, self.index)
+
+    def label(
+        self, item_id: str, box: QRectF, size: Type, text: str = "", across: Any = LEFT, down: Any = MIDDLE
+    ) -> QgsLayoutItemLabel:
+        label = self.add(QgsLayoutItemLabel, item_id, box)
+        label.setMargin(0)
+        label.setHAlign(across)
+        label.setVAlign(down)
+        set_type(label, size, text)
+        set_text(label, text)
+        return label
+
+    def shape(self, item_id: str, box: QRectF, symbol: QgsFillSymbol) -> None:
+        self.add(QgsLayoutItemShape, item_id, box).setSymbol(symbol)
+
+    def rule(self, item_id: str, box: QRectF) -> None:
+        self.shape(item_id, box, QgsFillSymbol.createSimple({"color": INK, "outline_style": "no"}))
+
+    def remove(self, item_id: str) -> None:
+        if item_id in self.items:
+            self.layout.removeLayoutItem(self.items.pop(item_id))
+
+
+def box_of(item: QgsLayoutItem) -> QRectF:
+    """From the corner of the item's page."""
+    return QRectF(item.pagePos(), item.rect().size())
+
+
+def outline(item: QgsLayoutItem, width_mm: float, colour: str = INK) -> None:
+    item.setFrameEnabled(True)
+    item.setFrameStrokeWidth(QgsLayoutMeasurement(width_mm))
+    item.setFrameStrokeColor(QColor(colour))

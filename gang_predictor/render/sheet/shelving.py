@@ -1,0 +1,75 @@
+"""An edition's layers and layout in a project, as one dated group."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsProviderRegistry,
+)
+
+from ...core.text import tr
+from .layers import SheetLayers
+
+LAYOUT_PROPERTY = "gang_predictor/layout"  # marks a group as ours, and names its layout
+
+
+def shelve(project: QgsProject, name: str, layers: SheetLayers, rasters: Sequence[QgsMapLayer], alone: bool) -> str:
+    """Gives the name that the group got. In a project of the analyst's own, only the results are ticked."""
+    root = project.layerTreeRoot()
+    for earlier in _our_groups(project):
+        earlier.setItemVisibilityChecked(False)
+        earlier.setExpanded(False)
+    names = itertools.chain([name], (f"{name} ({number})" for number in itertools.count(2)))
+    name = next(free for free in names if not root.findGroup(free) and not project.layoutManager().layoutByName(free))
+    group = root.insertGroup(0, name)
+    group.setCustomProperty(LAYOUT_PROPERTY, name)
+    _add(project, group, layers.results)
+    background = [layer for layer in layers.stack() if layer not in layers.results and not project.mapLayer(layer.id())]
+    for title, members, ticked in ((tr("Rasters"), rasters, False), (tr("Sheet background"), background, alone)):
+        if members:
+            subgroup = group.addGroup(title)
+            _add(project, subgroup, members)
+            subgroup.setExpanded(False)
+            subgroup.setItemVisibilityChecked(ticked)
+    return name
+
+
+def keep_layout(project: QgsProject, layout: QgsPrintLayout, name: str) -> None:
+    layout.setName(name)
+    project.layoutManager().addLayout(layout)
+
+
+def release(project: QgsProject, files: Collection[Path]) -> None:
+    """Takes out the layers and sheets of files that are about to be replaced, which Windows would else refuse."""
+    paths = {file.resolve() for file in files}
+    loaded = {layer.id() for layer in project.mapLayers().values() if file_of(layer) in paths}
+    for group in _our_groups(project):
+        if loaded.intersection(group.findLayerIds()):
+            layout = project.layoutManager().layoutByName(group.customProperty(LAYOUT_PROPERTY))
+            if layout is not None:
+                project.layoutManager().removeLayout(layout)
+            project.removeMapLayers([layer for layer in group.findLayerIds() if layer in loaded])
+            if not any(node.layer() for node in group.findLayers()):  # else the analyst keeps something in it
+                group.parent().removeChildNode(group)
+    project.removeMapLayers([layer for layer in loaded if project.mapLayer(layer)])
+
+
+def file_of(layer: QgsMapLayer) -> Path | None:
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    return Path(path).resolve() if path else None
+
+
+def _our_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
+    return [group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(LAYOUT_PROPERTY)]
+
+
+def _add(project: QgsProject, group: QgsLayerTreeGroup, layers: Sequence[QgsMapLayer]) -> None:
+    for layer in layers:
+        group.addLayer(project.addMapLayer(layer, False))

@@ -1,0 +1,206 @@
+"""The sheet's map symbols. Each differs from the rest in shape, pattern or weight, so none needs its colour.
+
+All pages draw the same layers. A map item chooses its gang and its camps through the variables named here, and
+where they are not set, as on the canvas, every gang is drawn.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsLabeling,
+    QgsLinePatternFillSymbolLayer,
+    QgsPalLayerSettings,
+    QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
+    QgsSimpleFillSymbolLayer,
+    QgsSimpleLineCallout,
+    QgsSimpleLineSymbolLayer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsSymbolLayer,
+    QgsTextFormat,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.text import tr
+from ..place_styles import CAMP_BLUE, labelled, marker
+from ..qml import Style
+from ..zone_styles import zone_colour
+from .lettering import DARK_RED, INK, Type
+
+DATE_FORMAT = "d MMM yyyy"
+GANG_VARIABLE, ALERTS_VARIABLE, OVERVIEW_VARIABLE = "sheet_gang", "sheet_alerts", "sheet_overview"
+WITH_NAMES, PAGES_ONLY = "names", "pages"
+ALL_GANGS = f"coalesce(@{GANG_VARIABLE}, '') = ''"
+ON_THIS_PAGE = f'({ALL_GANGS} OR "gang" = @{GANG_VARIABLE})'
+ALERTED = f"array_contains(string_to_array(coalesce(@{ALERTS_VARIABLE}, '0')), to_string(\"number\"))"
+
+
+def zone_symbol(number: int, zone_count: int) -> QgsFillSymbol:
+    """Zone 1 is hatched inside a heavy line. The others are plain inside a broken one."""
+    tint = zone_colour(number, zone_count)
+    tint.setAlphaF(0.38 if number == 1 else 0.5)
+    wash = QgsSimpleFillSymbolLayer.create({"outline_style": "no"})
+    wash.setColor(tint)
+    if number == 1:
+        hatching = QgsLinePatternFillSymbolLayer()
+        hatching.setLineAngle(45)
+        hatching.setDistance(1.5)
+        hatching.setLineWidth(0.14)
+        hatching.setColor(QColor(DARK_RED))
+        return _fill(wash, hatching, _line(DARK_RED, 0.6))
+    return _fill(wash, _line("#3d3000", 0.3, "1.6;0.9"))
+
+
+def blank_symbol() -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple({"color": "white", "outline_color": "#999999", "outline_width": "0.15"})
+
+
+def zone_style(zone_count: int, names: str) -> Style:
+    """`names` is the text that will be lettered, which decides the font."""
+    renderer = _rules(
+        [
+            (
+                zone_symbol(number, zone_count),
+                f'"zone" = {number} AND {ON_THIS_PAGE}',
+                tr("Zone {number}", number=number),
+            )
+            for number in range(1, zone_count + 1)
+        ]
+    )
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("zone", False)]))
+    renderer.setOrderByEnabled(True)
+
+    numbers = labelled('"zone"', Type(11, True, DARK_RED).text_format(), priority=2)
+    numbers.placement = QgsPalLayerSettings.Placement.Horizontal
+    numbers.labelPerPart = numbers.fitInPolygonOnly = True
+    page = QgsExpression.quotedString(page_mark("#"))
+    pages = _pointing(f"replace({page}, '#', \"page\")", Type(7.5, True, DARK_RED).text_format(page), 9)
+    pages.placement, pages.labelPerPart = QgsPalLayerSettings.Placement.Horizontal, True
+    flags = QgsLabeling.PolygonPlacementFlag
+    pages.setPolygonPlacementFlags(flags.AllowPlacementInsideOfPolygon | flags.AllowPlacementOutsideOfPolygon)
+    gangs = _pointing('"gang"', Type(10, True).text_format(names), 10)
+    gangs.placement, gangs.dist = QgsPalLayerSettings.Placement.OutsidePolygons, 4
+    numbers.obstacleSettings().setIsObstacle(False)
+    labels = [
+        (numbers, f"NOT {ALL_GANGS}"),
+        (pages, f'"zone" = 1 AND @{OVERVIEW_VARIABLE} IS NOT NULL'),
+        (gangs, f"\"zone\" = 1 AND {ALL_GANGS} AND @{OVERVIEW_VARIABLE} IS NOT '{PAGES_ONLY}'"),
+    ]
+    return Style.of_vector(renderer, _labels(labels))
+
+
+def page_mark(page: object) -> str:
+    """How the overview tells whose zone is whose."""
+    return tr("p. {page}", page=page)
+
+
+def _pointing(expression: str, text: QgsTextFormat, priority: int) -> QgsPalLayerSettings:
+    settings, callout = labelled(expression, text, priority), QgsSimpleLineCallout()
+    callout.setEnabled(True)
+    callout.setAnchorPoint(QgsSimpleLineCallout.AnchorPoint.PointOnExterior)
+    callout.setMinimumLength(1)
+    settings.setCallout(callout)
+    settings.obstacleSettings().setIsObstacle(False)
+    return settings
+
+
+def sighting_style(language: str, month: str) -> Style:
+    latest = marker("circle", "white", 3.6, INK, 0.45)
+    latest.appendSymbolLayer(marker("circle", INK, 1.9).takeSymbolLayer(0))
+    earlier = f'"recency" > 1 AND NOT {ALL_GANGS} AND {ON_THIS_PAGE}'
+    renderer = _rules(
+        [
+            (latest, f'"recency" = 1 AND {ON_THIS_PAGE}', tr("Last sighting")),
+            (marker("circle", "white", 2.1, INK, 0.4), earlier, tr("Earlier sighting")),
+        ]
+    )
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("recency", False)]))
+    renderer.setOrderByEnabled(True)
+    date = f"format_date(\"date\", '{DATE_FORMAT}', '{language}')"
+    labels = [
+        (
+            labelled(date, Type(8, True).text_format(month), priority=10),
+            f'"recency" = 1 AND @{OVERVIEW_VARIABLE} IS NULL',
+        ),
+        (labelled(date, Type(7).text_format(month), priority=8), '"recency" > 1'),
+    ]
+    unlettered = QgsPalLayerSettings()
+    unlettered.drawLabels = False
+    unlettered.obstacleSettings().setFactor(2)  # no other label may cover a sighting
+    return Style.of_vector(renderer, _labels([*labels, (unlettered, "")]))
+
+
+def camp_style(names: str) -> Style:
+    alerted = marker("circle", "white", 4.6, CAMP_BLUE, 0.4)
+    alerted.appendSymbolLayer(marker("equilateral_triangle", CAMP_BLUE, 3.7).takeSymbolLayer(0))
+    plain = marker("equilateral_triangle", CAMP_BLUE, 3.4)
+    renderer = _rules([(alerted, ALERTED, tr("Camp to alert")), (plain, f"NOT {ALERTED}", tr("Camp"))])
+    labels = [
+        (labelled('"name"', Type(8, True, CAMP_BLUE).text_format(names), priority=9), ALERTED),
+        (labelled('"name"', Type(7, colour=CAMP_BLUE).text_format(names), priority=5), f"NOT {ALERTED}"),
+    ]
+    return Style.of_vector(renderer, _labels(labels))
+
+
+def village_style(names: str) -> Style:
+    size = Type(6.5, colour="#404040")
+    renderer = _rules([(marker("square", "#555555", 1.3), "", tr("Village"))])
+    return Style.of_vector(renderer, _labels([(labelled('"name"', size.text_format(names), priority=1), "")]))
+
+
+def boundary_style() -> Style:
+    """The solid band underneath hides that neighbours draw their shared border twice."""
+    symbol = _fill(_line("#d9cfe0", 1.3), _line("#4a4050", 0.28, "3;0.8;0.5;0.8"))
+    renderer = _rules([(symbol, "", tr("Boundary"))])
+    for level in range(symbol.symbolLayerCount()):
+        symbol.symbolLayer(level).setRenderingPass(level)
+    return Style.of_vector(renderer)
+
+
+def locator_zone_style() -> Style:
+    symbol = QgsFillSymbol.createSimple({"color": "#b3161a", "outline_color": "#b3161a", "outline_width": "0.1"})
+    return Style.of_vector(_rules([(symbol, f'"zone" = 1 AND {ON_THIS_PAGE}', "")]))
+
+
+def locator_camp_style() -> Style:
+    return Style.of_vector(QgsSingleSymbolRenderer(marker("equilateral_triangle", CAMP_BLUE, 1.2, CAMP_BLUE, 0)))
+
+
+def locator_boundary_style() -> Style:
+    look = {"color": "#eeede8", "outline_color": "#808080", "outline_width": "0.15"}
+    return Style.of_vector(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+
+def _fill(*layers: QgsSymbolLayer) -> QgsFillSymbol:
+    """Given to its constructor, the layers would still belong to Python in QGIS 3.22, and be freed twice."""
+    symbol = QgsFillSymbol()
+    symbol.deleteSymbolLayer(0)
+    for layer in layers:
+        symbol.appendSymbolLayer(layer)
+    return symbol
+
+
+def _line(colour: str, width_mm: float, dashes: str = "") -> QgsSimpleLineSymbolLayer:
+    look = {"line_color": colour, "line_width": str(width_mm), "joinstyle": "round", "capstyle": "flat"}
+    return QgsSimpleLineSymbolLayer.create({**look, "use_custom_dash": str(int(bool(dashes))), "customdash": dashes})
+
+
+def _rules(rules: Sequence[tuple[QgsSymbol, str, str]]) -> QgsRuleBasedRenderer:
+    """From a symbol, a filter and a legend entry for each."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for symbol, condition, label in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
+    return QgsRuleBasedRenderer(root)
+
+
+def _labels(rules: Sequence[tuple[QgsPalLayerSettings, str]]) -> QgsRuleBasedLabeling:
+    root = QgsRuleBasedLabeling.Rule(None)
+    for settings, condition in rules:
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, filterExp=condition))
+    return QgsRuleBasedLabeling(root)

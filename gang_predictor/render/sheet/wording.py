@@ -1,0 +1,149 @@
+"""What the side panel says."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator
+
+from qgis.PyQt.QtCore import QDate, QLocale
+
+from ...core.alerts import WORTH_ALERTING, CampAlert
+from ...core.backtest import ENOUGH_TRIALS
+from ...core.explanation import data_warnings
+from ...core.text import km2, percent, tr, tr_count
+from ...io.gang_maps import GangMap
+from ...io.sheet_content import CAMPS_SHOWN, Edition, GangSheet
+from .panel import Block, Kind
+from .symbols import DATE_FORMAT, blank_symbol, page_mark, zone_symbol
+
+MUCH_OUTSIDE = 0.25
+MOST_KEY_FIGURES = 8
+CAMPS_ON_OVERVIEW = 2
+
+
+def written_date(date: datetime.date, language: str, form: str = DATE_FORMAT) -> str:
+    return str(QLocale(language).toString(QDate(date.year, date.month, date.day), form))
+
+
+def gang_panels(edition: Edition, sheet: GangSheet, last_is_off_map: bool) -> list[list[Block]]:
+    """The panel with its full list of camps, then with ever shorter ones."""
+    facts = [*_zones(sheet.gang_map), *_basis(edition, sheet, last_is_off_map)]
+    most = max(1, min(len(sheet.camps_to_alert), CAMPS_SHOWN))
+    return [[*facts, *_camps(edition, sheet, count)] for count in range(most, 0, -1)]
+
+
+def overview_panels(edition: Edition) -> list[list[Block]]:
+    """With a note on each gang, and then without."""
+    return [list(_overview(edition, with_notes)) for with_notes in (True, False)]
+
+
+def _zones(gang_map: GangMap) -> Iterator[Block]:
+    yield Block(Kind.HEADING, tr("Where to look"), tr("Probability"))
+    count = len(gang_map.zones)
+    for zone in gang_map.zones:
+        name, area = tr("Zone {number}", number=zone.number), km2(zone.area_km2)
+        swatch = zone_symbol(zone.number, len(gang_map.sizes.totals))
+        if count <= 3:
+            yield Block(Kind.KEY_FIGURE, name, percent(zone.probability), area, swatch)
+        else:
+            yield Block(Kind.ROW, f"{name}, {area}", percent(zone.probability), swatch=swatch)
+    elsewhere = tr("In neither zone") if count == 2 else tr("Anywhere else")
+    yield Block(
+        Kind.KEY_FIGURE if count <= 3 else Kind.ROW, elsewhere, percent(gang_map.outside_zones), "", blank_symbol()
+    )
+
+
+def _basis(edition: Edition, sheet: GangSheet, last_is_off_map: bool) -> Iterator[Block]:
+    gang_map = sheet.gang_map
+    last = written_date(datetime.date.fromordinal(gang_map.track.days[-1]), edition.settings.language)
+    yield Block(Kind.HEADING, tr("How far to trust it"))
+    yield Block(Kind.ROW, tr("Sightings"), f"{len(gang_map.track):,}")
+    yield Block(Kind.ROW, tr("Last seen {date}", date=last), _ago(gang_map.age_days))
+    if last_is_off_map:
+        yield Block(Kind.REMARK, tr("The last sighting lies off this map."))
+    yield Block(Kind.REMARK, _record(sheet))
+    for warning in _warnings(gang_map):
+        yield Block(Kind.WARNING, warning)
+
+
+def _warnings(gang_map: GangMap) -> list[str]:
+    warnings = data_warnings(gang_map.track, gang_map.date.toordinal())
+    outside = 1 - float(gang_map.surface[gang_map.grid.inside].sum()) * gang_map.grid.cell_area
+    if outside > MUCH_OUTSIDE:
+        warnings.append(tr("{share} of the probability lies outside the study area.", share=percent(outside)))
+    return warnings
+
+
+def _record(sheet: GangSheet) -> str:
+    record = sheet.record
+    if record.trials < ENOUGH_TRIALS:
+        return tr("There are too few sightings to say how often zone 1 has held the next one.")
+    counts = {"hits": record.hits, "trials": record.trials, "rate": percent(record.rate)}
+    if sheet.record_is_of_track_alone:
+        return tr(
+            "Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast from the gang's earlier "
+            "sightings alone.",
+            **counts,
+        )
+    return tr("In the past, zone 1 held the next sighting {hits} times out of {trials} ({rate}).", **counts)
+
+
+def _camps(edition: Edition, sheet: GangSheet, count: int) -> Iterator[Block]:
+    settings, alerts = edition.settings, sheet.camps_to_alert
+    yield Block(Kind.HEADING, tr("Camps to alert"))
+    if not sheet.alerts:
+        yield Block(Kind.REMARK, tr("No camps were given."))
+        return
+    if alerts:
+        yield Block(Kind.REMARK, tr("Probability that the gang is within {km:g} km:", km=settings.patrol_km))
+    else:
+        yield Block(
+            Kind.REMARK,
+            tr(
+                "No camp has {share} of the probability within {km:g} km. The nearest to zone 1 is:",
+                share=percent(WORTH_ALERTING),
+                km=settings.patrol_km,
+            ),
+        )
+    for alert in alerts[:count] or [min(sheet.alerts, key=lambda alert: alert.distance_km)]:
+        yield Block(Kind.ROW, settings.camp_name(alert.camp), percent(alert.probability), _way_to_zone(alert))
+    if len(alerts) > count:
+        further = tr(
+            "Further camps with {share} or more: {count:,}.", share=percent(WORTH_ALERTING), count=len(alerts) - count
+        )
+        yield Block(Kind.REMARK, further)
+
+
+def _way_to_zone(alert: CampAlert) -> str:
+    if alert.bearing is None:
+        return tr("Inside zone 1")
+    km = f"{alert.distance_km:,.0f}" if alert.distance_km >= 1 else "<1"
+    return tr("Zone 1 is {km} km to the {direction}", km=km, direction=alert.direction)
+
+
+def _overview(edition: Edition, with_notes: bool) -> Iterator[Block]:
+    yield Block(Kind.HEADING, tr("Gangs"), tr("Probability in zone 1"))
+    kind = Kind.KEY_FIGURE if with_notes and len(edition.sheets) <= MOST_KEY_FIGURES else Kind.ROW
+    doubtful = [sheet for sheet in edition.sheets if _warnings(sheet.gang_map)]
+    for sheet in edition.sheets:
+        gang_map = sheet.gang_map
+        note = tr("Last seen {ago}", ago=_ago(gang_map.age_days))
+        if kind is Kind.KEY_FIGURE and sheet.camps_to_alert:
+            camps = [edition.settings.camp_name(alert.camp) for alert in sheet.camps_to_alert[:CAMPS_ON_OVERVIEW]]
+            note += "\n" + tr("Alert first: {camps}", camps=", ".join(camps))
+        figure = ("* " if sheet in doubtful else "") + percent(gang_map.zones[0].probability)
+        yield Block(kind, sheet.gang, figure, note if with_notes else "", lead=page_mark(edition.page_of(sheet)))
+    if doubtful:
+        yield Block(Kind.REMARK, "* " + tr("Read the warning on this gang's page."))
+    for heading, gangs in (
+        (tr("Long unseen, not mapped"), edition.long_unseen),
+        (tr("Outside the study area"), edition.off_the_map),
+    ):
+        if gangs:
+            yield Block(Kind.HEADING, heading, tr("Last seen"))
+        for gang in gangs:
+            yield Block(Kind.ROW, gang.gang, written_date(gang.last_seen, edition.settings.language))
+
+
+def _ago(days: int) -> str:
+    return tr_count(days, "{count} day ago", "{count} days ago")
