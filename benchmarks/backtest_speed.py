@@ -61,7 +61,7 @@ def _tracks(path: str) -> list[Track]:
 
 
 def _time_by_matrices(track: Track, index: int, grid: Grid) -> float:
-    """One forecast's surface over the 100 pairs. It is checked against ours, so that the work is known to be the same."""
+    """One forecast's surface over the 100 pairs. It is checked against ours, to show that the work is the same."""
     day = int(track.days[index])
     earlier = track.before(day)
     start = time.perf_counter()

@@ -93,6 +93,7 @@ def write_raster(path: Path, values: np.ndarray, grid: Grid, crs: WorkingCrs, me
         dataset = grid_dataset(grid, crs, gdal.GDT_Float64, path)
         try:
             dataset.SetMetadata({**provenance(), **metadata})
+            dataset.GetRasterBand(1).SetDescription(metadata.get("UNITS", ""))  # QGIS shows it in the legend
             dataset.GetRasterBand(1).SetNoDataValue(NODATA)
             dataset.GetRasterBand(1).WriteArray(np.where(grid.inside & np.isfinite(values), values, NODATA))
         finally:

@@ -94,7 +94,7 @@ def tell_forecast(run: Run, forecaster: Forecaster, gang: str, forecast: Forecas
     run.info(" ".join(Explanation.of(forecast.prediction.mixture, track, forecast.expert_weight, error_km).sentences()))
     tell_zones(run, forecast.zones)
     outside = tr(
-        "The probability outside the zones is {zones}, of which {area} lies outside the study area "
+        "Of the whole probability, {zones} lies outside the zones, and {area} lies outside the study area "
         "({size} in cells of {cell:g} km, {crs}).",
         zones=percent(max(0.0, 1 - sum(zone.probability for zone in forecast.zones))),
         area=percent(forecast.outside_study_area),
