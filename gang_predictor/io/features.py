@@ -21,6 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QVariant
 
+from ..core.progress import SILENT, Progress
 from .files import cannot_write
 
 FIELD_TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, datetime.date: QVariant.Date}
@@ -51,15 +52,16 @@ class Table:
                 feature.setGeometry(self.geometries[index])
             yield feature
 
-    def add_to(self, sink: QgsFeatureSink, name: str) -> None:
+    def add_to(self, sink: QgsFeatureSink, name: str, progress: Progress = SILENT) -> None:
         for feature in self.features():
+            progress.check()
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise cannot_write(name, sink.lastError())
         if not sink.flushBuffer():
             raise cannot_write(name, sink.lastError())
 
 
-def write_layer(path: Path, layer_name: str, table: Table) -> None:
+def write_layer(path: Path, layer_name: str, table: Table, progress: Progress = SILENT) -> None:
     """Writes a file of the format that its ending names. A GeoPackage that exists gains the layer."""
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
@@ -73,7 +75,7 @@ def write_layer(path: Path, layer_name: str, table: Table) -> None:
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise cannot_write(path.name, writer.errorMessage())
-        table.add_to(writer, path.name)
+        table.add_to(writer, path.name, progress)
     finally:
         del writer  # closes the file
 

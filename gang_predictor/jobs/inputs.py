@@ -44,7 +44,7 @@ class Inputs:
         area, transform_context = run.source("STUDY_AREA"), run.context.transformContext()
         return cls(
             gangs=gangs,
-            tips=read_tips(run, list(gangs)),
+            tips=read_tips(run, list(gangs), [sighting for seen in gangs.values() for sighting in seen]),
             camps=read_camps(run),
             forest=run.raster("FOREST_DENSITY"),
             study_area=None if area is None else StudyArea.read(area, transform_context),

@@ -150,7 +150,7 @@ class Run:
         if path.suffix.lower() == ".csv":
             table = replace(table, rows=[[excel_safe(v) if isinstance(v, str) else v for v in r] for r in table.rows])
         if path.suffix.lower() in STAGED_TABLE_FORMATS and not destination.startswith(("ogr:", "memory:")):
-            write_layer(self.files.path(path), path.stem, table)
+            write_layer(self.files.path(path), path.stem, table, self.progress)
             self.results[name] = destination
             return
         # A temporary layer, a database, or a layer inside a GeoPackage: QGIS knows how to reach those.
@@ -158,7 +158,7 @@ class Run:
         sink, self.results[name] = self.algorithm.parameterAsSink(
             self.parameters, name, self.context, table.fields(), table.geometry_type, table.crs
         )
-        table.add_to(sink, destination)
+        table.add_to(sink, destination, self.progress)
 
     def style_output(self, name: str, title: str, style: Style) -> None:
         """Styles an output both when it loads in the desktop and when its file is opened later."""

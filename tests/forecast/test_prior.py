@@ -73,6 +73,12 @@ def test_the_default_area_takes_in_a_live_tip(run):
     assert outcome.raster("DENSITY").at(*metres(157, 1)) > 1e-4
 
 
+def test_a_tip_far_from_every_sighting_gets_a_warning(run):
+    outcome = forecast(run, STUDY_AREA=box(), TIPS=tips(("North", day(365), "", 0, 900)))
+    assert "from every sighting" in outcome.warnings
+    assert "No live tip reaches a cell" in outcome.warnings
+
+
 def test_a_tip_is_warned_of_and_stays_out_of_the_log_and_metadata(run):
     outcome = forecast(run, TIPS=tips(("North", day(365), "the miller's son", 31.234, 17.891)))
     assert "A live tip shapes this map" in outcome.warnings
