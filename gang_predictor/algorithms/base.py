@@ -24,6 +24,7 @@ from ..about import shipped
 from ..core.errors import Cancelled, UserError
 from ..core.text import tr
 from ..table_files import is_table_file
+from .refusals import refusal
 
 if TYPE_CHECKING:
     from ..jobs.run import Run
@@ -71,7 +72,13 @@ class Algorithm(QgsProcessingAlgorithm):
             if definition.type() == "source" and is_table_file(parameters.get(definition.name()))
         ]
         stand_ins = {name: QgsVectorLayer("None", name, "memory") for name in tables}
-        return super().checkParameterValues({**parameters, **stand_ins}, context)
+        acceptable, message = super().checkParameterValues({**parameters, **stand_ins}, context)
+        if not acceptable:
+            for definition in self.parameterDefinitions():
+                value = stand_ins.get(definition.name(), parameters.get(definition.name()))
+                if not definition.checkValueIsAcceptable(value, context):
+                    return False, refusal(definition, value)
+        return acceptable, message
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

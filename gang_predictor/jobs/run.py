@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
@@ -20,12 +21,16 @@ from qgis.core import (
     QgsRasterLayer,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QDate
 
+from ..algorithms.refusals import label_of
 from ..core.errors import UserError
 from ..core.progress import Progress
+from ..core.registers.faults import FIRST_YEAR, LAST_YEAR
 from ..core.text import tr
 from ..io.features import Table, excel_safe, write_layer
 from ..io.files import StagedFiles
+from ..io.sources import files_behind
 from ..render.qml import Style
 
 # Formats that hold one layer in files of its own, and so can be written aside and moved into place.
@@ -57,8 +62,7 @@ class Run:
         self.feedback.pushWarning(message)
 
     def label(self, name: str) -> str:
-        """How a message names a parameter: as the dialog shows it, and as a script spells it."""
-        return f'"{self.algorithm.parameterDefinition(name).description()}" ({name})'
+        return label_of(self.algorithm.parameterDefinition(name))
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -88,10 +92,18 @@ class Run:
             return datetime.date.today()
         value = self.parameters[name]
         if isinstance(value, datetime.date):
-            return datetime.date(value.year, value.month, value.day)
-        day = self.algorithm.parameterAsDateTime(self.parameters, name, self.context).date()
-        if not day.isValid():
-            raise UserError(tr("{parameter} is not a date. Write it as 2024-03-31.", parameter=self.label(name)))
+            day = QDate(value.year, value.month, value.day)
+        else:
+            day = self.algorithm.parameterAsDateTime(self.parameters, name, self.context).date()
+        if not FIRST_YEAR <= day.year() <= LAST_YEAR:
+            raise UserError(
+                tr(
+                    "{parameter} must be a date of the years {first} to {last}. Write it as 2024-03-31.",
+                    parameter=self.label(name),
+                    first=FIRST_YEAR,
+                    last=LAST_YEAR,
+                )
+            )
         return day.toPyDate()
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
@@ -122,8 +134,7 @@ class Run:
         destination = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
         if not destination or (name in self.parameters and not self.given(name)):
             return None
-        self.results[name] = destination
-        return self.files.path(Path(destination))
+        return self._stage(name, destination)
 
     def output_folder(self, name: str) -> Path:
         """As `output_file`, for a folder."""
@@ -139,8 +150,7 @@ class Run:
             raise UserError(
                 tr("{parameter} is written as a GeoTIFF. End its name in .tif.", parameter=self.label(name))
             )
-        self.results[name] = destination
-        return self.files.path(Path(destination))
+        return self._stage(name, destination)
 
     def output_table(self, name: str, table: Table) -> None:
         destination = self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
@@ -150,8 +160,7 @@ class Run:
         if path.suffix.lower() == ".csv":
             table = replace(table, rows=[[excel_safe(v) if isinstance(v, str) else v for v in r] for r in table.rows])
         if path.suffix.lower() in STAGED_TABLE_FORMATS and not destination.startswith(("ogr:", "memory:")):
-            write_layer(self.files.path(path), path.stem, table, self.progress)
-            self.results[name] = destination
+            write_layer(self._stage(name, destination), path.stem, table, self.progress)
             return
         # A temporary layer, a database, or a layer inside a GeoPackage: QGIS knows how to reach those.
         self._forget_load(destination)
@@ -159,6 +168,24 @@ class Run:
             self.parameters, name, self.context, table.fields(), table.geometry_type, table.crs
         )
         table.add_to(sink, destination, self.progress)
+
+    def _stage(self, name: str, destination: str) -> Path:
+        """A file is replaced whole, so it must be neither an input nor another output."""
+        for other in self.algorithm.parameterDefinitions():
+            value = (self.results if other.isDestination() else self.parameters).get(other.name())
+            files = files_behind(value, self.context) if other.type() != "string" and other.name() != name else []
+            if os.path.normcase(os.path.realpath(destination)) in (
+                os.path.normcase(os.path.realpath(f)) for f in files
+            ):
+                raise UserError(
+                    tr(
+                        "{output} would overwrite the file of {other}. Give it another name.",
+                        output=self.label(name),
+                        other=self.label(other.name()),
+                    )
+                )
+        self.results[name] = destination
+        return self.files.path(Path(destination))
 
     def style_output(self, name: str, title: str, style: Style) -> None:
         """Styles an output both when it loads in the desktop and when its file is opened later."""

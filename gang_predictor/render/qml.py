@@ -44,8 +44,18 @@ class Style:
         layer.triggerRepaint()
 
     def save_beside(self, data_file: Path) -> None:
-        """QGIS applies this file whenever the data file is opened."""
-        data_file.with_suffix(".qml").write_text(self.qml, encoding="utf-8")
+        """QGIS applies this file whenever the data file is opened.
+
+        A raster and a vector with one stem share it, and each reads its own elements, so a second style is added in.
+        """
+        path, document, earlier = data_file.with_suffix(".qml"), QDomDocument(), QDomDocument()
+        document.setContent(self.qml)
+        if path.exists():
+            earlier.setContent(path.read_text(encoding="utf-8"))
+            elements = earlier.documentElement().childNodes()
+            for index in range(elements.count()):
+                document.documentElement().appendChild(document.importNode(elements.at(index), True))
+        path.write_text(document.toString(), encoding="utf-8")
 
 
 def _new_document() -> tuple[QDomDocument, QDomElement]:

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
+    QgsVectorLayer,
 )
 
 from gang_predictor import about
@@ -181,6 +182,12 @@ def test_repeated_village_coordinates_give_a_compact_zone(run):
         ({"DATE": "2019-01-01"}, "No sighting is dated before 2019-01-01"),
         ({"CELL_KM": 0.001}, "CELL_KM"),
         ({"ZONES": "wide"}, "ZONES"),
+        ({"DATE": "31/12/2020"}, "DATE. is not a date. Write it as"),
+        ({"DATE": "9021-01-01"}, "years 1900 to 2099"),
+        ({"WEIGHT_NO_TIP": 10}, "WEIGHT_NO_TIP. must be a number from 0 to 1"),
+        ({"MODEL": 7}, "2 = Adaptive"),
+        ({"SIGHTINGS": None}, "SIGHTINGS. is needed"),
+        ({"CAMPS": "nowhere.gpkg"}, "Cannot open .*CAMPS"),
         ({"THETA_MIN_DAYS": 2000}, "THETA_MIN_DAYS .2000. is above"),
     ],
 )
@@ -214,3 +221,12 @@ def test_an_output_that_cannot_be_written_leaves_none_of_the_others(run, tmp_pat
     with pytest.raises(QgsProcessingException, match="Cannot write"):
         forecast(run, DENSITY=tmp_path / "density.tif", ZONE_POLYGONS=tmp_path / "file" / "zones.gpkg")
     assert [path.name for path in tmp_path.iterdir()] == ["file"]
+
+
+def test_an_output_never_overwrites_an_input_or_another_output(run, tmp_path):
+    area = forecast(run, ZONE_POLYGONS=tmp_path / "area.gpkg")["ZONE_POLYGONS"]
+    for given in (area, f"{area}|layername=area", QgsVectorLayer(area)):
+        with pytest.raises(QgsProcessingException, match="would overwrite the file of .*STUDY_AREA"):
+            forecast(run, STUDY_AREA=given, ZONE_POLYGONS=area)
+    with pytest.raises(QgsProcessingException, match="would overwrite the file of .*DENSITY"):
+        forecast(run, DENSITY=tmp_path / "map.tif", PRIOR=tmp_path / "map.tif")

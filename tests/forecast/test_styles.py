@@ -4,7 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
+from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer, QgsVectorLayer
 
 from gang_predictor.core.errors import UserError
 from gang_predictor.io.gang_maps import read_forecast
@@ -28,6 +28,12 @@ def test_an_opened_file_shows_its_top_cells_red_and_the_next_yellow(run, tmp_pat
     for row in outcome.rows("ZONE_POLYGONS"):
         assert f"Zone {row['zone']}: 500 km², probability {row['probability']:.0%}" in legend(layer)
     assert any("planning estimate" in label for label in legend(layer))
+
+
+def test_a_density_and_its_zones_keep_their_styles_under_one_name(run, tmp_path):
+    outcome = forecast(run, DENSITY=tmp_path / "map.tif", ZONE_POLYGONS=tmp_path / "map.gpkg")
+    density, zones = QgsRasterLayer(outcome["DENSITY"]), QgsVectorLayer(outcome["ZONE_POLYGONS"])
+    assert [category.label() for category in zones.renderer().categories()] == legend(density)[:1:-1]
 
 
 def test_the_priors_legend_gives_the_true_areas_of_its_levels(run, tmp_path):
