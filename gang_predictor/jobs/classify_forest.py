@@ -17,7 +17,7 @@ from ..io.forest.scenes import Scene
 from ..io.forest.training import Training
 from ..render.forest_report import summary, write_forest_report
 from ..render.forest_styles import CLASS_FIELD, forest_style
-from .forest_inputs import read_scenes, refuse_overwriting
+from .forest_inputs import read_scenes
 from .run import Run
 
 
@@ -28,7 +28,6 @@ def run(run: Run) -> None:
     )
     is_forest = forest_classes(training.classes, run.text("FOREST_CLASSES"))
     output, report = run.output_raster("OUTPUT"), run.output_file("REPORT")
-    refuse_overwriting(run, [file for scene in scenes for file in scene.files])
 
     findings = _learn(scenes, training, is_forest, run.progress.part(0.02, 0.15))
     _require_a_classifier(findings, training)
@@ -59,7 +58,8 @@ def _learn(scenes: list[Scene], training: Training, is_forest: np.ndarray, progr
     for scene, part in progress.split(scenes):
         samples, drawn = training.sample(scene, part.part(0, 0.5))
         clear = np.bincount(samples.labels, minlength=len(is_forest))
-        found.append(SceneFindings(scene.name, drawn, clear, learn(samples, is_forest, part.part(0.5, 1))))
+        learned = learn(samples, is_forest, part.part(0.5, 1))
+        found.append(SceneFindings(scene.name, scene.quality is not None, drawn, clear, learned))
         unused = np.setdiff1d(unused, samples.features)
     return Findings(training.classes, is_forest, found, unused.tolist())
 

@@ -16,7 +16,7 @@ from ..io.forest.raster_file import RasterFile
 from ..io.rasters import write_raster
 from ..io.study_area import StudyArea
 from ..render.forest_styles import density_style
-from .forest_inputs import refuse_overwriting, require_one_of
+from .forest_inputs import require_one_of
 from .run import Run
 
 LITTLE_LEFT = 0.1
@@ -43,7 +43,6 @@ def run(run: Run) -> None:
         grid = Grid.covering(bounds_of(_placed(extent.outline(crs.crs, context), name) * crs.km_per_unit), cell_km)
 
     if polygons is None:
-        refuse_overwriting(run, [raster])
         cover = raster_cover(raster, ValueRanges.parse(run.text("FOREST_VALUES")), grid, crs, radius_km)
         if len(raster.bands) > 1:
             run.warn(tr('The raster "{name}" has several bands, and only the first is read.', name=name))

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsProcessingUtils, QgsRasterLayer
 
 from ..core.errors import UserError
 from ..core.progress import Progress
@@ -22,14 +23,6 @@ def require_one_of(run: Run, first: str, second: str) -> None:
         raise UserError(tr("Give either {first} or {second}.", first=run.label(first), second=run.label(second)))
 
 
-def refuse_overwriting(run: Run, inputs: list[RasterFile]) -> None:
-    output = run.results.get("OUTPUT")
-    if output and any(Path(file.source).resolve() == Path(output).resolve() for file in inputs):
-        raise UserError(
-            tr("{parameter} would replace its own input. Give it another name.", parameter=run.label("OUTPUT"))
-        )
-
-
 def read_scenes(run: Run, progress: Progress) -> list[Scene]:
     require_one_of(run, "IMAGES", "PRODUCTS")
     if run.given("PRODUCTS"):
@@ -37,11 +30,14 @@ def read_scenes(run: Run, progress: Progress) -> list[Scene]:
     given = run.parameters["IMAGES"]
     # One at a time, as QGIS silently drops from a list whatever it cannot open.
     values = given if isinstance(given, list) else [given]
-    layers = [layer for value in progress.each(values) for layer in _layers(run, value)]
-    return named_apart([Scene.of_image(RasterFile.of_layer(layer)) for layer in layers])
+    return named_apart([Scene.of_image(image) for value in progress.each(values) for image in _images(run, value)])
 
 
-def _layers(run: Run, value: object) -> list[QgsRasterLayer]:
+def _images(run: Run, value: object) -> list[RasterFile]:
+    is_loaded = isinstance(value, str) and QgsProcessingUtils.mapLayerFromString(value, run.context, False) is not None
+    if isinstance(value, str) and not is_loaded and os.path.isfile(value):
+        # To make a layer of it, QGIS would compute statistics: slow, heavy on memory, and saved beside the file.
+        return [RasterFile.open(Path(value).stem, value)]
     layers = run.algorithm.parameterAsLayerList({"IMAGES": value}, "IMAGES", run.context)
     if not layers or not all(isinstance(layer, QgsRasterLayer) and layer.isValid() for layer in layers):
         raise UserError(
@@ -50,4 +46,4 @@ def _layers(run: Run, value: object) -> list[QgsRasterLayer]:
                 name=layers[0].name() if layers else value,
             )
         )
-    return list(layers)
+    return [RasterFile.of_layer(layer) for layer in layers]

@@ -55,8 +55,9 @@ def _scenes(findings: Findings) -> html.Html:
         if scene.learned is None:
             return [*start, tr("left out"), "–", "–", "–", "–"]
         score = accuracy(scene.learned.confusion, findings.is_forest)
-        shares = tally.forest / tally.classified, tally.cloud_share, tally.masked_share
-        return [*start, f"{score:.1%}", km2(tally.forest), *map(percent, shares)]
+        forest = km2(tally.forest), percent(tally.forest / tally.classified)
+        cloud = percent(tally.cloud_share) if scene.has_cloud_mask else tr("not known")
+        return [*start, f"{score:.1%}", *forest, cloud, percent(tally.masked_share)]
 
     header = [
         tr("Scene"),

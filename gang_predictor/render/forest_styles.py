@@ -26,7 +26,7 @@ from ..core.text import tr
 from .qml import Style
 
 CLASS_FIELD = "class"
-DENSITY_STEPS = ((0.25, "#fbfcf8"), (0.5, "#eef4e6"), (0.75, "#cfe5c3"), (1.0, "#b1d4a5"))
+DENSITY_STEPS = ((0.25, "#f6f4ec"), (0.5, "#eaf1df"), (0.75, "#cfe5c3"), (1.0, "#b1d4a5"))
 
 
 def forest_style() -> Style:

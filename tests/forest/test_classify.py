@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import numpy as np
@@ -123,6 +124,8 @@ def test_scenes_in_two_utm_zones_are_joined(classify, tmp_path, epsg, west, join
         centre = in_crs(wkt, "EPSG:4326", f"EPSG:{joined}").centroid().asPoint()
         assert found.at(centre.x(), centre.y()) == (name == "forest")
     assert np.nanmean(found.values) == pytest.approx(1 / 3, abs=0.02)
+    classified = re.search(r"of the ([\d,.]+) km² classified", outcome.log)[1]
+    assert float(classified.replace(",", "")) == pytest.approx(2 * (60 * pixel / 1000) ** 2, rel=0.02)
 
 
 def test_a_scene_with_too_little_training_is_left_out_and_named(classify, tmp_path):
@@ -189,7 +192,7 @@ def test_bad_images_are_refused_by_name(classify, tmp_path):
     for message, path in cases.items():
         with pytest.raises(QgsProcessingException, match=message):
             classify(IMAGES=[path])
-    with pytest.raises(QgsProcessingException, match="replace its own input"):
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
         classify(OUTPUT=tmp_path / "scene.tif")
     assert not (tmp_path / "out").exists()
 

@@ -27,7 +27,7 @@ def blobs(random, centres, each, spread=1.0):
 def test_a_pixel_goes_to_its_likeliest_component(seed, bands, each):
     random, is_forest = np.random.default_rng(seed), np.array([False, True, False, True])
     pixels, labels = blobs(random, random.normal(500, 2, (4, bands)), each)
-    model, fresh = classifier.train(pixels, labels, is_forest), random.normal(500, 3, (bands, 400))
+    model, fresh = classifier.describe(pixels, labels, is_forest), random.normal(500, 3, (bands, 400))
 
     def standard(values):
         return (values - pixels.mean(axis=1, keepdims=True)) / pixels.std(axis=1, keepdims=True)
@@ -56,6 +56,16 @@ def test_one_class_may_lie_on_every_side_of_forest():
     pixels, places = blobs(random, [(0, 0), (8, 0), (-6, 6), (-6, -6)], 300)
     model = classifier.train(pixels, np.minimum(places, 1), FIRST_IS_FOREST)
     assert np.mean(model.is_forest(pixels) == (places == 0)) > 0.99
+
+
+def test_reweighting_wins_back_the_edge_of_a_lumped_class():
+    random, centres = np.random.default_rng(0), [(0, 0), (2, 0), *((12 * n, 9 * (n % 2)) for n in range(1, 8))]
+    (pixels, places), (unseen, truth) = blobs(random, centres, 150), blobs(random, centres, 2000)
+    plain, reweighted = (
+        np.mean(fit(pixels, np.minimum(places, 1), FIRST_IS_FOREST).is_forest(unseen) != (truth == 0))
+        for fit in (classifier.describe, classifier.train)
+    )
+    assert reweighted < plain
 
 
 @pytest.mark.parametrize("bands", [3, 40])

@@ -19,11 +19,13 @@ MAX_CLASS_PIXELS = 2000
 MAX_DIMENSIONS = 16
 DEGREES_OF_FREEDOM = 5
 RIDGE = 0.04  # added to each variance, in units of the band's variance over all the training
+REWEIGHTING_PIXELS = 1500
+REWEIGHTING_PENALTY = 25
 
-# Sized so that a run stays in the processor's cache, and each product is too small for BLAS to start threads of its
+# Sized so that a run stays near the processor's cache, and each product is too small for BLAS to start threads of its
 # own, which would fight with the callers' threads.
-PRODUCT_PIXELS = 360
-RUN_PIXELS = 48 * PRODUCT_PIXELS
+PRODUCT_PIXELS = 400
+RUN_PIXELS = 60 * PRODUCT_PIXELS
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,22 +43,25 @@ class Classifier:
         """The same classifier, for pixels that have yet to be multiplied by `gain` and given `offset`."""
         return replace(self, centre=(self.centre - offset[:, None]) / gain[:, None], scale=self.scale * gain[:, None])
 
+    def costs(self, pixels: np.ndarray) -> np.ndarray:
+        """(components, n), for at least one pixel. The least wins."""
+        return np.hstack([run.copy() for run in self._costs(pixels)])
+
     def label(self, pixels: np.ndarray) -> np.ndarray:
-        winners = [costs.argmin(axis=1).ravel() for costs in self._costs(pixels)]
-        return self.labels[np.concatenate([np.empty(0, int), *winners])[: pixels.shape[1]]]
+        return self.labels[self.costs(pixels).argmin(axis=0)]
 
     def is_forest(self, pixels: np.ndarray) -> np.ndarray:
         split = self.forest_components
-        runs = [(c[:, :split].min(axis=1) <= c[:, split:].min(axis=1)).ravel() for c in self._costs(pixels)]
-        return np.concatenate([np.empty(0, bool), *runs])[: pixels.shape[1]]
+        runs = [run[:split].min(axis=0) <= run[split:].min(axis=0) for run in self._costs(pixels)]
+        return np.concatenate([np.empty(0, bool), *runs])
 
     def _costs(self, pixels: np.ndarray) -> Iterator[np.ndarray]:
-        """(products, components, PRODUCT_PIXELS) for each run. The last is padded, and the array is reused."""
+        """The costs of each run of pixels, in an array that is reused for the next."""
         size = len(pixels) if self.axes is None else len(self.axes)
         products = math.ceil(min(RUN_PIXELS, max(1, pixels.shape[1])) / PRODUCT_PIXELS)
         terms = np.ones((self.weights.shape[1], products * PRODUCT_PIXELS), dtype=np.float32)
-        stacked = terms.reshape(len(terms), products, PRODUCT_PIXELS).transpose(1, 0, 2)
-        costs = np.empty((products, len(self.weights), PRODUCT_PIXELS), dtype=np.float32)
+        costs = np.empty((len(self.weights), terms.shape[1]), dtype=np.float32)
+        term_stack, cost_stack = (array.reshape(len(array), products, -1).swapaxes(0, 1) for array in (terms, costs))
         linear = terms[1 : size + 1]
         standard = linear if self.axes is None else np.zeros((len(pixels), terms.shape[1]), dtype=np.float32)
         centre, scale = self.centre.astype(np.float32), self.scale.astype(np.float32)
@@ -73,8 +78,8 @@ class Classifier:
                 for band in range(size):
                     np.multiply(linear[band], linear[band:], out=terms[row : row + size - band])
                     row += size - band
-                np.matmul(self.weights, stacked, out=costs)
-            yield costs
+                np.matmul(self.weights, term_stack, out=cost_stack)
+            yield costs[:, : run.shape[1]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +92,12 @@ class Component:
 
 def train(pixels: np.ndarray, labels: np.ndarray, is_forest: np.ndarray) -> Classifier:
     """`labels` (n,) index `is_forest` (classes,), and must include both a forest class and another."""
+    step = math.ceil(len(labels) / REWEIGHTING_PIXELS)
+    return _reweighted(describe(pixels, labels, is_forest), pixels[:, ::step], is_forest[labels[::step]])
+
+
+def describe(pixels: np.ndarray, labels: np.ndarray, is_forest: np.ndarray) -> Classifier:
+    """The classifier that follows from describing each class on its own."""
     centre, spread = pixels.mean(axis=1, keepdims=True), pixels.std(axis=1, keepdims=True)
     varies = np.ptp(pixels, axis=1, keepdims=True) > 0
     scale = np.divide(1, spread, out=np.zeros_like(spread), where=varies)
@@ -97,6 +108,25 @@ def train(pixels: np.ndarray, labels: np.ndarray, is_forest: np.ndarray) -> Clas
     parts = sorted(components(standard, labels), key=lambda part: not is_forest[part.label])
     owners = np.array([part.label for part in parts])
     return Classifier(centre, scale, axes, _cost_weights(parts), owners, int(is_forest[owners].sum()))
+
+
+def _reweighted(fitted: Classifier, pixels: np.ndarray, forest: np.ndarray) -> Classifier:
+    """Moves weight between components so that they separate forest from the rest better.
+
+    A class that lumps many kinds of land is described loosely, and would otherwise lose its edges to forest. The steps
+    climb the log probability of each pixel's own side, with a ridge penalty on the changes in log weight.
+    """
+    power = (DEGREES_OF_FREEDOM + min(len(pixels), MAX_DIMENSIONS)) / 2
+    costs = fitted.costs(pixels).astype(float)
+    densities = (costs.min(axis=0) / costs) ** power + 1e-300
+    own_side = (np.arange(len(costs)) < fitted.forest_components)[:, None] == forest
+    changes = np.zeros(len(costs))
+    for _ in range(10):
+        weighted = densities * np.exp(changes)[:, None]
+        own = weighted * own_side
+        pull = own / own.sum(axis=0) - weighted / weighted.sum(axis=0)
+        changes += (pull.sum(axis=1) - REWEIGHTING_PENALTY * changes) / (np.abs(pull).sum(axis=1) + REWEIGHTING_PENALTY)
+    return replace(fitted, weights=(fitted.weights * np.exp(-changes / power)[:, None]).astype(np.float32))
 
 
 def components(pixels: np.ndarray, labels: np.ndarray) -> list[Component]:

@@ -46,6 +46,7 @@ class Tally:
 @dataclass(frozen=True, eq=False)
 class SceneFindings:
     name: str
+    has_cloud_mask: bool
     drawn: np.ndarray  # (classes,) pixels sampled under the training
     clear: np.ndarray  # (classes,) those of them that are not masked
     learned: Learned | None  # None for a scene that is left out

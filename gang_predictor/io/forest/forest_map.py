@@ -112,7 +112,7 @@ def _write_map(
     progress: Progress,
 ) -> Tally:
     """`compute` gives a window's classes, and how many of its pixels are under cloud."""
-    forest = other = cloud = 0
+    tally = Tally()
     with writing(path), in_parallel(compute, windows, progress) as results:
         dataset = frame.create("GTiff", str(path), GEOTIFF_OPTIONS)
         try:
@@ -122,10 +122,14 @@ def _write_map(
             for window, (classes, cloudy_pixels) in results:
                 dataset.WriteRaster(*window, classes.tobytes())
                 dataset.FlushCache()
-                forest += np.count_nonzero(classes == FOREST)
-                other += np.count_nonzero(classes == OTHER)
-                cloud += cloudy_pixels
+                tally += _tally(classes, cloudy_pixels, frame.part(window).pixel_km2)
         finally:
             dataset = None  # closes the file, which Windows needs before it can be moved or deleted
-    counts = forest, other, cloud, frame.whole.size - forest - other - cloud
-    return Tally(*(float(count) * frame.pixel_km2 for count in counts))
+    return tally
+
+
+def _tally(classes: np.ndarray, cloud: int, pixel_km2: float) -> Tally:
+    forest, other = (np.count_nonzero(classes == value) for value in (FOREST, OTHER))
+    # An empty corner of a wide map may lie off the Earth.
+    area = pixel_km2 if math.isfinite(pixel_km2) else 0.0
+    return Tally(*(float(count) * area for count in (forest, other, cloud, classes.size - forest - other - cloud)))
