@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
@@ -35,7 +36,17 @@ class GangPredictorPlugin:
         if self._menu is not None:
             self._menu.remove()
             self._menu = None
+            _forget_modules()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
         language.uninstall()
+
+
+def _forget_modules() -> None:
+    """QGIS forgets only those that an import statement named. The rest would outlive an upgrade, and run old code."""
+    from qgis import utils
+
+    known = getattr(utils, "_plugin_modules", {}).get(__package__, ())
+    for name in [name for name in sys.modules if name.startswith(f"{__package__}.") and name not in known]:
+        del sys.modules[name]

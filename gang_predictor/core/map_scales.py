@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -11,7 +11,6 @@ SCALE_STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
 GRID_STEPS = (1, 2, 5, 10)
 GRATICULE_MINUTES = (1, 2, 5, 10, 15, 20, 30, 60, 120, 300, 600, 1200, 1800)
 LEAST_SPAN_KM = 10.0
-MOST_WIDENING = 1.6
 
 
 def round_up(value: float, steps: Sequence[float]) -> float:
@@ -38,12 +37,17 @@ def graticule_degrees(least: float) -> float:
     return next((minutes for minutes in GRATICULE_MINUTES if minutes >= 60 * least), GRATICULE_MINUTES[-1]) / 60
 
 
-def ground_to_show(needed: np.ndarray, wanted: np.ndarray) -> np.ndarray:
-    """The corners (2, 2) of a box around `needed`, and each `wanted` point in turn that does not shrink them much."""
+def ground_to_show(
+    needed: np.ndarray, wanted: np.ndarray, scale_for: Callable[[np.ndarray], float], give: float
+) -> np.ndarray:
+    """The corners (2, 2) of a box around `needed`, and around each `wanted` point in turn that can be afforded.
+
+    `scale_for` takes a box's width and height. The scale may grow smaller by the factor `give`.
+    """
     box = np.array([needed.min(axis=0), needed.max(axis=0)])
-    longest = MOST_WIDENING * max(float(np.ptp(box, axis=0).max()), LEAST_SPAN_KM)
-    for point in wanted:
+    smallest = give * scale_for(box[1] - box[0])
+    for point in wanted[np.isfinite(wanted).all(axis=1)]:
         wider = np.array([np.minimum(box[0], point), np.maximum(box[1], point)])
-        if np.ptp(wider, axis=0).max() <= longest:
+        if scale_for(wider[1] - wider[0]) <= smallest:
             box = wider
     return box

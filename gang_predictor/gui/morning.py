@@ -99,7 +99,7 @@ class Morning:
         buttons = {tr("Open the PDF"): lambda: _open(pdf), tr("Open the folder"): lambda: _open(pdf.parent)}
         if results["SHAPED_BY_TIPS"]:
             buttons[tr("Make a field copy…")] = lambda: self.open_briefing(FIELD_COPY=True, DATE=used.get("DATE"))
-            text = tr("The briefing is ready. A tip shapes it, so keep it in the office.")
+            text = tr("Ready. A tip shapes it: keep it in the office.")
             self._say(text, Qgis.MessageLevel.Warning, buttons)
         else:
             self._say(tr("The briefing is ready."), Qgis.MessageLevel.Success, buttons)

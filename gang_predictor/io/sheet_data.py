@@ -71,8 +71,13 @@ def sheet_tables(edition: Edition) -> dict[str, Table]:
 
 
 def write_tables(path: Path, tables: dict[str, Table]) -> None:
-    for name, table in tables.items():
-        write_layer(path, name, table)
+    # Waiting for the disk after every statement takes longer than drawing the sheet.
+    gdal.SetThreadLocalConfigOption("OGR_SQLITE_SYNCHRONOUS", "OFF")
+    try:
+        for name, table in tables.items():
+            write_layer(path, name, table)
+    finally:
+        gdal.SetThreadLocalConfigOption("OGR_SQLITE_SYNCHRONOUS", None)
 
 
 def _outlines(polygons: Sequence[QgsGeometry], crs: QgsCoordinateReferenceSystem) -> Table:

@@ -1,12 +1,13 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsProcessingUtils, QgsProject
 
 from ..core.errors import UserError
 from ..core.grid import bounds_of
@@ -18,16 +19,16 @@ from ..io.gang_maps import GangMap, write_gang_map
 from ..io.project_memory import remember
 from ..io.register import days_of
 from ..io.sheet_content import Edition, GangSheet, SheetSettings, Unmapped
-from ..io.sheet_data import ForestMap
-from ..render.projects import ProjectLayer, new_project
-from ..render.sheet import export
+from ..io.sheet_data import ForestMap, write_tables
+from ..render.projects import ProjectLayer, link_by_full_path, new_project
+from ..render.sheet import export, shelving
 from ..render.zone_exports import write_gpx, write_kml
 from ..render.zone_styles import surface_style
 from . import narration
 from .forecast import map_title
 from .forecaster import Forecaster
 from .inputs import Inputs
-from .press import Press, read_sheet_settings, responsive
+from .press import Press, Proof, read_sheet_settings, responsive
 from .run import Run
 from .tip_guard import TipGuard
 
@@ -49,7 +50,8 @@ def run(run: Run) -> None:
 
     edition, priors = _forecast_all(run, inputs, settings, date, run.progress.part(0.02, 0.45))
     title = tr("Field copy {date}", date=date) if edition.is_field_copy else tr("Briefing {date}", date=date)
-    press = Press(run, guard, edition, title, stage / names.GEOPACKAGE)
+    press = Press(run, guard, edition, title)
+    write_tables(stage / names.GEOPACKAGE, press.tables)
     with press.speaking():
         rasters = _write_rasters(stage, edition, priors, run.progress.part(0.45, 0.5))
         write_camp_alerts(stage / names.ALERTS, edition)
@@ -57,20 +59,21 @@ def run(run: Run) -> None:
         write_gpx(stage / names.GPX, edition)
     forest = forest and forest.copied_to(stage / names.FOREST)
 
-    def within(place: Path) -> tuple[Path, ForestMap | None, list[ProjectLayer]]:
-        return (
-            place / names.GEOPACKAGE,
-            forest and replace(forest, source=str(place / names.FOREST)),
-            [replace(raster, source=str(place / raster.source)) for raster in rasters],
-        )
+    def lay_out_in(project: QgsProject, place: Path, progress: Progress) -> Proof:
+        proof = press.lay_out(project, forest and replace(forest, source=str(place / names.FOREST)), progress)
+        press.keep(proof, place / names.GEOPACKAGE, [replace(r, source=str(place / r.source)) for r in rasters])
+        return proof
 
     def print_briefing() -> None:
         press.prepare()
-        progress = responsive(run.progress.part(0.5, 0.98))
+        progress = responsive(run.progress.part(0.5, 0.9))
         ground = edition.crs.to_km(np.concatenate([sheet.outline for sheet in edition.sheets]))
         view = bounds_of(ground[np.isfinite(ground).all(axis=1)], VIEW_MARGIN_KM)
         with new_project(stage / names.PROJECT, title, edition.crs, view) as project:
-            layout = press.lay_out(project, *within(stage), progress.part(0, 0.2))
+            project.setTransformContext(inputs.transform_context)
+            proof = lay_out_in(project, stage, progress.part(0, 0.2))
+            link_by_full_path(project, proof.layers.chosen)
+            layout = proof.layout
             press.print_pdf(layout, stage / names.PDF, progress.part(0.2, 0.6 if run.flag("PNG_PAGES") else 1))
             pages = range(layout.pageCollection().pageCount() if run.flag("PNG_PAGES") else 0)
             for index in progress.part(0.6, 1).each(pages):
@@ -79,12 +82,12 @@ def run(run: Run) -> None:
         earlier = names.earlier_files(folder)
         for file in earlier:
             run.files.retire(file)
-        run.progress.check()
-        press.make_way({*earlier, *(folder / file.name for file in stage.iterdir())})
+        _make_way(run, {*earlier, *(folder / file.name for file in stage.iterdir())})
 
     def hand_over() -> None:
         if (project := run.context.project()) is not None:
-            press.lay_out(project, *within(folder))
+            too_late_to_cancel = replace(run.progress.part(0.9, 1), is_cancelled=lambda: False)
+            lay_out_in(project, folder, responsive(too_late_to_cancel))
             is_temporary = Path(QgsProcessingUtils.tempFolder()).absolute() in folder.parents
             remember(project, _worth_remembering(run), None if is_temporary else names.home_of(folder))
         outputs = {"PDF": names.PDF, "CAMP_ALERTS": names.ALERTS, "PROJECT": names.PROJECT}
@@ -102,7 +105,7 @@ def _forecast_all(
     """Also gives the expert priors, but none that would show where a tip lies."""
     last_seen = {gang: datetime.date.fromordinal(days_of(seen).max()) for gang, seen in inputs.gangs.items()}
     unseen = _long_unseen(run, last_seen, date)
-    mapped = [gang for gang in inputs.gangs if gang not in unseen]
+    mapped = sorted(set(inputs.gangs) - set(unseen), key=_as_listed)
     forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, mapped), progress.part(0, 0.3))
     narration.tell_register(run, forecaster.register)
     sheets, priors, off_the_map = [], [], []
@@ -137,6 +140,11 @@ def _forecast_all(
     return Edition(settings, sheets, True, run.flag("FIELD_COPY"), long_unseen, off_the_map), priors
 
 
+def _as_listed(gang: str) -> tuple[str, str]:
+    """Squad 2 comes before squad 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(9), gang.casefold()), gang
+
+
 def _long_unseen(run: Run, last_seen: dict[str, datetime.date], date: datetime.date) -> list[str]:
     days = run.integer("UNSEEN_DAYS")
     unseen = [gang for gang, last in last_seen.items() if 0 < days < (date - last).days]
@@ -159,6 +167,17 @@ def _write_rasters(stage: Path, edition: Edition, priors: Sequence[GangMap], pro
         if gang_map.settings:
             layers.append(ProjectLayer(path.name, map_title(gang_map)))
     return layers
+
+
+def _make_way(run: Run, files: Collection[Path]) -> None:
+    """Last before the files move. It first tries those that another program may hold, so a failure costs no layer."""
+    earlier = [file for file in files if file.is_file()]
+    for file in earlier:
+        if file.suffix not in (".tif", ".gpkg"):
+            file.open("r+b").close()
+    run.progress.check()
+    if earlier and (project := run.context.project()):
+        shelving.release(project, earlier)
 
 
 def _worth_remembering(run: Run) -> dict[str, object]:

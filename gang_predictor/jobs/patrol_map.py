@@ -2,6 +2,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from qgis.core import QgsProject
+
 from ..core.backtest import CHOSEN, Replay, Tally
 from ..core.errors import UserError
 from ..core.expert import Expert
@@ -12,11 +14,10 @@ from ..core.text import tr
 from ..core.track import FIRST_SCORED
 from ..io.gang_maps import GangMap, read_forecast
 from ..io.sheet_content import Edition, GangSheet
-from ..io.sheet_data import ForestMap
-from ..render.projects import scratch_project
+from ..io.sheet_data import ForestMap, write_tables
 from ..render.sheet import export
 from . import narration
-from .press import Press, read_sheet_settings, responsive
+from .press import Press, Proof, read_sheet_settings, responsive
 from .records import read_camps
 from .run import Run
 from .tip_guard import TipGuard
@@ -40,31 +41,27 @@ def run(run: Run) -> None:
         narration.warn_of_tips(run)
         run.info(tr("For a field copy, run Forecast again with Tips left empty, or tick Field copy in the briefing."))
 
-    printed = Path(run.results["PDF" if pdf else "PNG"]).absolute()
-    geopackage = printed.with_name(f"{printed.stem}_layers.gpkg")
-    name = tr("Patrol map: {gang}, {date}", gang=gang_map.gang, date=gang_map.date)
-    press = Press(run, guard, edition, name, run.files.path(geopackage))
+    press = Press(run, guard, edition, tr("Patrol map: {gang}, {date}", gang=gang_map.gang, date=gang_map.date))
 
     def print_sheet() -> None:
         press.prepare()
-        with scratch_project() as project:
-            layout = press.lay_out(project, run.files.path(geopackage), forest)
-            if pdf is not None:
-                press.print_pdf(layout, pdf, responsive(run.progress.part(0.5, 0.9)))
-            if png is not None:
-                export.write_png(layout, 0, png)
-        if run.context.project() is None:
-            run.files.path(geopackage).unlink()  # only a layout that stays needs it
-        run.progress.check()
-        press.make_way([printed, geopackage])
+        proof = press.lay_out(run.context.project() or QgsProject.instance(), forest)
+        if pdf is not None:
+            press.print_pdf(proof.layout, pdf, responsive(run.progress.part(0.5, 0.9)))
+        if png is not None:
+            export.write_png(proof.layout, 0, png)
+        if run.context.project() is not None:
+            run.final_steps.append(lambda: keep(proof))
 
-    def keep_in_project() -> None:
-        if (project := run.context.project()) is not None:
-            layout = press.lay_out(project, geopackage, forest)
-            run.info(tr('To edit the sheet, open "{name}" under Project > Layouts.', name=layout.name()))
+    def keep(proof: Proof) -> None:
+        # Inside the project file, so that the layout outlives a temporary PDF.
+        geopackage = Path(proof.layout.project().createAttachedFile("patrol_map.gpkg"))
+        geopackage.unlink()
+        write_tables(geopackage, press.tables)
+        press.keep(proof, geopackage)
+        run.info(tr('To edit the sheet, open "{name}" under Project > Layouts.', name=proof.layout.name()))
 
     run.main_thread_steps.append(print_sheet)
-    run.final_steps.append(keep_in_project)
 
 
 def _own_record(gang_map: GangMap, progress: Progress) -> Tally:

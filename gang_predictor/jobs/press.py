@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from contextlib import AbstractContextManager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject
@@ -15,11 +15,10 @@ from ..core.errors import UserError
 from ..core.progress import SILENT, Progress
 from ..core.records import Record, tidy
 from ..core.text import tr
-from ..io.files import cannot_write
 from ..io.sheet_content import Edition, SheetSettings
-from ..io.sheet_data import ForestMap, sheet_tables, write_tables
+from ..io.sheet_data import ForestMap, sheet_tables
 from ..io.study_area import StudyArea
-from ..render.projects import ProjectLayer, link_by_full_path
+from ..render.projects import ProjectLayer
 from ..render.sheet import export, lettering, shelving
 from ..render.sheet.book import compose
 from ..render.sheet.layers import SheetLayers
@@ -46,15 +45,21 @@ def read_sheet_settings(
     )
 
 
-class Press:
-    """Made on the worker thread, where it writes the GeoPackage. Its methods are for the main thread."""
+@dataclass(frozen=True, eq=False)
+class Proof:
+    """A layout and its layers, which are not yet listed in the layout's project."""
 
-    def __init__(self, run: Run, guard: TipGuard, edition: Edition, name: str, geopackage: Path) -> None:
+    layout: QgsPrintLayout
+    layers: SheetLayers
+
+
+class Press:
+    """Made on the worker thread. From `prepare` on, its methods are for the main thread."""
+
+    def __init__(self, run: Run, guard: TipGuard, edition: Edition, name: str) -> None:
         self._run, self._guard, self._edition, self._name = run, guard, edition, name
         with self.speaking():
-            tables = sheet_tables(edition)
-        write_tables(geopackage, tables)
-        self._tables = list(tables)
+            self.tables = sheet_tables(edition)
         self._chosen: list[QgsMapLayer] = []
         self._template: TemplateFrame | None = None
 
@@ -68,43 +73,25 @@ class Press:
         if lettering.devanagari_family() is None and lettering.has_devanagari(self._text()):
             run.warn(lettering.missing_font_warning())
 
-    def lay_out(
-        self,
-        project: QgsProject,
-        geopackage: Path,
-        forest: ForestMap | None,
-        rasters: Sequence[ProjectLayer] = (),
-        progress: Progress = SILENT,
-    ) -> QgsPrintLayout:
-        """Adds the layers and the layout to the analyst's project, or to one of our own."""
-        is_ours = project is not self._run.context.project()
+    def lay_out(self, project: QgsProject, forest: ForestMap | None, progress: Progress = SILENT) -> Proof:
         chosen = [layer if project.mapLayer(layer.id()) else layer.clone() for layer in self._chosen]
         with self.speaking():
-            layers = SheetLayers.load(self._edition, geopackage, self._tables, forest, chosen)
-            name = shelving.shelve(project, self._name, layers, [raster.load() for raster in rasters], is_ours)
+            layers = SheetLayers.in_memory(self._edition, self.tables, forest, chosen)
             layout = compose(project, self._edition, layers, self._run.choice("PAPER"), self._template, progress)
-        shelving.keep_layout(project, layout, name)
-        if is_ours:
-            project.setTransformContext(self._edition.crs.transform_context)
-            link_by_full_path(project, chosen)
-        return layout
+        layout.setName(self._name)
+        return Proof(layout, layers)
+
+    def keep(self, proof: Proof, geopackage: Path, rasters: Sequence[ProjectLayer] = ()) -> None:
+        """Lists it in its project, drawing from the GeoPackage so that it outlives the session."""
+        is_ours = proof.layout.project() is not self._run.context.project()
+        proof.layers.read_from(geopackage)
+        with self.speaking():
+            shelving.shelve(proof.layout, proof.layers, [raster.load() for raster in rasters], is_ours)
 
     def print_pdf(self, layout: QgsPrintLayout, path: Path, progress: Progress) -> None:
         export.write_pdf(layout, path, progress)
         if not export.georeference_pdf(layout, path):
             self._run.warn(tr("This QGIS cannot georeference a PDF, as its GDAL cannot read one."))
-
-    def make_way(self, files: Collection[Path]) -> None:
-        """Last before the files move. It first tries those that another program may hold, and so loses no layer."""
-        earlier = [file for file in files if file.is_file()]
-        for file in earlier:
-            if file.suffix not in (".tif", ".gpkg"):
-                try:
-                    file.open("r+b").close()
-                except OSError as error:
-                    raise cannot_write(file, error) from error
-        if earlier and (project := self._run.context.project()):
-            shelving.release(project, earlier)
 
     def _text(self) -> str:
         edition, settings = self._edition, self._edition.settings

@@ -35,7 +35,8 @@ def new_project(
     path: Path, title: str, crs: WorkingCrs, view_km: Bounds, layers: Sequence[ProjectLayer] = ()
 ) -> Iterator[QgsProject]:
     """Yields the project with its layers, topmost first, for further changes, and then writes it. Main thread only."""
-    with scratch_project() as project:
+    project = QgsProject()
+    try:
         project.setFileName(str(path))
         project.setTitle(title)
         project.setCrs(crs.crs)
@@ -49,13 +50,6 @@ def new_project(
         yield project
         if not project.write():
             raise cannot_write(path.name, project.error())
-
-
-@contextmanager
-def scratch_project() -> Iterator[QgsProject]:
-    project = QgsProject()
-    try:
-        yield project
     finally:
         project.clear()  # closes the layers' files, which Windows needs before they can be moved
 

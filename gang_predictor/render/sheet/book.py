@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QRectF
 from ... import about
 from ...core.progress import SILENT, Progress
 from ...core.text import disclaimer, tr
+from ...io import sheet_data as data
 from ...io.register import lonlat_of
 from ...io.sheet_content import CAMPS_SHOWN, Edition, GangSheet
 from . import frames, maps, symbols, wording
@@ -22,6 +23,8 @@ from .page import Page, box_of
 from .panel import Block, fill_column, fill_panel
 
 MOST_GANGS_NAMED, LONGEST_NAME = 8, 48  # beyond either, the overview marks gangs by their page numbers
+MOST_CAMPS_NAMED = 40  # on one map; beyond it, only those to alert are
+SHEET_GIVE, OVERVIEW_GIVE = 1.35, 2.1  # how much scale to give up for what lies around the zones
 
 
 def compose(
@@ -64,19 +67,19 @@ class _Book:
         names = [sheet.gang for sheet in edition.sheets]
         numbered = len(names) > MOST_GANGS_NAMED or max(map(len, names)) > LONGEST_NAME
         variables = {symbols.OVERVIEW_VARIABLE: symbols.PAGES_ONLY if numbered else symbols.WITH_NAMES}
-        view = maps.View.of(edition, self._frames, needed, np.concatenate(wanted))
+        view = maps.View.of(edition, self._frames, needed, np.concatenate(wanted), OVERVIEW_GIVE)
         self._add_page(None, view, variables, wording.overview_panels(edition))
 
     def add_gang(self, sheet: GangSheet) -> None:
         alerted = [alert.camp for alert in sheet.camps_to_alert[:CAMPS_SHOWN]]
         camps = lonlat_of([self._edition.settings.camps[index] for index in alerted])
         wanted = np.concatenate([sheet.last_sightings[:1], camps[:3], sheet.last_sightings[1:], camps[3:]])
-        view = maps.View.of(self._edition, self._frames, sheet.outline, wanted)
+        view = maps.View.of(self._edition, self._frames, sheet.outline, wanted, SHEET_GIVE)
         variables = {
             symbols.GANG_VARIABLE: sheet.gang,
             symbols.ALERTS_VARIABLE: ",".join(str(index + 1) for index in alerted) or "0",
         }
-        panels = wording.gang_panels(self._edition, sheet, not view.shows(sheet.last_sightings[0]))
+        panels = wording.gang_panels(self._edition, sheet, not view.count_shown(sheet.last_sightings[:1]))
         self._add_page(sheet, view, variables, panels)
 
     def finish(self) -> None:
@@ -96,16 +99,20 @@ class _Book:
         page = view.frame.add_page(self._layout, with_locator=sheet is not None)
         self._pages.append((page, sheet))
         items, main_map = page.items, page.items[frames.MAP]
+        is_crowded = view.count_shown(lonlat_of(self._edition.settings.camps)) > MOST_CAMPS_NAMED
+        variables = {**variables, symbols.CROWDED_VARIABLE: int(is_crowded)}
+        left_out = [] if sheet else [data.VILLAGES, *[data.SIGHTINGS] * (len(self._edition.sheets) > MOST_GANGS_NAMED)]
+        layers = self._layers.without(left_out)
         for item_id, item in items.items():
             if item_id == frames.LOCATOR:
                 maps.fill_locator(item, main_map, view, self._edition, self._layers, variables)
             elif isinstance(item, QgsLayoutItemMap):
-                maps.aim(item, view.crs, view.corners_km, self._layers.stack(sheet is not None), variables)
+                maps.aim(item, view.crs, view.corners_km, layers.stack(), variables)
         maps.add_grids(main_map, view, page.scale)
         if frames.SCALE_BAR in items:
             maps.fill_scale_bar(items[frames.SCALE_BAR], main_map, view, page.scale)
         if frames.LEGEND in items:
-            fill_legend(items[frames.LEGEND], main_map, self._layers, sheet is None, page.scale)
+            fill_legend(items[frames.LEGEND], main_map, layers, sheet is None, page.scale)
         _write(page, {frames.SCALE: tr("Scale 1:{scale:,.0f}", scale=view.scale), frames.GRID: view.grid_note()})
         left_over = fill_panel(page, box_of(items[frames.PANEL]), panels) if frames.PANEL in items else panels[0]
         if left_over:
@@ -124,7 +131,7 @@ class _Book:
         texts = {
             frames.TITLE: settings.title or (tr("Patrol map") if sheet else tr("Morning briefing")),
             frames.GANG: sheet.gang if sheet else tr("All gangs"),
-            frames.DATE: wording.written_date(edition.date, settings.language, "ddd d MMMM yyyy"),
+            frames.DATE: wording.written_date(edition.date, settings.language, "dddd d MMMM yyyy"),
             frames.HANDLING: edition.handling(sheet),
             frames.NOTICE: disclaimer(),
             frames.IMPRINT: " · ".join(imprint),

@@ -128,7 +128,7 @@ def _add_scale(page: Page, main_map: QgsLayoutItemMap, left: float, top: float) 
     page.label(SCALE, _scaled(page, left, top, text_width, 3.6), Type(7, True).times(page.scale))
     page.add(QgsLayoutItemScaleBar, SCALE_BAR, _scaled(page, left, top + 3.6, text_width, 6))
     small = Type(5.8, colour=GREY).times(page.scale)
-    page.label(GRID, _scaled(page, left, top + 10, text_width, 6.2), small, down=TOP)
+    page.label(GRID, _scaled(page, left, top + 10.8, text_width, 5.6), small, down=TOP)
     arrow = page.add(QgsLayoutItemPicture, NORTH, _scaled(page, left + SCALE_WIDTH - 6, top + 0.5, 6, 14))
     # Embedded, so that a project which is moved to another computer keeps it.
     drawing = base64.b64encode(about.shipped("resources", "north.svg").read_bytes()).decode()

@@ -1,15 +1,17 @@
-"""The layers that sheets draw, loaded into a project."""
+"""The layers that sheets draw."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgis.core import (
     Qgis,
     QgsColorRampShader,
+    QgsDataProvider,
     QgsMapLayer,
+    QgsMemoryProviderUtils,
     QgsRasterDataProvider,
     QgsRasterLayer,
     QgsRasterShader,
@@ -21,11 +23,11 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
 from ...io import sheet_data as data
+from ...io.features import Table
 from ...io.sheet_content import Edition
 from ..forest_styles import density_style
 from ..qml import Style
 from . import symbols
-from .wording import written_date
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,34 +37,40 @@ class SheetLayers:
     chosen: Sequence[QgsMapLayer]  # the analyst's, topmost first
 
     @classmethod
-    def load(
-        cls,
-        edition: Edition,
-        geopackage: Path,
-        names: Collection[str],
-        forest: data.ForestMap | None,
-        chosen: Sequence[QgsMapLayer],
+    def in_memory(
+        cls, edition: Edition, tables: Mapping[str, Table], forest: data.ForestMap | None, chosen: Sequence[QgsMapLayer]
     ) -> SheetLayers:
-        options = QgsVectorLayer.LayerOptions(False)  # without looking for a default style
+        """They hold no file open, so the outputs can still be moved into place."""
         own = {}
         for name, (title, style) in _looks(edition).items():
-            if name in names:
-                own[name] = QgsVectorLayer(f"{geopackage}|layername={name}", title, "ogr", options)
-                style.apply(own[name])
+            if table := tables.get(name):
+                layer = QgsMemoryProviderUtils.createMemoryLayer(title, table.fields(), table.geometry_type, table.crs)
+                layer.dataProvider().addFeatures(list(table.features()))
+                style.apply(layer)
+                own[name] = layer
         return cls(own, None if forest is None else _forest_layer(forest), chosen)
+
+    def read_from(self, geopackage: Path) -> None:
+        for name, layer in self.own.items():
+            layer.setDataSource(
+                f"{geopackage}|layername={name}", layer.name(), "ogr", QgsDataProvider.ProviderOptions()
+            )
 
     def named(self, *names: str) -> list[QgsVectorLayer]:
         return [self.own[name] for name in names if name in self.own]
+
+    def without(self, names: Collection[str]) -> SheetLayers:
+        return replace(self, own={name: layer for name, layer in self.own.items() if name not in names})
 
     @property
     def results(self) -> list[QgsMapLayer]:
         return self.named(data.SIGHTINGS, data.ZONES)
 
-    def stack(self, with_villages: bool = True) -> list[QgsMapLayer]:
+    def stack(self) -> list[QgsMapLayer]:
         """Topmost first. Whatever could hide a zone lies under it."""
         over = [layer for layer in self.chosen if _is_points_or_lines(layer)]
         under = [layer for layer in self.chosen if not _is_points_or_lines(layer)]
-        places = self.named(data.SIGHTINGS, data.CAMPS, *[data.VILLAGES] * with_villages)
+        places = self.named(data.SIGHTINGS, data.CAMPS, data.VILLAGES)
         forest = [self.forest] if self.forest else []
         return [*places, *over, *self.named(data.ZONES, data.BOUNDARIES), *under, *forest]
 
@@ -75,9 +83,8 @@ def _looks(edition: Edition) -> dict[str, tuple[str, Style]]:
     settings = edition.settings
     gangs = "".join(sheet.gang for sheet in edition.sheets)
     camps = "".join(map(settings.camp_name, range(len(settings.camps))))
-    month = written_date(edition.date, settings.language)
     return {
-        data.SIGHTINGS: (tr("Last sightings"), symbols.sighting_style(settings.language, month)),
+        data.SIGHTINGS: (tr("Last sightings"), symbols.sighting_style(settings.language)),
         data.ZONES: (tr("Zones"), symbols.zone_style(len(edition.sheets[0].gang_map.sizes.totals), gangs)),
         data.CAMPS: (tr("Camps on the sheet"), symbols.camp_style(camps)),
         data.VILLAGES: (tr("Villages on the sheet"), symbols.village_style("".join(v.name for v in settings.villages))),

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 
 from qgis.core import (
+    QgsLayerTreeLayer,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLegendRenderer,
@@ -46,31 +47,33 @@ def fill_legend(
     model = legend.model()
     model.rootGroup().removeAllChildren()
 
-    def add(layer: QgsMapLayer, entries: Sequence[int] | None, name: str | None = None) -> None:
-        node = model.rootGroup().addLayer(layer)
-        QgsLegendRenderer.setNodeLegendStyle(node, Part.Hidden if name is None else Part.Subgroup)
-        if name is not None:
-            node.setCustomProperty("legend/title-label", name)
+    def add(layer: QgsMapLayer, entries: Sequence[int] | None, heading: str = "", labels: Sequence[str] = ()) -> None:
+        node = QgsLayerTreeLayer(layer)
+        QgsLegendRenderer.setNodeLegendStyle(node, Part.Subgroup if heading else Part.Hidden)
+        if heading or labels:
+            node.setCustomProperty("legend/title-label", _printable(heading or labels[0]))
         if entries is not None:
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(entries))
-        for index, label in enumerate(_classes(layer) if name and len(entries or ()) > 1 else ()):
+        for index, label in enumerate(labels):
             QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, _printable(label))
-        model.refreshLayerLegend(node)
+        model.rootGroup().addChildNode(node)
 
-    # The overview marks only last sightings, alerts no camp and has no room for villages.
-    on_overview = {data.SIGHTINGS: [0], data.CAMPS: [1], data.VILLAGES: []}
+    on_overview = {data.SIGHTINGS: [0], data.CAMPS: [1]}  # it marks only last sightings, and alerts no camp
     for name in (data.ZONES, data.SIGHTINGS, data.CAMPS, data.VILLAGES, data.BOUNDARIES):
-        entries = on_overview.get(name) if is_overview else None
-        if name in layers.own and entries != []:
-            add(layers.own[name], entries)
+        if name in layers.own:
+            add(layers.own[name], on_overview.get(name) if is_overview else None)
     if layers.forest:
         count = len(layers.forest.renderer().legendSymbologyItems())
-        nodes = len(layers.forest.legend().createLayerTreeModelLegendNodes(model.rootGroup().addLayer(layers.forest)))
-        model.rootGroup().removeLayer(layers.forest)
+        probe = QgsLayerTreeLayer(layers.forest)
+        nodes = len(layers.forest.legend().createLayerTreeModelLegendNodes(probe))
         add(layers.forest, range(nodes - 1, nodes - count - 1, -1))  # without the "Band 1" of newer releases
     for layer in layers.chosen:
-        add(layer, range(len(_classes(layer))), _printable(layer.name()))
-    _fit(legend, type_scale, tr("Zones") + "".join(layer.name() for layer in layers.chosen))
+        classes = _classes(layer)
+        if len(classes) == 1:
+            add(layer, None, labels=[layer.name()])
+        else:
+            add(layer, range(len(classes)), layer.name(), classes)
+    _fit(legend, type_scale, "".join([tr("Zones"), *(layer.name() for layer in layers.chosen)]))
 
 
 def _classes(layer: QgsMapLayer) -> list[str]:

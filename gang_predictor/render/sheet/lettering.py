@@ -20,6 +20,7 @@ MM_PER_POINT = 25.4 / 72
 MEASURING_PIXELS = 200
 SLACK = 0.97  # QGIS measures text a little differently, and must find no line to wrap again
 SMALLEST_POINTS = 3.0
+DEVANAGARI_GROWTH = 1.1  # its letters look smaller than Latin ones of the same size
 
 
 def has_devanagari(text: str) -> bool:
@@ -64,27 +65,30 @@ class Type:
 
     def font(self, text: str = "") -> QFont:
         font = QFont(family_for(text))
-        font.setPointSizeF(self.points)
+        font.setPointSizeF(self._points_for(text))
         font.setBold(self.bold)
+        # Any spacing turns off ligatures such as fi, which a search of the PDF would not find.
+        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0.02)
         return font
 
     def text_format(self, text: str = "") -> QgsTextFormat:
         text_format = QgsTextFormat()
         text_format.setFont(self.font(text))
-        text_format.setSize(self.points)
+        text_format.setSize(self._points_for(text))
         text_format.setColor(QColor(self.colour))
         if hasattr(text_format, "setForcedBold"):  # from QGIS 3.26, which else forgets it in a saved project
             text_format.setForcedBold(self.bold)
         return text_format
 
-    def width(self, text: str) -> float:
-        """Of one line, in mm."""
-        return _metrics(family_for(text), self.bold).horizontalAdvance(text) * self._mm_per_pixel / SLACK
+    def width(self, line: str, within: str = "") -> float:
+        """In mm. The whole text that a line is `within` decides its font."""
+        text = within or line
+        return _metrics(family_for(text), self.bold).horizontalAdvance(line) * self._mm_per_pixel(text) / SLACK
 
     def height(self, text: str) -> float:
         metrics = _metrics(family_for(text), self.bold)
         laid_out = metrics.boundingRect(QRectF(), 0, text).height()  # a fallback font can make a line taller
-        return max(laid_out, metrics.lineSpacing() * (text.count("\n") + 1)) * self._mm_per_pixel
+        return max(laid_out, metrics.lineSpacing() * (text.count("\n") + 1)) * self._mm_per_pixel(text)
 
     def wrap(self, text: str, width: float) -> str:
         lines = []
@@ -92,10 +96,10 @@ class Type:
             line = ""
             for word in paragraph.split(" "):
                 longer = f"{line} {word}" if line else word
-                if self.width(longer) <= width:
+                if self.width(longer, text) <= width:
                     line = longer
                     continue
-                *full, line = [*filter(None, [line]), *self._broken(word, width)]
+                *full, line = [*filter(None, [line]), *self._broken(word, width, text)]
                 lines += full
             lines.append(line)
         return "\n".join(lines)
@@ -107,18 +111,20 @@ class Type:
             size = size.times(0.94)
         return size, wrapped
 
-    def _broken(self, word: str, width: float) -> list[str]:
+    def _broken(self, word: str, width: float, within: str) -> list[str]:
         pieces = [""]
         for letter in word:
             is_mark = unicodedata.category(letter).startswith("M")
-            if pieces[-1] and not is_mark and self.width(pieces[-1] + letter) > width:
+            if pieces[-1] and not is_mark and self.width(pieces[-1] + letter, within) > width:
                 pieces.append("")
             pieces[-1] += letter
         return pieces
 
-    @property
-    def _mm_per_pixel(self) -> float:
-        return self.points * MM_PER_POINT / MEASURING_PIXELS
+    def _points_for(self, text: str) -> float:
+        return self.points * (DEVANAGARI_GROWTH if has_devanagari(text) else 1)
+
+    def _mm_per_pixel(self, text: str) -> float:
+        return self._points_for(text) * MM_PER_POINT / MEASURING_PIXELS
 
 
 @lru_cache(maxsize=16)

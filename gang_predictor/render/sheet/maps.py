@@ -22,7 +22,6 @@ from qgis.core import (
     QgsRectangle,
     QgsUnitTypes,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ...core import map_scales
 from ...core.text import tr
@@ -33,13 +32,18 @@ from ...io.sheet_content import Edition
 from . import symbols
 from .frames import Frame
 from .layers import SheetLayers
-from .lettering import INK, Type
+from .lettering import GREY, INK, Type
 
 Grid = QgsLayoutItemMapGrid
 CLEAR_MM = 7.0  # between what must be shown and the map's edge
 GRID_MM, GRATICULE_MM = 18.0, 32.0  # the least spacing of each
 GRID_BLUE = "#2f5f8f"
 KM_PER_DEGREE = 111.2
+DEGREES_MINUTES = (
+    "with_variable('minutes', round(abs(@grid_number) * 60), "
+    "concat(@minutes // 60, '°', lpad(@minutes % 60, 2, '0'), '′', "
+    "if(@grid_axis = 'x', if(@grid_number < 0, 'W', 'E'), if(@grid_number < 0, 'S', 'N'))))"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,12 +56,16 @@ class View:
     scale: float
 
     @classmethod
-    def of(cls, edition: Edition, frames: Sequence[Frame], needed: np.ndarray, wanted: np.ndarray) -> View:
+    def of(cls, edition: Edition, frames: Sequence[Frame], needed: np.ndarray, wanted: np.ndarray, give: float) -> View:
         """From longitudes and latitudes. The CRS is the UTM zone that a GPS unit there would show."""
+
+        def scales(span_km: np.ndarray) -> list[float]:
+            return [map_scales.scale_to_fit(span_km, frame.map_size, CLEAR_MM) for frame in frames]
+
         crs = choose_crs(needed, QgsCoordinateReferenceSystem(), edition.crs.transform_context)
-        box = map_scales.ground_to_show(crs.to_km(needed), crs.to_km(wanted))
-        scales = [map_scales.scale_to_fit(box[1] - box[0], frame.map_size, CLEAR_MM) for frame in frames]
-        return cls(frames[int(np.argmin(scales))], crs, box.mean(axis=0), min(scales))
+        box = map_scales.ground_to_show(crs.to_km(needed), crs.to_km(wanted), lambda span: min(scales(span)), give)
+        fitting = scales(box[1] - box[0])
+        return cls(frames[int(np.argmin(fitting))], crs, box.mean(axis=0), min(fitting))
 
     @property
     def km_per_mm(self) -> float:
@@ -76,10 +84,10 @@ class View:
     def grid_km(self) -> float:
         return max(1.0, map_scales.round_up(GRID_MM * self.km_per_mm, map_scales.GRID_STEPS))
 
-    def shows(self, lonlat: np.ndarray) -> bool:
+    def count_shown(self, lonlat: np.ndarray) -> int:
         low, high = self.corners_km
-        point = self.crs.to_km(lonlat[None])[0]
-        return bool(((low <= point) & (point <= high)).all())
+        points = self.crs.to_km(lonlat)
+        return int(((low <= points) & (points <= high)).all(axis=1).sum())
 
     def grid_note(self) -> str:
         if self.utm_zone is None:
@@ -99,6 +107,8 @@ def aim(
     item.setDrawAnnotations(False)
     item.setAtlasDriven(False)
     item.setMapRotation(0)
+    for grid in item.grids().asList():
+        item.grids().removeGrid(grid.id())
     item.setKeepLayerSet(True)
     item.setLayers(list(layers))
     item.setLayerStyleOverrides({})
@@ -109,28 +119,26 @@ def aim(
 
 def add_grids(item: QgsLayoutItemMap, view: View, type_scale: float) -> None:
     """UTM lines, figured at the left and the foot. Latitude and longitude as ticks, at the top and the right."""
-    for grid in item.grids().asList():
-        item.grids().removeGrid(grid.id())
     side = Grid.BorderSide
     if view.utm_zone is not None:
         figures = Type(6.5 * type_scale, colour=GRID_BLUE)
         utm = _grid(item, f"UTM {view.utm_zone}", view.crs.crs, 1000 * view.grid_km, figures, (side.Left, side.Bottom))
         utm.setLineSymbol(QgsLineSymbol.createSimple({"color": "47,95,143,150", "width": "0.1"}))
         utm.setAnnotationExpression("round(@grid_number / 1000)")
-    latitude = float(view.crs.to_lonlat(view.centre_km[None])[0, 1])
-    least = GRATICULE_MM * view.km_per_mm / (KM_PER_DEGREE * max(math.cos(math.radians(latitude)), 0.1))
-    degrees = map_scales.graticule_degrees(least)
-    graticule = _grid(item, "WGS 84", wgs84(), degrees, Type(6.5 * type_scale), (side.Right, side.Top))
+    graticule = _graticule(item, view, GRATICULE_MM * view.km_per_mm, Type(6.5 * type_scale))
     graticule.setStyle(Grid.GridStyle.FrameAnnotationsOnly)
     graticule.setFrameStyle(Grid.FrameStyle.InteriorTicks)
     graticule.setFrameWidth(2)
     graticule.setFramePenSize(0.25)
-    graticule.setAnnotationExpression(
-        "with_variable('minutes', round(abs(@grid_number) * 60), "
-        "concat(@minutes // 60, '°', lpad(@minutes % 60, 2, '0'), '′', "
-        "if(@grid_axis = 'x', if(@grid_number < 0, 'W', 'E'), if(@grid_number < 0, 'S', 'N'))))"
-    )
     item.updateBoundingRect()
+
+
+def _graticule(item: QgsLayoutItemMap, view: View, least_km: float, figures: Type) -> QgsLayoutItemMapGrid:
+    latitude = float(view.crs.to_lonlat(view.centre_km[None])[0, 1])
+    degrees = map_scales.graticule_degrees(least_km / (KM_PER_DEGREE * max(math.cos(math.radians(latitude)), 0.1)))
+    graticule = _grid(item, "WGS 84", wgs84(), degrees, figures, (Grid.BorderSide.Right, Grid.BorderSide.Top))
+    graticule.setAnnotationExpression(DEGREES_MINUTES)
+    return graticule
 
 
 def _grid(
@@ -141,7 +149,6 @@ def _grid(
     grid.setCrs(crs)
     grid.setIntervalX(step)
     grid.setIntervalY(step)
-    grid.setAnnotationEnabled(True)
     grid.setAnnotationFormat(Grid.AnnotationFormat.CustomFormat)
     grid.setAnnotationTextFormat(figures.text_format())
     grid.setAnnotationFrameDistance(1.1)
@@ -151,6 +158,7 @@ def _grid(
     grid.setAnnotationDisplay(Grid.DisplayMode.LatitudeOnly, upright)
     grid.setAnnotationDirection(Grid.AnnotationDirection.Vertical, upright)
     grid.setAnnotationDisplay(Grid.DisplayMode.LongitudeOnly, level)
+    grid.setAnnotationEnabled(True)  # last, as each change above would else lay the figures out again
     return grid
 
 
@@ -170,7 +178,7 @@ def fill_scale_bar(bar: QgsLayoutItemScaleBar, main_map: QgsLayoutItemMap, view:
     bar.setHeight(1.3 * type_scale)
     bar.setLabelBarSpace(0.8)
     bar.setBoxContentSpace(0.5)
-    bar.resizeToMinimumWidth()
+    bar.attemptResize(bar.minimumSize())
 
 
 def fill_locator(
@@ -181,7 +189,7 @@ def fill_locator(
     layers: SheetLayers,
     variables: Mapping,
 ) -> None:
-    """The map's place within the boundaries, or failing those among the camps."""
+    """The map's place within the boundaries, or failing those among the camps and meridians."""
     settings = edition.settings
     if settings.boundaries is not None:
         around, backdrop = view.crs.to_km(settings.boundaries.outline), data.BOUNDARIES
@@ -201,7 +209,15 @@ def fill_locator(
     item.setLayerStyleOverrides(
         {layers.own[name].id(): styles[name]().qml for name in (data.ZONES, backdrop) if name in layers.own}
     )
-    item.setBackgroundColor(QColor("white"))
+    if settings.boundaries is None:
+        width_km = item.extent().width() * view.crs.km_per_unit
+        lines = _graticule(item, view, width_km / 5, Type(5, colour=GREY))
+        lines.setLineSymbol(QgsLineSymbol.createSimple({"color": "#c8c8c8", "width": "0.1"}))
+        lines.setAnnotationPosition(Grid.AnnotationPosition.InsideMapFrame, Grid.BorderSide.Top)
+        lines.setAnnotationDisplay(Grid.DisplayMode.HideAll, Grid.BorderSide.Right)
+        clear_of_edges = (low + high) / 2 + np.array([(-0.38, 0), (0.38, 0)]) * width_km
+        west, east = np.nan_to_num(view.crs.to_lonlat(clear_of_edges)[:, 0])
+        lines.setAnnotationExpression(f"if(@grid_number > {west} AND @grid_number < {east}, {DEGREES_MINUTES}, '')")
     for overview in item.overviews().asList():
         item.overviews().removeOverview(overview.name())
     overview = QgsLayoutItemMapOverview("map", item)

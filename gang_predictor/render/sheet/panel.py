@@ -14,7 +14,7 @@ from .lettering import DARK_RED, GREY, RIGHT, TOP, Type
 from .page import Page, outline
 
 ITEM_PREFIX = "panel_"
-SHRINKING = (1.0, 0.94, 0.88, 0.82)
+SIZES = (1.1, 1.0, 0.94, 0.88, 0.82)  # of the type, in the order of trying
 SWATCH_WIDTH, SWATCH_HEIGHT, GUTTER = 8.0, 5.4, 2.0
 
 
@@ -107,15 +107,15 @@ class _SetBlock:
 def fill_panel(page: Page, box: QRectF, versions: Sequence[Sequence[Block]]) -> Sequence[Block]:
     """Sets the fullest version that fits, in smaller type if need be. Gives what is left of the last if none does."""
     for blocks in versions:
-        for shrinking in SHRINKING:
-            if len(_fitting(blocks, box, page.scale * shrinking)) == len(blocks):
-                return fill_column(page, box, blocks, shrinking)
-    return fill_column(page, box, versions[-1], SHRINKING[-1])
+        for size in SIZES:
+            if len(_fitting(blocks, box, page.scale * size)) == len(blocks):
+                return fill_column(page, box, blocks, size)
+    return fill_column(page, box, versions[-1], SIZES[-1])
 
 
-def fill_column(page: Page, box: QRectF, blocks: Sequence[Block], shrinking: float = 1.0) -> Sequence[Block]:
+def fill_column(page: Page, box: QRectF, blocks: Sequence[Block], size: float = 1.0) -> Sequence[Block]:
     """Gives the blocks for which there was no room."""
-    placed = _fitting(blocks, box, page.scale * shrinking)
+    placed = _fitting(blocks, box, page.scale * size)
     for block, place in placed:
         block.draw(page, place)
     return blocks[len(placed) :]

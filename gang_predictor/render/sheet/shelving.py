@@ -20,8 +20,9 @@ from .layers import SheetLayers
 LAYOUT_PROPERTY = "gang_predictor/layout"  # marks a group as ours, and names its layout
 
 
-def shelve(project: QgsProject, name: str, layers: SheetLayers, rasters: Sequence[QgsMapLayer], alone: bool) -> str:
-    """Gives the name that the group got. In a project of the analyst's own, only the results are ticked."""
+def shelve(layout: QgsPrintLayout, layers: SheetLayers, rasters: Sequence[QgsMapLayer], alone: bool) -> None:
+    """Unless they are `alone` in the project, only the results are ticked: the analyst has the background already."""
+    project, name = layout.project(), layout.name()
     root = project.layerTreeRoot()
     for earlier in _our_groups(project):
         earlier.setItemVisibilityChecked(False)
@@ -38,10 +39,8 @@ def shelve(project: QgsProject, name: str, layers: SheetLayers, rasters: Sequenc
             _add(project, subgroup, members)
             subgroup.setExpanded(False)
             subgroup.setItemVisibilityChecked(ticked)
-    return name
-
-
-def keep_layout(project: QgsProject, layout: QgsPrintLayout, name: str) -> None:
+    group.setExpanded(False)
+    group.setExpanded(True)  # the panel shows a group that was inserted empty as closed
     layout.setName(name)
     project.layoutManager().addLayout(layout)
 

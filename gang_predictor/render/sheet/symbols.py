@@ -15,6 +15,7 @@ from qgis.core import (
     QgsLabeling,
     QgsLinePatternFillSymbolLayer,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsSimpleFillSymbolLayer,
@@ -25,6 +26,7 @@ from qgis.core import (
     QgsSymbolLayer,
     QgsTextFormat,
 )
+from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
@@ -33,8 +35,9 @@ from ..qml import Style
 from ..zone_styles import zone_colour
 from .lettering import DARK_RED, INK, Type
 
-DATE_FORMAT = "d MMM yyyy"
+DATE_FORMATS = {"en": "d MMM yyyy", "hi": "d MMMM yyyy"}
 GANG_VARIABLE, ALERTS_VARIABLE, OVERVIEW_VARIABLE = "sheet_gang", "sheet_alerts", "sheet_overview"
+CROWDED_VARIABLE = "sheet_crowded"
 WITH_NAMES, PAGES_ONLY = "names", "pages"
 ALL_GANGS = f"coalesce(@{GANG_VARIABLE}, '') = ''"
 ON_THIS_PAGE = f'({ALL_GANGS} OR "gang" = @{GANG_VARIABLE})'
@@ -82,10 +85,11 @@ def zone_style(zone_count: int, names: str) -> Style:
     page = QgsExpression.quotedString(page_mark("#"))
     pages = _pointing(f"replace({page}, '#', \"page\")", Type(7.5, True, DARK_RED).text_format(page), 9)
     pages.placement, pages.labelPerPart = QgsPalLayerSettings.Placement.Horizontal, True
-    flags = QgsLabeling.PolygonPlacementFlag
-    pages.setPolygonPlacementFlags(flags.AllowPlacementInsideOfPolygon | flags.AllowPlacementOutsideOfPolygon)
+    outside = QgsLabeling.PolygonPlacementFlag.AllowPlacementOutsideOfPolygon
+    pages.setPolygonPlacementFlags(pages.polygonPlacementFlags() | outside)
     gangs = _pointing('"gang"', Type(10, True).text_format(names), 10)
     gangs.placement, gangs.dist = QgsPalLayerSettings.Placement.OutsidePolygons, 4
+    numbers.minFeatureSize = 7
     numbers.obstacleSettings().setIsObstacle(False)
     labels = [
         (numbers, f"NOT {ALL_GANGS}"),
@@ -110,7 +114,7 @@ def _pointing(expression: str, text: QgsTextFormat, priority: int) -> QgsPalLaye
     return settings
 
 
-def sighting_style(language: str, month: str) -> Style:
+def sighting_style(language: str) -> Style:
     latest = marker("circle", "white", 3.6, INK, 0.45)
     latest.appendSymbolLayer(marker("circle", INK, 1.9).takeSymbolLayer(0))
     earlier = f'"recency" > 1 AND NOT {ALL_GANGS} AND {ON_THIS_PAGE}'
@@ -122,7 +126,8 @@ def sighting_style(language: str, month: str) -> Style:
     )
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("recency", False)]))
     renderer.setOrderByEnabled(True)
-    date = f"format_date(\"date\", '{DATE_FORMAT}', '{language}')"
+    date = f"format_date(\"date\", '{DATE_FORMATS[language]}', '{language}')"
+    month = QLocale(language).monthName(1)
     labels = [
         (
             labelled(date, Type(8, True).text_format(month), priority=10),
@@ -140,10 +145,13 @@ def camp_style(names: str) -> Style:
     alerted = marker("circle", "white", 4.6, CAMP_BLUE, 0.4)
     alerted.appendSymbolLayer(marker("equilateral_triangle", CAMP_BLUE, 3.7).takeSymbolLayer(0))
     plain = marker("equilateral_triangle", CAMP_BLUE, 3.4)
+    smaller = QgsProperty.fromExpression(f"if(@{CROWDED_VARIABLE}, 2, 3.4)")
+    plain.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, smaller)
+    named = f"NOT {ALERTED} AND @{CROWDED_VARIABLE} IS NOT 1"
     renderer = _rules([(alerted, ALERTED, tr("Camp to alert")), (plain, f"NOT {ALERTED}", tr("Camp"))])
     labels = [
         (labelled('"name"', Type(8, True, CAMP_BLUE).text_format(names), priority=9), ALERTED),
-        (labelled('"name"', Type(7, colour=CAMP_BLUE).text_format(names), priority=5), f"NOT {ALERTED}"),
+        (labelled('"name"', Type(7, colour=CAMP_BLUE).text_format(names), priority=5), named),
     ]
     return Style.of_vector(renderer, _labels(labels))
 
@@ -157,10 +165,7 @@ def village_style(names: str) -> Style:
 def boundary_style() -> Style:
     """The solid band underneath hides that neighbours draw their shared border twice."""
     symbol = _fill(_line("#d9cfe0", 1.3), _line("#4a4050", 0.28, "3;0.8;0.5;0.8"))
-    renderer = _rules([(symbol, "", tr("Boundary"))])
-    for level in range(symbol.symbolLayerCount()):
-        symbol.symbolLayer(level).setRenderingPass(level)
-    return Style.of_vector(renderer)
+    return Style.of_vector(_rules([(symbol, "", tr("Boundary"))]))
 
 
 def locator_zone_style() -> Style:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsLayout,
+    QgsLayoutFrame,
     QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -50,7 +51,7 @@ class TemplateFrame:
             item
             for item in layout.items()
             if isinstance(item, QgsLayoutItem)
-            and not isinstance(item, QgsLayoutItemPage)
+            and not isinstance(item, (QgsLayoutItemPage, QgsLayoutFrame))  # a table could list the tips
             and item.page() == 0
             and not item.id().startswith(ITEM_PREFIX)
         ]

@@ -14,15 +14,15 @@ from ...core.text import km2, percent, tr, tr_count
 from ...io.gang_maps import GangMap
 from ...io.sheet_content import CAMPS_SHOWN, Edition, GangSheet
 from .panel import Block, Kind
-from .symbols import DATE_FORMAT, blank_symbol, page_mark, zone_symbol
+from .symbols import DATE_FORMATS, blank_symbol, page_mark, zone_symbol
 
 MUCH_OUTSIDE = 0.25
 MOST_KEY_FIGURES = 8
 CAMPS_ON_OVERVIEW = 2
 
 
-def written_date(date: datetime.date, language: str, form: str = DATE_FORMAT) -> str:
-    return str(QLocale(language).toString(QDate(date.year, date.month, date.day), form))
+def written_date(date: datetime.date, language: str, form: str = "") -> str:
+    return str(QLocale(language).toString(QDate(date.year, date.month, date.day), form or DATE_FORMATS[language]))
 
 
 def gang_panels(edition: Edition, sheet: GangSheet, last_is_off_map: bool) -> list[list[Block]]:

@@ -1,0 +1,1 @@
+collect_ignore = ["morning.py"]  # it runs only inside the desktop

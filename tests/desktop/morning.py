@@ -1,0 +1,163 @@
+"""Runs inside the QGIS desktop: two mornings, as an analyst would click through them. `test_desktop.py` starts it.
+
+It works in the folder GANG_PREDICTOR_TRIAL, and leaves its verdict there. With GANG_PREDICTOR_SCREENSHOTS set to a
+folder, it also saves the manual's pictures.
+"""
+
+import datetime
+import os
+import shutil
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import pyplugin_installer
+from qgis import utils
+from qgis.core import QgsApplication, QgsFeature, QgsProject
+from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt.QtCore import QDate, QEvent, QTimer
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMenu, QPushButton, QToolBar
+
+TRIAL = Path(os.environ["GANG_PREDICTOR_TRIAL"])
+SCREENSHOTS = os.environ.get("GANG_PREDICTOR_SCREENSHOTS")
+TODAY = datetime.date.today().isoformat()
+iface, project = utils.iface, QgsProject.instance()
+window = iface.mainWindow()
+
+
+def action(name):
+    (found,) = window.findChildren(QAction, f"gangPredictor{name}")
+    return found
+
+
+def briefing_algorithm():
+    return QgsApplication.processingRegistry().algorithmById("gangpredictor:briefing")
+
+
+def open_dialog():
+    (dialog,) = [d for d in window.findChildren(QgsProcessingAlgorithmDialogBase) if d.isVisible()]
+    return dialog
+
+
+def click_toolbar():
+    iface.pluginToolBar().widgetForAction(action("Briefing")).click()
+    return open_dialog()
+
+
+def until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline, "waited too long"
+        yield
+
+
+def press_run(dialog):
+    finished = []
+    dialog.algorithmFinished.connect(lambda _successful, results: finished.append(results))
+    dialog.runButton().click()
+    yield from until(lambda: finished)
+    assert "PDF" in finished[0], dialog.findChild(object, "txtLog").toPlainText()
+    return Path(finished[0]["PDF"])
+
+
+def screenshot(widget, name):
+    if SCREENSHOTS:
+        ready = time.monotonic() + 2
+        yield from until(lambda: time.monotonic() > ready and not iface.mapCanvas().isDrawing())
+        widget.grab().save(str(Path(SCREENSHOTS, name)))
+
+
+def mornings():
+    window.resize(1200, 720)
+    for toolbar in window.findChildren(QToolBar):
+        if toolbar.parent() is window:
+            toolbar.setVisible(toolbar in (iface.fileToolBar(), iface.mapNavToolToolBar(), iface.pluginToolBar()))
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    pyplugin_installer.instance().installFromZipFile(str(next(TRIAL.glob("*.zip"))))
+    assert Path(sys.modules["gang_predictor"].__file__).is_relative_to(TRIAL)
+    assert not any(name.startswith(("gang_predictor.jobs", "gang_predictor.render")) for name in sys.modules)
+
+    action("Example").trigger()
+    yield from until(lambda: project.mapLayersByName("Sightings"))
+    project.write(str(TRIAL / "office" / "office.qgz"))
+
+    dialog = click_toolbar()
+    dialog.resize(860, 600)
+    yield from screenshot(dialog, "briefing-dialog.png")
+    dialog.setParameters({"TITLE": "Seventh Battalion"})
+    first = yield from press_run(dialog)
+    assert first == TRIAL / "office" / "briefings" / TODAY / "patrol_maps.pdf"
+    assert dialog.createProcessingParameters()["OUTPUT_FOLDER"].endswith(f"{TODAY}_2")
+    dialog.close()
+    group = project.layerTreeRoot().children()[0]
+    layers = {node.name(): node.layer() for node in group.findLayers()}
+    assert group.name() == f"Briefing {TODAY}"
+    assert all(layer.isValid() for layer in layers.values())
+    assert [entry.label() for entry in layers["Zones"].renderer().legendSymbolItems()] == ["Zone 1", "Zone 2"]
+    assert layers[f"Forecast: Amber group, {TODAY}"].renderer().type() == "singlebandpseudocolor"
+    assert project.layoutManager().layoutByName(group.name()).pageCollection().pageCount() == 4
+    yield from screenshot(window, "briefing-result.png")
+    yield from until(lambda: not iface.mapCanvas().isDrawing())
+
+    buttons = iface.messageBar().currentItem().findChildren(QPushButton)
+    next(button for button in buttons if "field copy" in button.text()).click()
+    field_copy = yield from press_run(open_dialog())
+    assert field_copy.parent.name == f"{TODAY}_field_copy"
+    open_dialog().close()
+
+    project.write()
+    iface.newProject()
+    iface.addProject(str(TRIAL / "office" / "office.qgz"))
+    (sightings,) = project.mapLayersByName("Sightings")
+    seen = QgsFeature(next(row for row in sightings.getFeatures() if row["gang"] == "Cobalt group"))
+    seen["fid"], seen["date"] = None, QDate.currentDate().addDays(-1)
+    sightings.startEditing()
+    assert sightings.addFeature(seen) and sightings.commitChanges()
+    second = yield from press_run(click_toolbar())
+    assert second.parent.name == f"{TODAY}_2"
+    assert [group.isVisible() for group in project.layerTreeRoot().findGroups()] == [True, False, False]
+    for name, pdf in (("first", first), ("field_copy", field_copy), ("second", second)):
+        shutil.copy(pdf, TRIAL / f"{name}.pdf")
+
+    action("Language_hi").trigger()
+    assert briefing_algorithm().parameterDefinition("LANGUAGE").defaultValue() == 1
+    assert [action(f"Language_{code}").isChecked() for code in ("en", "hi")] == [False, True]
+    action("Language_en").trigger()
+
+    assert utils.unloadPlugin("gang_predictor")  # with its dialog still open
+    yield
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert briefing_algorithm() is None
+    assert not [menu for menu in window.findChildren(QMenu) if menu.title() == "Gang Predictor"]
+    assert not [a for a in iface.pluginToolBar().actions() if a.objectName().startswith("gangPredictor")]
+    assert not [d for d in window.findChildren(QgsProcessingAlgorithmDialogBase) if d.isVisible()]
+    assert not [name for name in sys.modules if name.startswith("gang_predictor")]
+    assert utils.loadPlugin("gang_predictor") and utils.startPlugin("gang_predictor")
+    assert click_toolbar().createProcessingParameters()["TITLE"] == "Seventh Battalion"
+    open_dialog().close()
+
+
+def finish(verdict):
+    (TRIAL / "verdict.txt").write_text(verdict, "utf-8")
+    if verdict != "passed":
+        os._exit(1)
+    project.clear()
+    iface.actionExit().trigger()
+
+
+def step(steps):
+    try:
+        next(steps)
+    except StopIteration:
+        finish("passed")
+    except BaseException:
+        finish(traceback.format_exc())
+    else:
+        QTimer.singleShot(50, lambda: step(steps))
+
+
+# An error in one of the plugin's slots would else wait in a dialog that nobody closes.
+sys.excepthook = utils.showException = lambda *error, **_: finish("".join(traceback.format_exception(*error[:3])))
+QTimer.singleShot(0, lambda: step(mornings()))
