@@ -76,11 +76,11 @@ def _peer_held_out(image: Path, polygons: str, field: str, forest: str) -> float
 
 
 def invented_scenes() -> str:
-    """Scenes that had no part in choosing the classifier's constants, scored on patches that were not drawn."""
+    """Scored on patches that were not drawn. These seeds had no part in choosing the classifier's constants."""
     rows = []
     for name, merged in (("Six", np.arange(6)), ("Forest or not", np.array([0, 0, 2, 2, 2, 2]))):
         ours, peer = [], []
-        for seed in range(1000, 1000 + INVENTED_SCENES):
+        for seed in range(2000, 2000 + INVENTED_SCENES):
             random = np.random.default_rng(seed)
             spectra = USUAL_SPECTRA * random.lognormal(0, 0.12, USUAL_SPECTRA.shape)
             (pixels, kinds), (unseen, truth) = _patches(spectra, 8, 60, random), _patches(spectra, 200, 5, random)

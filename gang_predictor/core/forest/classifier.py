@@ -1,6 +1,6 @@
 """A maximum-likelihood classifier of pixels, with several heavy-tailed components for each class.
 
-A class is described once as a whole and again as up to three clusters, so one label may cover fields, rock and water
+A class is described once as a whole and again as a few clusters, so one label may cover fields, rock and water
 alike. Each description is a Student t distribution, and a pixel goes to the one under which it is likeliest. That
 choice is the least of a few quadratic forms, so a run of pixels is classified with one matrix product.
 """
@@ -13,12 +13,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-CLUSTERS = 3
+CLUSTERS = (3,)
+LUMPED_CLUSTERS = (2, 5)  # when there are only two classes, each of which then holds many kinds of land
 MIN_CLUSTER_PIXELS = 20
 MAX_CLASS_PIXELS = 2000
 MAX_DIMENSIONS = 16
 DEGREES_OF_FREEDOM = 5
-RIDGE = 0.04  # added to each variance, in units of the band's variance over all the training
+# Added to each variance, in units of the band's variance: RIDGE_PIXELS over the training pixels, within these limits.
+RIDGE_PIXELS = 30
+RIDGE_LIMITS = (0.015, 0.05)
 REWEIGHTING_PIXELS = 1500
 REWEIGHTING_PENALTY = 25
 
@@ -132,20 +135,21 @@ def _reweighted(fitted: Classifier, pixels: np.ndarray, forest: np.ndarray) -> C
 def components(pixels: np.ndarray, labels: np.ndarray) -> list[Component]:
     """The descriptions of each class, from standardised pixels."""
     found: list[tuple[int, float, np.ndarray]] = []
-    for label in np.unique(labels).tolist():
+    classes = np.unique(labels).tolist()
+    counts = LUMPED_CLUSTERS if len(classes) == 2 else CLUSTERS
+    for label in classes:
         members = np.flatnonzero(labels == label)
         whole = pixels[:, members[:: math.ceil(len(members) / MAX_CLASS_PIXELS)]]
         # How much of a class was drawn says a little about how common it is, but not much: hence the square root.
         per_pixel = math.sqrt(len(members)) / whole.shape[1]
-        found += [(label, per_pixel * part.shape[1], part) for part in [whole, *_clusters(whole)]]
+        found += [(label, per_pixel * part.shape[1], part) for part in [whole, *_clusters(whole, counts)]]
     scatters = [_scatter(part) for _, _, part in found]
     pooled = np.sum(scatters, axis=0) / sum(part.shape[1] for _, _, part in found)
     size = len(pixels)
+    ridge = np.clip(RIDGE_PIXELS / len(labels), *RIDGE_LIMITS) * np.eye(size)
     # A few imagined pixels with the pooled covariance steady a small class, and hardly move a large one.
     return [
-        Component(
-            label, weight, part.mean(axis=1), (scatter + size * pooled) / (part.shape[1] + size) + RIDGE * np.eye(size)
-        )
+        Component(label, weight, part.mean(axis=1), (scatter + size * pooled) / (part.shape[1] + size) + ridge)
         for (label, weight, part), scatter in zip(found, scatters)
     ]
 
@@ -155,13 +159,13 @@ def _scatter(pixels: np.ndarray) -> np.ndarray:
     return offsets @ offsets.T
 
 
-def _clusters(pixels: np.ndarray) -> list[np.ndarray]:
+def _clusters(pixels: np.ndarray, counts: tuple[int, ...]) -> list[np.ndarray]:
     """k-means without chance: cut the widest cluster across its longest axis, settle, and repeat.
 
-    Pixels too few or too alike to cut give no clusters.
+    Gives the clusters at each of the rising `counts`, or as far as the pixels are many and varied enough to cut.
     """
-    clusters = [pixels]
-    for _ in range(CLUSTERS - 1):
+    clusters, levels = [pixels], {}
+    for count in range(2, counts[-1] + 1):
         spreads, axes = np.linalg.eigh([_scatter(cluster) for cluster in clusters])
         lengths = spreads[:, -1] * [cluster.shape[1] >= 2 * MIN_CLUSTER_PIXELS for cluster in clusters]
         if lengths.max() < 1e-9:
@@ -177,7 +181,8 @@ def _clusters(pixels: np.ndarray) -> list[np.ndarray]:
             member = member[member.any(axis=1)]
             means = member @ pixels.T / member.sum(axis=1, keepdims=True)
         clusters = [pixels[:, chosen] for chosen in member]
-    return clusters if len(clusters) > 1 else []
+        levels[min(wanted for wanted in counts if wanted >= count)] = tuple(clusters)
+    return [cluster for level in levels.values() for cluster in level]
 
 
 def _cost_weights(parts: list[Component]) -> np.ndarray:
