@@ -31,5 +31,5 @@ translations: setup
 	$(PYTHON) tools/translations.py
 
 bench: setup
-	@tools/setup.sh system grass-core
+	@tools/setup.sh system grass-core python3-sklearn
 	$(PYTHON) -m benchmarks $(DATA) $(ONLY)

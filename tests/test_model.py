@@ -3,7 +3,6 @@
 import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProject
 
-from gang_predictor import about
 from tests.support import Log, read_raster
 
 
@@ -22,7 +21,7 @@ def test_the_model_gives_what_its_three_steps_give(run, tmp_path):
 
     model, context = QgsProcessingModelAlgorithm(), QgsProcessingContext()
     context.setProject(QgsProject.instance())
-    assert model.fromFile(str(about.shipped("resources", "scene_to_forecast.model3")))
+    assert model.fromFile(str(tmp_path / "scene_to_forecast.model3"))
     assert model.validate()[0]
     outputs = {each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()}
     results, _ = model.run({**scene, **area, **records, **outputs}, context, Log(), {}, False)

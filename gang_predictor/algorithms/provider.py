@@ -2,15 +2,35 @@
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
-from pathlib import Path
-
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import about
-from .base import Algorithm
+from .backtest import Backtest
+from .briefing import Briefing
+from .classify_forest import ClassifyForest
+from .example import Example
+from .expert_prior import ExpertPrior
+from .fit import Fit
+from .forecast import Forecast
+from .forest_density import ForestDensity
+from .import_records import ImportRecords
+from .patrol_map import PatrolMap
+from .prepare_training import PrepareTraining
+
+ALGORITHMS = (
+    Backtest,
+    Briefing,
+    ClassifyForest,
+    Example,
+    ExpertPrior,
+    Fit,
+    Forecast,
+    ForestDensity,
+    ImportRecords,
+    PatrolMap,
+    PrepareTraining,
+)
 
 
 class Provider(QgsProcessingProvider):
@@ -30,7 +50,5 @@ class Provider(QgsProcessingProvider):
         return ["tif", "tiff"]
 
     def loadAlgorithms(self) -> None:
-        for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
-            importlib.import_module(f".{module.name}", __package__)
-        for algorithm in Algorithm.__subclasses__():
+        for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())

@@ -5,12 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
@@ -22,7 +20,8 @@ from ..core.errors import UserError
 from ..core.grid import Grid
 from ..core.text import tr
 from .crs import WorkingCrs, require_crs, transform_points, wgs84
-from .rasters import gdal_errors, grid_dataset
+from .rasters import geotransform
+from .shapes import burn, features_of, moved
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,11 +35,7 @@ class StudyArea:
     def read(cls, source: QgsProcessingFeatureSource, transform_context: QgsCoordinateTransformContext) -> StudyArea:
         name = source.sourceName()
         crs = require_crs(source.sourceCrs(), name)
-        # Boundaries often cross themselves slightly, which does no harm to burning them into cells.
-        features = source.getFeatures(
-            QgsFeatureRequest().setNoAttributes(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        )
-        shapes = (feature.geometry() for feature in features)
+        shapes = (feature.geometry() for feature in features_of(source, QgsFeatureRequest().setNoAttributes()))
         polygons = [s for s in shapes if s.type() == QgsWkbTypes.GeometryType.PolygonGeometry and not s.isEmpty()]
         if not polygons:
             raise UserError(
@@ -59,17 +54,13 @@ class StudyArea:
         return cls(name, polygons, crs, outline)
 
     def shapes_in(self, working: WorkingCrs) -> list[QgsGeometry]:
-        shapes = [QgsGeometry(polygon) for polygon in self.polygons]
         transform = working.transform_from(self.crs)
-        try:
-            for shape in shapes:
-                shape.convertToStraightSegment()
-                shape.transform(transform)
-        except QgsCsException as error:
+        shapes = [moved(polygon, transform) for polygon in self.polygons]
+        if any(shape is None for shape in shapes):
             message = tr(
                 'The study area "{name}" lies too far from the data. Check the CRS set for its layer.', name=self.name
             )
-            raise UserError(message) from error
+            raise UserError(message)
         return shapes
 
     def grid(self, working: WorkingCrs, cell_km: float) -> Grid:
@@ -82,7 +73,7 @@ class StudyArea:
         grid = Grid.covering(
             (box.xMinimum() * scale, box.yMinimum() * scale, box.xMaximum() * scale, box.yMaximum() * scale), cell_km
         )
-        inside = _burn(shapes, grid, working)
+        inside = burn((bytes(shape.asWkb()) for shape in shapes), geotransform(grid, working), grid.shape)
         if not inside.any():
             raise UserError(
                 tr(
@@ -93,16 +84,3 @@ class StudyArea:
                 )
             )
         return grid.limited_to(inside)
-
-
-def _burn(shapes: list[QgsGeometry], grid: Grid, working: WorkingCrs) -> np.ndarray:
-    with gdal_errors():
-        raster = grid_dataset(grid, working, gdal.GDT_Byte)
-        store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
-        layer = store.CreateLayer("area", raster.GetSpatialRef())
-        for shape in shapes:
-            feature = ogr.Feature(layer.GetLayerDefn())
-            feature.SetGeometry(ogr.CreateGeometryFromWkb(bytes(shape.asWkb())))
-            layer.CreateFeature(feature)
-        gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
-        return np.asarray(raster.GetRasterBand(1).ReadAsArray()) == 1

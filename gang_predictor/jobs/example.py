@@ -1,24 +1,26 @@
 from __future__ import annotations
 
 import datetime
+import shutil
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
 
+from .. import about
 from ..core.forest.density import DiscCounts
 from ..core.grid import Grid
 from ..core.invented_district import BOUNDS, District
 from ..core.text import tr
 from ..io.crs import WorkingCrs
 from ..io.features import Table, write_layer
-from ..io.forest.example_scene import write_example_scene
 from ..io.project_memory import remember
 from ..io.rasters import write_raster
 from ..render import forest_styles, place_styles
 from ..render.projects import ProjectLayer, new_project
 from ..render.qml import Style
+from .example_scene import write_example_scene
 from .run import Run
 
 # Open sea in the Bay of Bengal, so that no real village ever lies in an example's zone.
@@ -28,6 +30,7 @@ AREA_KM = (BOUNDS[0] + CENTRE_KM[0], BOUNDS[1] + CENTRE_KM[1], BOUNDS[2] + CENTR
 FOREST_CELL_KM = 0.5
 DENSITY_RADIUS_KM = 30.0
 PROJECT_FILE = "example.qgz"
+MODEL_FILE = "scene_to_forecast.model3"
 BRIEFING_INPUTS = {
     "SIGHTINGS": "sightings.gpkg",
     "CAMPS": "camps.gpkg",
@@ -46,17 +49,22 @@ def run(run: Run) -> None:
     layers = _write_records(files, district, run.date("DATE"))
     run.progress.reach(0.3)
     layers += _write_forest(files, district, seed)
+    shutil.copyfile(about.shipped("resources", MODEL_FILE), folder / MODEL_FILE)
     run.progress.reach(0.9)
 
     def write_project() -> None:
         with new_project(folder / PROJECT_FILE, tr("An invented district"), files.crs, AREA_KM, layers) as project:
             ids = {Path(layer.source()).name: layer.id() for layer in project.mapLayers().values()}
             inputs = {parameter: ids[name] for parameter, name in BRIEFING_INPUTS.items()}
-            remember(project, {**inputs, "MARKING": tr("EXERCISE: INVENTED DATA")}, None)
+            remember(project, {**inputs, "MARKING": marking()}, None)
 
     run.main_thread_steps.append(write_project)
     run.results["PROJECT"] = str(Path(run.results["OUTPUT_FOLDER"], PROJECT_FILE))
     run.info(tr("Everything in the example is invented. Open {path} in QGIS.", path=run.results["PROJECT"]))
+
+
+def marking() -> str:
+    return tr("EXERCISE: INVENTED DATA")
 
 
 class _Files:

@@ -24,9 +24,9 @@ from ...core.grid import Grid
 from ...core.progress import Progress
 from ...core.text import tr
 from ..crs import WorkingCrs, transform_points
+from ..shapes import features_of, moved
 from .frame import Frame, Window
 from .raster_file import RasterFile
-from .shapes import burn, features_of, moved
 from .workers import in_parallel
 
 WINDOW_PIXELS = 8_000_000
@@ -102,8 +102,8 @@ def polygon_cover(
 
     def read(window: Window) -> tuple[np.ndarray, np.ndarray]:
         part = frame.part(window)
-        wooded = burn(forest.near(part), part)
-        known = burn(boundary, part) if clipped else np.ones_like(wooded)
+        wooded = part.burn(forest.near(part))
+        known = part.burn(boundary) if clipped else np.ones_like(wooded)
         return wooded & known, known
 
     return Cover(frame, frame.whole, read, clipped)
@@ -135,10 +135,10 @@ class _Polygons:
 
 def _stops_at(boundary: list[bytes], forest: _Polygons, frame: Frame, progress: Progress) -> bool:
     """Whether forest runs up to the boundary, and almost none carries on beyond it."""
-    inside, wooded = burn(boundary, frame), np.zeros((frame.height, frame.width), dtype=bool)
+    inside, wooded = frame.burn(boundary), np.zeros((frame.height, frame.width), dtype=bool)
     for strip in frame.whole.split(frame.width, 64):
         progress.check()
-        wooded[strip.top : strip.top + strip.height] = burn(forest.near(frame.part(strip)), frame.part(strip))
+        wooded[strip.top : strip.top + strip.height] = frame.part(strip).burn(forest.near(frame.part(strip)))
     rim = ndimage.maximum_filter(inside, 9) & ~ndimage.minimum_filter(inside, 9)
     return bool(np.count_nonzero(wooded & rim & ~inside) < 0.1 * np.count_nonzero(wooded & rim & inside))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -18,6 +19,7 @@ from qgis.core import (
 )
 
 from ..crs import transform_points, wgs84
+from ..shapes import burn
 
 OUTLINE_STEPS = 16
 
@@ -111,6 +113,9 @@ class Frame:
     @property
     def pixel_km2(self) -> float:
         return math.prod(self.pixel_sides_km)
+
+    def burn(self, polygons: Iterable[bytes]) -> np.ndarray:
+        return burn(polygons, self.geotransform, (self.height, self.width))
 
     def create(self, driver: str, path: str = "", options: tuple[str, ...] = ()) -> gdal.Dataset:
         """An empty raster with one band of bytes."""

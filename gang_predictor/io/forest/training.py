@@ -23,9 +23,9 @@ from ...core.forest.learning import Samples
 from ...core.progress import Progress
 from ...core.text import tr
 from ..crs import require_crs
+from ..shapes import corners, features_of, moved
 from .frame import Frame, Window
 from .scenes import TILE, Scene
-from .shapes import burn, corners, features_of, moved
 from .workers import in_parallel
 
 MAX_FEATURE_PIXELS = 1000  # a larger polygon is sampled evenly, so that it cannot outvote the rest
@@ -99,7 +99,7 @@ def _pixels_under(original: QgsGeometry, transform: QgsCoordinateTransform, fram
         return np.empty((0, 2), dtype=int)
     if shape.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
         step = math.ceil(math.sqrt(window.size / MAX_BURNT_PIXELS))
-        inside = np.argwhere(burn([bytes(shape.asWkb())], frame.part(window, step)))[:, ::-1]
+        inside = np.argwhere(frame.part(window, step).burn([bytes(shape.asWkb())]))[:, ::-1]
         pixels = inside * step + step // 2 + (window.left, window.top)
         if not len(pixels):  # smaller than a pixel, so it counts as a point
             pixels = _pixels_at(shape.pointOnSurface(), frame)

@@ -16,8 +16,7 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ..rasters import gdal_errors
-from .frame import Frame
+from .rasters import gdal_errors
 
 
 def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest) -> QgsFeatureIterator:
@@ -42,10 +41,11 @@ def corners(box: QgsRectangle) -> np.ndarray:
     return np.array([(x, y) for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())])
 
 
-def burn(polygons: Iterable[bytes], frame: Frame) -> np.ndarray:
+def burn(polygons: Iterable[bytes], geotransform: tuple[float, ...], shape: tuple[int, int]) -> np.ndarray:
     """(rows, columns): whether the pixel's centre lies in one of these WKB polygons."""
     with gdal_errors():
-        raster = frame.create("MEM")
+        raster = gdal.GetDriverByName("MEM").Create("", shape[1], shape[0], 1, gdal.GDT_Byte)
+        raster.SetGeoTransform(geotransform)
         store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
         layer = store.CreateLayer("polygons")
         for polygon in polygons:
