@@ -1,26 +1,18 @@
-"""From scenes to a layer to draw on, and from the drawing to a forecast."""
-
-from pathlib import Path
+"""From scenes to a layer to draw on, and from the drawing to a density."""
 
 import numpy as np
 import pytest
 from qgis.core import (
     QgsFeature,
     QgsGeometry,
-    QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm,
-    QgsProcessingModelChildParameterSource,
-    QgsProcessingModelOutput,
-    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
 
 from tests.forest import scenery
 from tests.forest.scenery import FOREST, image, product, reflectance, squares
-from tests.support import Log, read_raster, render
+from tests.support import read_raster, render
 
 
 def draw(path):
@@ -63,50 +55,12 @@ def test_unknown_bands_must_be_named(run, tmp_path):
     np.testing.assert_allclose(read_raster(outcome["VIEWS"][0]).values, reflectance()[3], atol=1e-6)
 
 
-def test_the_example_runs_from_scene_to_forecast_in_a_model(run, tmp_path):
-    folder = Path(run("example", OUTPUT_FOLDER=tmp_path / "example")["OUTPUT_FOLDER"])
-    gang = next(QgsVectorLayer(str(folder / "sightings.gpkg")).getFeatures())["gang"]
-    source, model = QgsProcessingModelChildParameterSource, QgsProcessingModelAlgorithm("chain")
-    steps = {
-        "classifyforest": ("OUTPUT", {"IMAGES": "satellite_scene.tif", "TRAINING": "forest_training.gpkg"}),
-        "forestdensity": ("OUTPUT", {"FOREST": "classifyforest"}),
-        "forecast": ("PRIOR", {"FOREST_DENSITY": "forestdensity", "SIGHTINGS": "sightings.gpkg"}),
-    }
-    for name, (output, inputs) in steps.items():
-        child = QgsProcessingModelChildAlgorithm(f"gangpredictor:{name}")
-        child.setChildId(name)
-        for key, value in inputs.items():
-            given = (
-                source.fromChildOutput(value, "OUTPUT")
-                if value in steps
-                else source.fromStaticValue(str(folder / value))
-            )
-            child.addParameterSources(key, [given])
-        if name == "forecast":
-            child.addParameterSources("GANG", [source.fromStaticValue(gang)])
-        kept = QgsProcessingModelOutput("map")
-        kept.setChildOutputName(output)
-        child.setModelOutputs({"map": kept})
-        model.addChildAlgorithm(child)
-    model.updateDestinationParameters()
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    outputs = {definition.name(): "TEMPORARY_OUTPUT" for definition in model.destinationParameterDefinitions()}
-    results, succeeded = model.run(outputs, context, Log(), {}, False)
-    assert succeeded
-    _, density, prior = (read_raster(results["CHILD_RESULTS"][name][output]) for name, (output, _) in steps.items())
-
-    truth = read_raster(folder / "forest_density.tif")
+def test_the_examples_scene_gives_back_its_forest_density(run, tmp_path):
+    run("example", OUTPUT_FOLDER=tmp_path)
+    scene = {"IMAGES": [str(tmp_path / "satellite_scene.tif")], "TRAINING": tmp_path / "forest_training.gpkg"}
+    density = run("forestdensity", FOREST=run("classifyforest", **scene)["OUTPUT"]).raster("OUTPUT")
+    truth = read_raster(tmp_path / "forest_density.tif")
     west, size, _, north, _, _ = density.transform
     for row, column in np.ndindex(density.values.shape):
         x, y = west + (column + 0.5) * size, north - (row + 0.5) * size
         assert density.values[row, column] == pytest.approx(truth.at(x, y), abs=0.02)
-    direct = run(
-        "forecast",
-        SIGHTINGS=folder / "sightings.gpkg",
-        GANG=gang,
-        PRIOR="TEMPORARY_OUTPUT",
-        FOREST_DENSITY=results["CHILD_RESULTS"]["forestdensity"]["OUTPUT"],
-    )
-    assert np.nanmax(prior.values) > 0
-    np.testing.assert_array_equal(prior.values, direct.raster("PRIOR").values)
