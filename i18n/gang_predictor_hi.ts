@@ -1485,7 +1485,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/io/briefing_folder.py" />
 <source>{path} is not an earlier briefing's, so it is not replaced. Choose another folder.</source>
-<translation type="unfinished" />
+<translation>{path} पहले की किसी ब्रीफ़िंग का हिस्सा नहीं है, इसलिए उसे बदला नहीं गया। कोई और फ़ोल्डर चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/io/crs.py" />
@@ -3455,7 +3455,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/render/sheet/wording.py" />
 <source>Alert first: {camp}</source>
-<translation type="unfinished" />
+<translation>पहले सतर्क करें: {camp}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/render/sheet/wording.py" />
