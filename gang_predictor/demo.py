@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessin
 
 from . import headless
 from .core.text import tr
-from .jobs.example import BRIEFING_INPUTS
+from .jobs.example import BRIEFING_INPUTS, marking
 
 
 class _Console(QgsProcessingFeedback):
@@ -28,8 +28,9 @@ def run_demo(folder: Path) -> int:
     try:
         headless.run_algorithm("example", {"OUTPUT_FOLDER": str(example)}, context, console)
         inputs = {parameter: str(example / name) for parameter, name in BRIEFING_INPUTS.items()}
+        inputs.update(MARKING=marking(), OUTPUT_FOLDER=str(folder / "briefing"))
         # The last thing that a briefing says is where its PDF lies.
-        headless.run_algorithm("briefing", {**inputs, "OUTPUT_FOLDER": str(folder / "briefing")}, context, console)
+        headless.run_algorithm("briefing", inputs, context, console)
     except QgsProcessingException as error:
         print(error, file=sys.stderr)
         return 1

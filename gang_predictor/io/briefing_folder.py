@@ -9,6 +9,9 @@ import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
+from ..core.errors import UserError
+from ..core.text import tr
+
 PDF, PROJECT, GEOPACKAGE, ALERTS = "patrol_maps.pdf", "briefing.qgz", "briefing.gpkg", "camp_alerts.csv"
 KML, GPX, FOREST, CONTENTS = "zones.kml", "zones.gpx", "sheet_forest.tif", "briefing_files.txt"
 LONGEST_STEM = 40  # Windows stops at 260 characters for a whole path
@@ -49,7 +52,16 @@ def earlier_files(folder: Path) -> list[Path]:
     if not (folder / CONTENTS).is_file():
         return []
     names = set((folder / CONTENTS).read_text(encoding="utf-8", errors="replace").splitlines())
-    return [path for path in sorted(folder.iterdir()) if path.name in names and path.is_file()]
+    return [path for path in sorted(folder.iterdir()) if path.name.removesuffix(".aux.xml") in names and path.is_file()]
+
+
+def refuse_to_replace_own_work(folder: Path) -> None:
+    """An analyst may well have given a project or a register one of these names."""
+    for path in {folder / PROJECT, folder / GEOPACKAGE}.difference(earlier_files(folder)):
+        if path.exists():
+            raise UserError(
+                tr("{path} is not an earlier briefing's, so it is not replaced. Choose another folder.", path=path)
+            )
 
 
 def _numbered(name: str) -> Iterable[str]:

@@ -77,8 +77,8 @@ def _stored(value: Any, project: QgsProject) -> Any:
     if project.mapLayer(value):
         return {"layer": value}
     path, bar, options = value.partition("|")
-    if os.path.isfile(path):
-        return {"file": project.writePath(Path(path).absolute().as_posix()) + bar + options}
+    if os.path.isabs(path) and os.path.isfile(path):
+        return {"file": project.writePath(Path(path).as_posix()) + bar + options}
     return value
 
 

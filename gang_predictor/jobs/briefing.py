@@ -47,6 +47,7 @@ def run(run: Run) -> None:
     forest = None if forest_layer is None else ForestMap.of(forest_layer)
     stage = run.output_folder("OUTPUT_FOLDER")
     folder = Path(run.results["OUTPUT_FOLDER"]).absolute()
+    names.refuse_to_replace_own_work(folder)
 
     edition, priors = _forecast_all(run, inputs, settings, date, run.progress.part(0.02, 0.45))
     title = tr("Field copy {date}", date=date) if edition.is_field_copy else tr("Briefing {date}", date=date)

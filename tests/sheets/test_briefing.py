@@ -174,6 +174,13 @@ def test_a_second_run_replaces_the_first_or_stands_beside_it(run, project, tmp_p
     assert len(project.layoutManager().printLayouts()) == 2
 
 
+def test_an_analysts_own_project_of_the_same_name_is_not_replaced(run, tmp_path):
+    (tmp_path / "briefing.qgz").write_bytes(b"a year's work")
+    with pytest.raises(QgsProcessingException, match="not an earlier briefing's"):
+        run("briefing", OUTPUT_FOLDER=tmp_path, **one_gang())
+    assert contents(tmp_path) == {"briefing.qgz": b"a year's work"}
+
+
 def test_a_failed_run_leaves_the_earlier_briefing_whole(run, project, tmp_path, monkeypatch):
     folder = tmp_path / "briefing"
     run("briefing", OUTPUT_FOLDER=folder, **one_gang())

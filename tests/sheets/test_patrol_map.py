@@ -52,6 +52,7 @@ def test_the_sheet_draws_everything_where_its_georeference_says(run, project, de
     assert [colour_of(pixels) for pixels in (one, two, forest, field)] == ["red", "yellow", "green", "pale"]
     assert grey(one).mean() < grey(two).mean() - 25  # in a photocopy, darker
     assert grey(one).std() > 10  # and hatched
+    assert grey(two).std() > grey(forest).std() + 2  # zone 2 is as grey as the forest, but dotted
     assert np.median(pdf.around(1, *r.at(21, 0), reach=1), axis=0) == pytest.approx((20, 48, 107), abs=12)
 
     zones = re.findall(r'"probability": ([\d.]+)', gdal.Open(str(density)).GetMetadataItem("ZONES"))
@@ -92,6 +93,13 @@ def test_tall_scattered_zones_turn_the_page_and_few_stale_sightings_are_warned_o
     for text in ("only 3 sightings", "200 days old", "too few sightings to say", "No camps were given"):
         assert pdf.says(1, text), text
     assert pdf.colliding_words() == misplaced_items(only_layout(project)) == []
+
+
+def test_sightings_at_one_village_each_keep_their_date(run):
+    density = run("forecast", SIGHTINGS=r.dated(r.track("Still", [(0, 0)] * 4)), **r.QUICK)["DENSITY"]
+    pdf = Pdf(run("patrolmap", DENSITY=density)["PDF"])
+    assert all(pdf.says(1, f"{day} Mar 2024") for day in (20, 23, 26, 29))
+    assert pdf.colliding_words() == []
 
 
 def test_chosen_layers_keep_their_styles_and_names_and_hide_no_zone(run, project, density, tmp_path):

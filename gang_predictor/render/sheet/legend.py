@@ -92,12 +92,12 @@ def _fit(legend: QgsLayoutItemLegend, scale: float, text: str) -> None:
     legend.setSplitLayer(True)
     legend.setBoxSpace(0.4)
     box = legend.rect()
-    legend.setColumnCount(COLUMNS if box.width() > box.height() else 1)
+    counts = (COLUMNS + 1, COLUMNS) if box.width() > box.height() else (1,)
     for _ in range(12):
-        legend.setColumnSpace(5 * scale)
+        legend.setColumnSpace(3.5 * scale)
         legend.setSymbolWidth(6 * scale)
         legend.setSymbolHeight(2.8 * scale)
-        for part, above in ((Part.Subgroup, 1.0), (Part.Symbol, 1.0), (Part.SymbolLabel, 0.0), (Part.Hidden, 0.0)):
+        for part, above in ((Part.Subgroup, 1.0), (Part.Symbol, 0.8), (Part.SymbolLabel, 0.0), (Part.Hidden, 0.0)):
             style = legend.style(part)
             if hasattr(style, "setTextFormat"):  # from QGIS 3.30
                 style.setTextFormat(TEXT.times(scale).text_format(text))
@@ -105,7 +105,9 @@ def _fit(legend: QgsLayoutItemLegend, scale: float, text: str) -> None:
                 style.setFont(TEXT.times(scale).font(text))
             style.setMargin(QgsLegendStyle.Side.Top, above * scale)
             legend.setStyle(part, style)
-        size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
-        if size.width() <= box.width() and size.height() <= box.height():
-            return
+        for count in counts:
+            legend.setColumnCount(count)
+            size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+            if size.width() <= box.width() and size.height() <= box.height():
+                return
         scale *= 0.93

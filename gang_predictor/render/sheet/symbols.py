@@ -15,6 +15,7 @@ from qgis.core import (
     QgsLabeling,
     QgsLinePatternFillSymbolLayer,
     QgsPalLayerSettings,
+    QgsPointPatternFillSymbolLayer,
     QgsProperty,
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
@@ -26,7 +27,7 @@ from qgis.core import (
     QgsSymbolLayer,
     QgsTextFormat,
 )
-from qgis.PyQt.QtCore import QLocale
+from qgis.PyQt.QtCore import QLocale, QSizeF
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
@@ -45,7 +46,7 @@ ALERTED = f"array_contains(string_to_array(coalesce(@{ALERTS_VARIABLE}, '0')), t
 
 
 def zone_symbol(number: int, zone_count: int) -> QgsFillSymbol:
-    """Zone 1 is hatched inside a heavy line. The others are plain inside a broken one."""
+    """Zone 1 is hatched inside a heavy line. The others are dotted inside a broken one."""
     tint = zone_colour(number, zone_count)
     tint.setAlphaF(0.38 if number == 1 else 0.5)
     wash = QgsSimpleFillSymbolLayer.create({"outline_style": "no"})
@@ -57,7 +58,9 @@ def zone_symbol(number: int, zone_count: int) -> QgsFillSymbol:
         hatching.setLineWidth(0.14)
         hatching.setColor(QColor(DARK_RED))
         return _fill(wash, hatching, _line(DARK_RED, 0.6))
-    return _fill(wash, _line("#3d3000", 0.3, "1.6;0.9"))
+    dots = QgsPointPatternFillSymbolLayer.create({"distance_x": "1.6", "distance_y": "1.6", "displacement_x": "0.8"})
+    dots.setSubSymbol(marker("circle", "#5c4a00", 0.3, "transparent", 0))
+    return _fill(wash, dots, _line("#3d3000", 0.3, "1.6;0.9"))
 
 
 def blank_symbol() -> QgsFillSymbol:
@@ -79,17 +82,18 @@ def zone_style(zone_count: int, names: str) -> Style:
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("zone", False)]))
     renderer.setOrderByEnabled(True)
 
-    numbers = labelled('"zone"', Type(11, True, DARK_RED).text_format(), priority=2)
+    numbers = _on_badge(labelled('"zone"', Type(8, True, "white").text_format(), priority=2))
     numbers.placement = QgsPalLayerSettings.Placement.Horizontal
     numbers.labelPerPart = numbers.fitInPolygonOnly = True
     page = QgsExpression.quotedString(page_mark("#"))
-    pages = _pointing(f"replace({page}, '#', \"page\")", Type(7.5, True, DARK_RED).text_format(page), 9)
+    pages = _pointing(f"replace({page}, '#', \"page\")", Type(6.5, True, "white").text_format(page), 9)
+    pages = _on_badge(pages)
     pages.placement, pages.labelPerPart = QgsPalLayerSettings.Placement.Horizontal, True
     outside = QgsLabeling.PolygonPlacementFlag.AllowPlacementOutsideOfPolygon
     pages.setPolygonPlacementFlags(pages.polygonPlacementFlags() | outside)
     gangs = _pointing('"gang"', Type(10, True).text_format(names), 10)
     gangs.placement, gangs.dist = QgsPalLayerSettings.Placement.OutsidePolygons, 4
-    numbers.minFeatureSize = 7
+    numbers.minFeatureSize = 8
     numbers.obstacleSettings().setIsObstacle(False)
     labels = [
         (numbers, f"NOT {ALL_GANGS}"),
@@ -102,6 +106,21 @@ def zone_style(zone_count: int, names: str) -> Style:
 def page_mark(page: object) -> str:
     """How the overview tells whose zone is whose."""
     return tr("p. {page}", page=page)
+
+
+def _on_badge(settings: QgsPalLayerSettings) -> QgsPalLayerSettings:
+    """So that a number is not read as part of a date beside it."""
+    text = settings.format()
+    text.buffer().setEnabled(False)
+    badge = text.background()
+    badge.setEnabled(True)
+    badge.setFillColor(QColor(DARK_RED))
+    badge.setStrokeColor(QColor("white"))
+    badge.setStrokeWidth(0.15)
+    badge.setSize(QSizeF(0.6, 0.05))
+    badge.setRadii(QSizeF(0.5, 0.5))
+    settings.setFormat(text)
+    return settings
 
 
 def _pointing(expression: str, text: QgsTextFormat, priority: int) -> QgsPalLayerSettings:
@@ -128,12 +147,14 @@ def sighting_style(language: str) -> Style:
     renderer.setOrderByEnabled(True)
     date = f"format_date(\"date\", '{DATE_FORMATS[language]}', '{language}')"
     month = QLocale(language).monthName(1)
+    earlier_date = labelled(date, Type(7).text_format(month), priority=8)
+    earlier_date.dist = 1.5  # clear of the last sighting's larger mark, which often lies on the same village
     labels = [
         (
             labelled(date, Type(8, True).text_format(month), priority=10),
             f'"recency" = 1 AND @{OVERVIEW_VARIABLE} IS NULL',
         ),
-        (labelled(date, Type(7).text_format(month), priority=8), '"recency" > 1'),
+        (earlier_date, '"recency" > 1'),
     ]
     unlettered = QgsPalLayerSettings()
     unlettered.drawLabels = False

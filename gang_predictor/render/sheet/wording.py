@@ -18,7 +18,6 @@ from .symbols import DATE_FORMATS, blank_symbol, page_mark, zone_symbol
 
 MUCH_OUTSIDE = 0.25
 MOST_KEY_FIGURES = 8
-CAMPS_ON_OVERVIEW = 2
 
 
 def written_date(date: datetime.date, language: str, form: str = "") -> str:
@@ -129,8 +128,7 @@ def _overview(edition: Edition, with_notes: bool) -> Iterator[Block]:
         gang_map = sheet.gang_map
         note = tr("Last seen {ago}", ago=_ago(gang_map.age_days))
         if kind is Kind.KEY_FIGURE and sheet.camps_to_alert:
-            camps = [edition.settings.camp_name(alert.camp) for alert in sheet.camps_to_alert[:CAMPS_ON_OVERVIEW]]
-            note += "\n" + tr("Alert first: {camps}", camps=", ".join(camps))
+            note += "\n" + tr("Alert first: {camp}", camp=edition.settings.camp_name(sheet.camps_to_alert[0].camp))
         figure = ("* " if sheet in doubtful else "") + percent(gang_map.zones[0].probability)
         yield Block(kind, sheet.gang, figure, note if with_notes else "", lead=page_mark(edition.page_of(sheet)))
     if doubtful:
