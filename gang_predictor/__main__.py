@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import io
 import sys
 from pathlib import Path
 
@@ -12,6 +13,8 @@ def main() -> int:
     parser.add_argument("command", choices=["demo"])
     parser.add_argument("folder", type=Path, help="where the example and its results are written")
     folder = parser.parse_args().folder.resolve()
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a Windows pipe has no θ
     try:
         from .demo import run_demo
     except ImportError as error:

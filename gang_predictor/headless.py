@@ -5,6 +5,7 @@ from __future__ import annotations
 import atexit
 import gc
 import os
+import shutil
 import tempfile
 from functools import cache
 from typing import Any
@@ -24,12 +25,12 @@ from .plugin import GangPredictorPlugin
 @cache
 def start() -> tuple[QgsApplication, GangPredictorPlugin]:
     """Starts QGIS once, with no screen and a scratch profile, and loads the plugin."""
-    profile = tempfile.TemporaryDirectory(prefix="gang-predictor-profile-")
+    profile = tempfile.mkdtemp(prefix="gang-predictor-profile-")
     if os.name != "nt":  # Qt's offscreen platform finds no fonts on Windows, which needs no screen anyway
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-        os.environ.setdefault("XDG_RUNTIME_DIR", profile.name)
-    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile.name
-    application = QgsApplication([], True, profile.name)
+        os.environ.setdefault("XDG_RUNTIME_DIR", profile)
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
+    application = QgsApplication([], True, profile)
     application.setOrganizationName("QGIS")
     application.setApplicationName("QGIS3")
     application.initQgis()
@@ -43,7 +44,7 @@ def start() -> tuple[QgsApplication, GangPredictorPlugin]:
         gc.collect()
         plugin.unload()
         application.exitQgis()
-        profile.cleanup()
+        shutil.rmtree(profile, ignore_errors=True)  # Windows keeps a file that is still open
 
     return application, plugin
 

@@ -99,7 +99,8 @@ def test_pip_installs_a_working_demo(tmp_path, way):
 
     no_screen = {name: value for name, value in os.environ.items() if name.startswith(("OPENBLAS", "LANG"))}
     demo = [python, "-m", "gang_predictor", "demo", "out"]
-    printed = subprocess.check_output(demo, cwd=tmp_path, env={**no_screen, "HOME": str(tmp_path)}, text=True)
+    windows_pipe = {**no_screen, "HOME": str(tmp_path), "PYTHONIOENCODING": "cp1252"}
+    printed = subprocess.check_output(demo, cwd=tmp_path, env=windows_pipe, encoding="cp1252")
     (pdf,) = (tmp_path / "out").rglob("patrol_maps.pdf")
     assert str(pdf) in printed
     assert "planning estimate" in text_of(pdf)

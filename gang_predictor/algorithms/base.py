@@ -129,13 +129,14 @@ def _is_installed(library: str) -> bool:
 
 
 def _finish(run: Run) -> None:
-    for step in run.main_thread_steps:
+    # A step refers to its run. Kept, the two would hold the inputs' files open until Python next collects garbage.
+    while run.main_thread_steps:
         run.progress.check()
-        step()
+        run.main_thread_steps.pop(0)()
     run.progress.check()
     run.files.commit()
-    for step in run.final_steps:
-        step()
+    while run.final_steps:
+        run.final_steps.pop(0)()
     run.feedback.setProgress(100)
 
 
@@ -146,6 +147,8 @@ def _all_or_nothing(run: Run) -> Iterator[None]:
     try:
         yield
     except BaseException as error:
+        run.main_thread_steps.clear()
+        run.final_steps.clear()
         run.files.discard()
         run.context.setLayersToLoadOnCompletion({})
         if isinstance(error, Cancelled):

@@ -5,7 +5,9 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
-from contextlib import suppress
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..core.errors import UserError
@@ -26,6 +28,16 @@ def cannot_write(path: Path | str, reason: object) -> UserError:
     )
 
 
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    """A file that is still open, which Windows will not delete, must not hide the error that left it open."""
+    folder = tempfile.mkdtemp(prefix="gang-predictor-")
+    try:
+        yield Path(folder)
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 class StagedFiles:
     """Files are written in a hidden folder beside their destination, and moved into place by `commit`.
 
@@ -41,10 +53,13 @@ class StagedFiles:
         """Where to write what must end up in the folder `destination`. Subfolders are kept."""
         destination = destination.absolute()
         if destination not in self._stages:
+            # Not by `tempfile`: on Windows its folders are private, and so would stay the files moved out of them.
+            stage = destination / f".unfinished-{uuid.uuid4().hex[:8]}"
             try:
                 self._make_folder(destination)
-                self._stages[destination] = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=destination))
-                (self._stages[destination] / "new").mkdir()
+                stage.mkdir()
+                self._stages[destination] = stage
+                (stage / "new").mkdir()
             except OSError as error:
                 raise cannot_write(destination, error) from error
         return self._stages[destination] / "new"

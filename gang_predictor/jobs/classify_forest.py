@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import tempfile
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from ..core.forest.findings import Findings, SceneFindings
 from ..core.forest.learning import accuracy, learn
 from ..core.progress import Progress
 from ..core.text import tr, tr_count
+from ..io.files import scratch_folder
 from ..io.forest.forest_map import joined_frame, write_joined_map, write_scene_map
 from ..io.forest.scenes import Scene
 from ..io.forest.training import Training
@@ -34,8 +34,8 @@ def run(run: Run) -> None:
     for warning in findings.warnings():
         run.warn(warning)
     # The report's areas come from the map, so that is made even when it is not kept.
-    with tempfile.TemporaryDirectory(prefix="gang-predictor-") as scratch:
-        findings = _map(run, scenes, findings, output or Path(scratch, "forest.tif"), Path(scratch))
+    with scratch_folder() as scratch:
+        findings = _map(run, scenes, findings, output or scratch / "forest.tif", scratch)
 
     for sentence in summary(findings):
         run.info(sentence)

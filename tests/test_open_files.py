@@ -1,0 +1,76 @@
+"""Windows refuses to move or replace a file that is open. Here Linux is made to refuse too."""
+
+import errno
+import os
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsProcessingException, QgsProject, QgsRasterLayer
+
+from gang_predictor.jobs.example import BRIEFING_INPUTS
+from tests.support import run_by_id
+
+pytestmark = pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="needs Linux's list of open files")
+
+
+@pytest.fixture(autouse=True)
+def locks(monkeypatch):
+    replace = os.replace
+
+    def replace_unless_open(source, target):
+        held = {os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()}
+        if held & {os.path.realpath(source), os.path.realpath(target)}:
+            raise PermissionError(errno.EACCES, "The file is in use")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", replace_unless_open)
+
+
+@pytest.fixture(scope="module")
+def example(qgis, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("example")
+    run_by_id("example", OUTPUT_FOLDER=folder)
+    return folder
+
+
+def names_in(folder):
+    return sorted(path.name for path in folder.iterdir())
+
+
+def test_every_algorithm_closes_its_files_before_they_move(run, example, tmp_path):
+    scene = {"IMAGES": [str(example / "satellite_scene.tif")]}
+    sightings = {"SIGHTINGS": example / BRIEFING_INPUTS["SIGHTINGS"], "MODEL": 1}
+    forest, density = tmp_path / "forest.tif", tmp_path / "density.tif"
+    seen = []
+    for _ in range(2):
+        run("example", OUTPUT_FOLDER=tmp_path / f"example{len(seen)}")
+        run("importrecords", INPUT=sightings["SIGHTINGS"], OUTPUT=tmp_path / "clean.shp", REJECTED=tmp_path / "bad.csv")
+        run("preparetraining", OUTPUT_FOLDER=tmp_path / "views", **scene)
+        run("classifyforest", TRAINING=example / "forest_training.gpkg", OUTPUT=forest, **scene)
+        run("forestdensity", FOREST=forest, OUTPUT=tmp_path / "share.tif")
+        run("fit", TRACE=tmp_path / "trace.xlsx", REPORT=None, **sightings)
+        run("forecast", GANG="Amber group", DENSITY=density, ZONE_POLYGONS=tmp_path / "zones.gpkg", **sightings)
+        run("patrolmap", DENSITY=density, PDF=tmp_path / "sheet.pdf", PNG=tmp_path / "sheet.png")
+        seen.append([name for name in names_in(tmp_path) if not name.startswith("example")])
+    assert seen[0] == seen[1]
+    assert {"clean.shp", "share.tif", "trace.xlsx", "zones.gpkg", "sheet.png"} <= set(seen[0])
+
+
+def test_a_briefing_replaces_the_one_that_is_loaded(run, example, tmp_path):
+    inputs = {parameter: example / name for parameter, name in BRIEFING_INPUTS.items()}
+    for _ in range(2):
+        run("briefing", OUTPUT_FOLDER=tmp_path, MODEL=1, **inputs)
+        (zones,) = QgsProject.instance().mapLayersByName("Zones")
+        assert zones.source().startswith(str(tmp_path))
+        assert len(list(zones.getFeatures())) == 6
+
+
+def test_a_loaded_forecast_is_named_and_kept_whole(run, example, tmp_path):
+    path = tmp_path / "density.tif"
+    inputs = {"SIGHTINGS": example / BRIEFING_INPUTS["SIGHTINGS"], "DENSITY": path}
+    run("forecast", GANG="Amber group", **inputs)
+    before, names = path.read_bytes(), names_in(tmp_path)
+    QgsProject.instance().addMapLayer(QgsRasterLayer(str(path), "loaded"))
+    with pytest.raises(QgsProcessingException, match=r"density\.tif.*remove it from the QGIS project"):
+        run("forecast", GANG="Cobalt group", **inputs)
+    assert (path.read_bytes(), names_in(tmp_path)) == (before, names)
