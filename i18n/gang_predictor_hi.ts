@@ -2213,11 +2213,6 @@ The other tools read a register in the same way, so importing is needed only to 
 <translation>{count} पंक्तियाँ आयात हुईं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/jobs/import_records.py" />
-<source>{parameter} would replace the register itself. Choose another file.</source>
-<translation>{parameter} से रजिस्टर ही मिट जाएगा। कोई और फ़ाइल चुनें।</translation>
-</message>
-<message>
 <location filename="../gang_predictor/jobs/inputs.py" />
 <source>No sighting is dated before {date}, and a forecast uses only earlier days. Choose a later date.</source>
 <translation>{date} से पहले की कोई साइटिंग नहीं है, और पूर्वानुमान केवल पहले के दिनों से बनता है। बाद की तारीख चुनें।</translation>

@@ -13,9 +13,9 @@ from .kernel_model import KernelModel
 from .mixture import Mixture
 from .model import Prediction
 from .scores import DENSITY_FLOOR
+from .settings import ModelSettings
 from .track import FIRST_SCORED, Track
 
-POSITION_ERROR_KM = 2.0
 # The published model is none, half or all of the truth, with these chances at the start.
 PUBLISHED_PARTS = np.array([0.0, 0.5, 1.0])
 PUBLISHED_CHANCES = np.array([0.85, 0.05, 0.1])
@@ -39,7 +39,7 @@ class AdaptiveModel:
     def __init__(
         self,
         published: KernelModel,
-        position_error_km: float = POSITION_ERROR_KM,
+        position_error_km: float = ModelSettings.position_error_km,
         constants: Constants = Constants(),  # noqa: B008
     ) -> None:
         self.tracks = published.tracks

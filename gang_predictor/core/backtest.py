@@ -128,9 +128,9 @@ class Replay:
             yield method, forecast.with_expert(replace(self.expert, rules=rules), self.weights).surface
 
 
-def zone_record(replay: Replay, progress: Progress = SILENT) -> Tally:
-    """How often zone 1 held the next sighting, from the gang's 4th on."""
-    indices = range(FIRST_SCORED, len(replay.model.tracks[replay.gang]))
+def zone_record(replay: Replay, progress: Progress = SILENT, latest: int | None = None) -> Tally:
+    """How often zone 1 held the next sighting, from the gang's 4th on, or among only the `latest` of those."""
+    indices = range(FIRST_SCORED, len(replay.model.tracks[replay.gang]))[-latest if latest else 0 :]
     return Tally.of([replay.trial(index).outcomes[CHOSEN] for index in progress.each(indices)])
 
 

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .mixture import NO_SOURCE, Mixture
+from .mixture import Mixture
 from .text import percent, tr, tr_count
 from .track import FIRST_SCORED, STALE_DAYS, Track
 
+MUCH_OUTSIDE = 0.25  # of the probability beyond the study area; more gets a warning
 RECENT_SIGHTINGS = 3
 WIDE = 5  # a kernel wider than this many position errors speaks of the range, and no longer of a place
 
@@ -29,7 +30,7 @@ class Explanation:
     @classmethod
     def of(cls, mixture: Mixture, track: Track, expert_weight: float, position_error_km: float) -> Explanation:
         weights = (1 - expert_weight) * mixture.weights / mixture.weights.sum()
-        wide = (mixture.variances > (WIDE * position_error_km) ** 2) | (mixture.sources == NO_SOURCE)
+        wide = mixture.variances > (WIDE * position_error_km) ** 2
         recent = mixture.sources >= len(track) - RECENT_SIGHTINGS
         carried = (1 - expert_weight) * shares_by_sighting(mixture, len(track))
         return cls(
@@ -61,8 +62,7 @@ class Explanation:
 
 def shares_by_sighting(mixture: Mixture, sightings: int) -> np.ndarray:
     """(sightings,): how much of the mixture grew from each."""
-    placed = mixture.sources != NO_SOURCE
-    return np.bincount(mixture.sources[placed], mixture.weights[placed], sightings) / mixture.weights.sum()
+    return np.bincount(mixture.sources, mixture.weights, sightings) / mixture.weights.sum()
 
 
 def data_warnings(track: Track, day: int) -> list[str]:

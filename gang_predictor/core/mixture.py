@@ -11,7 +11,6 @@ import numpy as np
 from .grid import Grid
 from .progress import SILENT, Progress
 
-NO_SOURCE = -1
 # Below this, products turn denormal and the processor slows a hundredfold.
 LOWEST_EXPONENT = -320.0
 # A kernel narrower than this share of a cell would gain or lose mass when sampled at cell centres.
@@ -25,7 +24,7 @@ class Mixture:
     centres: np.ndarray  # (k, 2) km
     variances: np.ndarray  # (k,) km² on each axis
     weights: np.ndarray  # (k,) summing to 1
-    sources: np.ndarray  # (k,) the index in the track of the sighting that a kernel sits on, or NO_SOURCE
+    sources: np.ndarray  # (k,) the index in the track of the sighting that a kernel grew from
 
     @classmethod
     def on_sightings(cls, xy: np.ndarray, variances: np.ndarray, weights: np.ndarray) -> Mixture:
@@ -46,7 +45,7 @@ class Mixture:
     def pooled(self) -> Mixture:
         """Merges each sighting's kernels of nearly equal variance, keeping their weight and mean log variance.
 
-        Every kernel must sit on a sighting. The density moves by about 0.1%.
+        A sighting's kernels must share one centre. The density moves by about 0.1%.
         """
         log_variances = np.log(self.variances)
         rungs = np.floor(log_variances / math.log(POOL_RATIO)).astype(np.intp)

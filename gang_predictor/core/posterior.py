@@ -8,6 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
+from .settings import ModelSettings
+
 STENCIL = 6
 THETA_BINS = 24
 BANDWIDTH_BINS = 24
@@ -62,7 +64,9 @@ class ParameterPrior:
 
     @classmethod
     def flat(
-        cls, theta_days: tuple[float, float] = (1.0, 1000.0), bandwidth_km: tuple[float, float] = (0.5, 50.0)
+        cls,
+        theta_days: tuple[float, float] = (ModelSettings.theta_min_days, ModelSettings.theta_max_days),
+        bandwidth_km: tuple[float, float] = (ModelSettings.bandwidth_min_km, ModelSettings.bandwidth_max_km),
     ) -> ParameterPrior:
         return cls(Axis(*theta_days, log_step=0.39), Axis(*bandwidth_km, log_step=0.2))
 

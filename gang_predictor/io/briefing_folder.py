@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import itertools
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -11,9 +10,11 @@ from pathlib import Path
 
 from ..core.errors import UserError
 from ..core.text import tr
+from .names import free_name
 
 PDF, PROJECT, GEOPACKAGE, ALERTS = "patrol_maps.pdf", "briefing.qgz", "briefing.gpkg", "camp_alerts.csv"
 KML, GPX, FOREST, CONTENTS = "zones.kml", "zones.gpx", "sheet_forest.tif", "briefing_files.txt"
+NUMBERED = "{name}_{number}"
 LONGEST_STEM = 40  # Windows stops at 260 characters for a whole path
 
 
@@ -28,13 +29,13 @@ def file_stems(names: Iterable[str]) -> dict[str, str]:
         folded = unicodedata.normalize("NFKC", name.casefold()).casefold()
         letters = "".join(letter if unicodedata.category(letter)[0] in "LMN" else " " for letter in folded)
         plain = "_".join(letters.split())[:LONGEST_STEM].rstrip("_") or "gang"
-        stems[name] = next(stem for stem in _numbered(plain) if stem not in stems.values())
+        stems[name] = free_name(plain, lambda stem: stem in stems.values(), NUMBERED)
     return stems
 
 
 def unused_folder(parent: Path, date: datetime.date, is_field_copy: bool = False) -> Path:
     name = date.isoformat() + ("_field_copy" if is_field_copy else "")
-    return next(parent / candidate for candidate in _numbered(name) if not (parent / candidate).exists())
+    return parent / free_name(name, lambda candidate: (parent / candidate).exists(), NUMBERED)
 
 
 def home_of(folder: Path) -> Path:
@@ -62,7 +63,3 @@ def refuse_to_replace_own_work(folder: Path) -> None:
             raise UserError(
                 tr("{path} is not an earlier briefing's, so it is not replaced. Choose another folder.", path=path)
             )
-
-
-def _numbered(name: str) -> Iterable[str]:
-    return itertools.chain([name], (f"{name}_{number}" for number in itertools.count(2)))

@@ -27,6 +27,10 @@ def wgs84() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
+def wkt_for_gdal(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+
+
 def require_crs(crs: QgsCoordinateReferenceSystem, layer_name: str) -> QgsCoordinateReferenceSystem:
     if not crs.isValid():
         raise UserError(
@@ -67,7 +71,7 @@ class WorkingCrs:
 
     @cached_property
     def wkt(self) -> str:
-        return str(self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+        return wkt_for_gdal(self.crs)
 
     @property
     def name(self) -> str:

@@ -12,10 +12,10 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapLayer,
-    QgsProcessingFeatureSourceDefinition,
     QgsProject,
-    QgsProperty,
 )
+
+from .sources import source_named
 
 SCOPE, KEY = "gang_predictor", "briefing"
 FORMAT = 1
@@ -55,13 +55,6 @@ def recall(project: QgsProject) -> Memory:
         return Memory(parameters, Path(project.readPath(entry["home"])) if entry["home"] else None, tuple(lost))
     except (ValueError, KeyError, TypeError, AttributeError):
         return Memory()
-
-
-def source_named(value: Any) -> Any:
-    """The layer, id or path in a parameter's value, without any choice of features."""
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    return value.staticValue() if isinstance(value, QgsProperty) else value
 
 
 def _stored(value: Any, project: QgsProject) -> Any:

@@ -14,7 +14,7 @@ from .. import about
 from ..core.errors import UserError
 from ..core.grid import Grid
 from ..core.text import tr
-from .crs import WorkingCrs, require_crs
+from .crs import WorkingCrs, require_crs, wkt_for_gdal
 from .files import cannot_write
 
 FORMAT_VERSION = 1
@@ -117,6 +117,6 @@ def read_onto_grid(layer: QgsRasterLayer, grid: Grid, crs: WorkingCrs) -> np.nda
         target = grid_dataset(grid, crs, gdal.GDT_Float64)
         target.GetRasterBand(1).SetNoDataValue(np.nan)
         target.GetRasterBand(1).Fill(np.nan)
-        source_wkt = source_crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+        source_wkt = wkt_for_gdal(source_crs)
         gdal.Warp(target, first_band, srcSRS=source_wkt, resampleAlg="average")
         return np.asarray(target.GetRasterBand(1).ReadAsArray())

@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ..core.errors import UserError
 from ..core.text import tr
-from .crs import transform_points, wgs84
+from .crs import transform_points, wgs84, wkt_for_gdal
 from .features import Table, write_layer
 from .rasters import reading, source_of, writing
 from .register import lonlat_of
@@ -123,7 +123,7 @@ class ForestMap:
                 bandList=[1],
                 width=math.ceil(width / thinning),
                 height=math.ceil(height / thinning),
-                outputSRS=self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL),
+                outputSRS=wkt_for_gdal(self.crs),
                 creationOptions=["COMPRESS=DEFLATE", "TILED=YES"],
             )
             dataset = None

@@ -10,8 +10,21 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
+    QgsProperty,
     QgsProviderRegistry,
 )
+
+
+def source_named(value: Any) -> Any:
+    """The layer, id or path in a parameter's value, without any choice of features."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    return value.staticValue() if isinstance(value, QgsProperty) else value
+
+
+def file_of(layer: QgsMapLayer) -> Path | None:
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    return Path(path).resolve() if path else None
 
 
 def files_behind(value: Any, context: QgsProcessingContext) -> list[Path]:
@@ -23,5 +36,5 @@ def files_behind(value: Any, context: QgsProcessingContext) -> list[Path]:
     if isinstance(value, str) and value:
         value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value.partition("|")[0]
     if isinstance(value, QgsMapLayer):
-        value = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source()).get("path")
+        return [path] if (path := file_of(value)) else []
     return [Path(value)] if isinstance(value, str) and value else []

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
@@ -33,13 +32,6 @@ def zone_shapes(gang_map: GangMap) -> list[QgsGeometry]:
     return shapes
 
 
-def zone_table(gang_maps: Sequence[GangMap]) -> Table:
-    """In the first map's CRS."""
-    crs = gang_maps[0].crs
-    rows, shapes = [], []
-    for gang_map in gang_maps:
-        for zone, shape in zip(gang_map.zones, zone_shapes(gang_map)):
-            shape.transform(crs.transform_from(gang_map.crs.crs))
-            rows.append((gang_map.gang, gang_map.date, zone.number, zone.area_km2, zone.probability))
-            shapes.append(shape)
-    return Table(COLUMNS, rows, shapes, QgsWkbTypes.Type.MultiPolygon, crs.crs)
+def zone_table(gang_map: GangMap) -> Table:
+    rows = [(gang_map.gang, gang_map.date, zone.number, zone.area_km2, zone.probability) for zone in gang_map.zones]
+    return Table(COLUMNS, rows, zone_shapes(gang_map), QgsWkbTypes.Type.MultiPolygon, gang_map.crs.crs)

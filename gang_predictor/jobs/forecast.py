@@ -30,7 +30,7 @@ def run(run: Run) -> None:
     output_map(run, "DENSITY", density)
     if forecast.expert_map is not None and run.given("PRIOR"):
         output_map(run, "PRIOR", forecaster.prior_map(gang, date, forecast.grid, forecast.expert_map))
-    run.output_table("ZONE_POLYGONS", zone_table([density]))
+    run.output_table("ZONE_POLYGONS", zone_table(density))
     run.style_output("ZONE_POLYGONS", tr("Zones: {gang}, {date}", gang=gang, date=date), outline_style(density))
 
 

@@ -38,12 +38,10 @@ class Forecaster:
         self._progress = progress.part(0.5, 1)
         self._study_experts: dict[str, Expert] = {}
 
-    def forecast(
-        self, gang: str, date: datetime.date, progress: Progress = SILENT, with_tips: bool = True
-    ) -> tuple[Forecast, Expert]:
+    def forecast(self, gang: str, date: datetime.date, progress: Progress = SILENT) -> tuple[Forecast, Expert]:
         day, track = date.toordinal(), self.register.tracks[gang]
         prediction = self.models.chosen.predict(gang, day)
-        tips = self.tips(gang).live(day, self.inputs.rules.tip_days) if with_tips else Tips()
+        tips = self.tips(gang).live(day, self.inputs.rules.tip_days)
         expert = self.expert(gang, track.before(day).xy, tips, prediction.mixture)
         forecast = Forecast.of_model(prediction, track, day, expert.grid, self.inputs.sizes, progress)
         return forecast.with_expert(expert, self.weights), expert
@@ -69,10 +67,9 @@ class Forecaster:
         latest = None if self.inputs.study_area else self.models.chosen.predict(gang, int(track.days[-1]) + 1).mixture
         return self.expert(gang, track.xy, self.tips(gang), latest)
 
-    def zone_record(self, gang: str, progress: Progress = SILENT, with_tips: bool = True) -> Tally:
+    def zone_record(self, gang: str, progress: Progress = SILENT) -> Tally:
         """How often zone 1 held the gang's next sighting."""
         expert = self.expert_for_replay(gang)
-        expert = expert if with_tips else replace(expert, tips=Tips())
         return zone_record(Replay(gang, self.models.chosen, expert, self.weights, self.inputs.sizes), progress)
 
     def tips(self, gang: str) -> Tips:

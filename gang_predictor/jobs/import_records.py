@@ -2,12 +2,7 @@
 
 from __future__ import annotations
 
-import os
-
-from qgis.core import QgsProcessingOutputLayerDefinition
-
-from ..core.errors import UserError
-from ..core.text import tr, tr_count
+from ..core.text import tr_count
 from ..io.features import Table
 from ..io.records.clean_layer import clean_layer
 from ..io.records.request import Kind
@@ -16,7 +11,6 @@ from .run import Run
 
 
 def run(run: Run) -> None:
-    _protect_input(run)
     kind = Kind(run.choice("KIND"))
     reading = read_parameter(run, "INPUT", kind)
     if not (reading.records or reading.faults):
@@ -25,14 +19,3 @@ def run(run: Run) -> None:
     reasons = [(row, " ".join(fault.reason() for fault in faults)) for row, faults in sorted(reading.faults.items())]
     run.output_table("REJECTED", Table({"row": int, "reason": str}, reasons))
     run.info(tr_count(len(reading.records), "{count} row was imported.", "{count} rows were imported."))
-
-
-def _protect_input(run: Run) -> None:
-    for name in ("OUTPUT", "REJECTED"):
-        value = run.parameters.get(name)
-        destination = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-        paths = str(destination), run.text("INPUT")
-        if all(map(os.path.isfile, paths)) and os.path.samefile(*paths):
-            raise UserError(
-                tr("{parameter} would replace the register itself. Choose another file.", parameter=run.label(name))
-            )

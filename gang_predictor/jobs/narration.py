@@ -7,7 +7,7 @@ import datetime
 import numpy as np
 
 from ..core.expert import Condition, Expert, ExpertMap
-from ..core.explanation import Explanation, data_warnings
+from ..core.explanation import MUCH_OUTSIDE, Explanation, data_warnings
 from ..core.forecast import Forecast
 from ..core.posterior import ParameterPrior, Posterior
 from ..core.readings import parameter_readings, pressed_bounds
@@ -21,7 +21,6 @@ from .run import Run
 
 FAR_APART_KM = 10.0
 MOST_DAYS_LISTED = 20
-MUCH_OUTSIDE = 0.25
 
 
 def tell_register(run: Run, register: Register) -> None:

@@ -4,14 +4,13 @@ from pathlib import Path
 
 from qgis.core import QgsProject
 
-from ..core.backtest import CHOSEN, Replay, Tally
+from ..core.backtest import Replay, Tally, zone_record
 from ..core.errors import UserError
 from ..core.expert import Expert
 from ..core.expert_weight import ExpertWeights
 from ..core.fitting import Models
 from ..core.progress import Progress
 from ..core.text import tr
-from ..core.track import FIRST_SCORED
 from ..io.gang_maps import GangMap, read_forecast
 from ..io.sheet_content import Edition, GangSheet
 from ..io.sheet_data import ForestMap, write_tables
@@ -70,5 +69,4 @@ def _own_record(gang_map: GangMap, progress: Progress) -> Tally:
     model = Models({gang_map.gang: gang_map.track}, gang_map.settings, progress.part(0, 0.3)).chosen
     expert = Expert(gang_map.grid, gang_map.rules)
     replay = Replay(gang_map.gang, model, expert, ExpertWeights(gang_map.rules), gang_map.sizes)
-    latest = range(FIRST_SCORED, len(gang_map.track))[-SIGHTINGS_REPLAYED:]
-    return Tally.of([replay.trial(index).outcomes[CHOSEN] for index in progress.part(0.3, 1).each(latest)])
+    return zone_record(replay, progress.part(0.3, 1), SIGHTINGS_REPLAYED)

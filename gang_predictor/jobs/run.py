@@ -11,16 +11,14 @@ from typing import Any, Callable
 from qgis.core import (
     NULL,
     QgsCoordinateReferenceSystem,
-    QgsMapLayer,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
     QgsRasterLayer,
 )
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDate
 
 from ..algorithms.refusals import label_of
@@ -32,6 +30,7 @@ from ..io.features import Table, excel_safe, write_layer
 from ..io.files import StagedFiles
 from ..io.sources import files_behind
 from ..render.qml import Style
+from ..render.styler import Styler
 
 # Formats that hold one layer in files of its own, and so can be written aside and moved into place.
 STAGED_TABLE_FORMATS = {".gpkg", ".csv", ".shp", ".geojson", ".xlsx", ".ods", ".fgb", ".kml"}
@@ -138,7 +137,9 @@ class Run:
 
     def output_folder(self, name: str) -> Path:
         """As `output_file`, for a folder."""
-        self.results[name] = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        # The dialog offers to skip any output, but these algorithms have nothing else to give.
+        parameters = self.parameters if self.given(name) else {name: QgsProcessing.TEMPORARY_OUTPUT}
+        self.results[name] = self.algorithm.parameterAsFileOutput(parameters, name, self.context)
         return self.files.folder(Path(self.results[name]))
 
     def output_raster(self, name: str) -> Path | None:
@@ -163,6 +164,7 @@ class Run:
             write_layer(self._stage(name, destination), path.stem, table, self.progress)
             return
         # A temporary layer, a database, or a layer inside a GeoPackage: QGIS knows how to reach those.
+        self._refuse_to_overwrite(name, destination)
         self._forget_load(destination)
         sink, self.results[name] = self.algorithm.parameterAsSink(
             self.parameters, name, self.context, table.fields(), table.geometry_type, table.crs
@@ -170,6 +172,11 @@ class Run:
         table.add_to(sink, destination, self.progress)
 
     def _stage(self, name: str, destination: str) -> Path:
+        self._refuse_to_overwrite(name, destination)
+        self.results[name] = destination
+        return self.files.path(Path(destination))
+
+    def _refuse_to_overwrite(self, name: str, destination: str) -> None:
         """A file is replaced whole, so it must be neither an input nor another output."""
         for other in self.algorithm.parameterDefinitions():
             value = (self.results if other.isDestination() else self.parameters).get(other.name())
@@ -184,8 +191,6 @@ class Run:
                         other=self.label(other.name()),
                     )
                 )
-        self.results[name] = destination
-        return self.files.path(Path(destination))
 
     def style_output(self, name: str, title: str, style: Style) -> None:
         """Styles an output both when it loads in the desktop and when its file is opened later."""
@@ -201,7 +206,7 @@ class Run:
             details = self.context.layerToLoadOnCompletionDetails(destination)
             details.name = title
             details.forceName = True
-            details.setPostProcessor(_Styler.kept_alive(style))
+            details.setPostProcessor(Styler.kept_alive(style))
 
     def load_on_completion(self, source: str, title: str, style: Style) -> None:
         """Adds a further styled layer to the open project when the run ends."""
@@ -209,30 +214,10 @@ class Run:
             title, self.context.project(), title, QgsProcessingUtils.LayerHint.UnknownType
         )
         details.forceName = True
-        details.setPostProcessor(_Styler.kept_alive(style))
+        details.setPostProcessor(Styler.kept_alive(style))
         self.context.addLayerToLoadOnCompletion(source, details)
 
     def _forget_load(self, destination: str) -> None:
         to_load = self.context.layersToLoadOnCompletion()
         to_load.pop(destination, None)
         self.context.setLayersToLoadOnCompletion(to_load)
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    """The desktop ignores a .qml beside a Processing result, so the style is applied again as it loads."""
-
-    _alive: list[_Styler] = []  # noqa: RUF012
-
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self._style = style
-
-    @classmethod
-    def kept_alive(cls, style: Style) -> _Styler:
-        """QGIS keeps only the C++ half; without a reference here the Python half silently never runs."""
-        cls._alive[:] = [styler for styler in cls._alive if not sip.isdeleted(styler)]
-        cls._alive.append(cls(style))
-        return cls._alive[-1]
-
-    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        self._style.apply(layer)

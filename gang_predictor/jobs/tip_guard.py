@@ -23,8 +23,9 @@ from ..core.errors import UserError
 from ..core.records import Record
 from ..core.text import tr
 from ..io.crs import wgs84
-from ..io.project_memory import recall, source_named
+from ..io.project_memory import recall
 from ..io.register import lonlat_of
+from ..io.sources import source_named
 from ..io.zone_shapes import COLUMNS
 from .run import Run
 

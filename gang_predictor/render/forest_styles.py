@@ -7,16 +7,13 @@ from collections.abc import Sequence
 from qgis.core import (
     Qgis,
     QgsCategorizedSymbolRenderer,
-    QgsColorRampShader,
     QgsContrastEnhancement,
     QgsEditorWidgetSetup,
     QgsFillSymbol,
     QgsMapLayer,
     QgsMultiBandColorRenderer,
     QgsPalettedRasterRenderer,
-    QgsRasterShader,
     QgsRendererCategory,
-    QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
@@ -40,21 +37,14 @@ def forest_style() -> Style:
 
 def density_style() -> Style:
     """The clearest step is at 50%, where the expert prior usually draws its line."""
-    items, low = [], 0.0
+    steps, low = [], 0.0
     for high, colour in DENSITY_STEPS:
         # A step includes its upper end, whereas the prior counts exactly 50% as dense.
         end = high - 1e-9 if high < 1 else high
         label = tr("{low:.0%} to {high:.0%} forest", low=low, high=high)
-        items.append(QgsColorRampShader.ColorRampItem(end, QColor(colour), label))
+        steps.append((end, QColor(colour), label))
         low = high
-    ramp = QgsColorRampShader(0, 1, None, QgsColorRampShader.Type.Discrete)
-    ramp.setColorRampItemList(items)
-    shader = QgsRasterShader(0, 1)
-    shader.setRasterShaderFunction(ramp)
-    renderer = QgsSingleBandPseudoColorRenderer(None, 1, shader)
-    renderer.setClassificationMin(0)
-    renderer.setClassificationMax(1)
-    return Style.of_raster(renderer)
+    return Style.of_steps(steps)
 
 
 def infrared_style(bands: Sequence[int], ranges: Sequence[tuple[float, float]]) -> Style:

@@ -13,21 +13,17 @@ from qgis.PyQt.QtXml import QDomDocument, QDomElement
 from ..core.grid import Bounds
 from ..io.crs import WorkingCrs
 from ..io.files import cannot_write
-from .qml import Style
 
 
 @dataclass(frozen=True)
 class ProjectLayer:
     source: str
     title: str
-    style: Style | None = None  # None keeps the .qml beside the file
     visible: bool = True
 
     def load(self) -> QgsRasterLayer | QgsVectorLayer:
-        layer = (QgsRasterLayer if self.source.endswith(".tif") else QgsVectorLayer)(self.source, self.title)
-        if self.style is not None:
-            self.style.apply(layer)
-        return layer
+        """Styled by the .qml beside its file."""
+        return (QgsRasterLayer if self.source.endswith(".tif") else QgsVectorLayer)(self.source, self.title)
 
 
 @contextmanager

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
     Qgis,
     QgsAbstractVectorLayerLabeling,
+    QgsColorRampShader,
     QgsFeatureRenderer,
     QgsMapLayer,
     QgsRasterRenderer,
+    QgsRasterShader,
     QgsReadWriteContext,
+    QgsSingleBandPseudoColorRenderer,
 )
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 
@@ -27,6 +32,19 @@ class Style:
         root.appendChild(pipe)
         renderer.writeXml(document, pipe)
         return cls(document.toString())
+
+    @classmethod
+    def of_steps(cls, steps: Iterable[tuple[float, QColor, str]], maximum: float = 1, opacity: float = 1) -> Style:
+        """For a raster from 0 to `maximum`. A step is its upper end, which it includes, its colour and its label."""
+        ramp = QgsColorRampShader(0, maximum, None, QgsColorRampShader.Type.Discrete)
+        ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(*step) for step in steps])
+        shader = QgsRasterShader(0, maximum)
+        shader.setRasterShaderFunction(ramp)
+        renderer = QgsSingleBandPseudoColorRenderer(None, 1, shader)
+        renderer.setClassificationMin(0)
+        renderer.setClassificationMax(maximum)
+        renderer.setOpacity(opacity)
+        return cls.of_raster(renderer)
 
     @classmethod
     def of_vector(cls, renderer: QgsFeatureRenderer, labeling: QgsAbstractVectorLayerLabeling | None = None) -> Style:

@@ -6,11 +6,8 @@ import math
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
-    QgsColorRampShader,
     QgsFillSymbol,
-    QgsRasterShader,
     QgsRendererCategory,
-    QgsSingleBandPseudoColorRenderer,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -38,26 +35,16 @@ def zone_label(zone: Zone) -> str:
 
 
 def surface_style(gang_map: GangMap) -> Style:
-    item, clear = QgsColorRampShader.ColorRampItem, QColor(0, 0, 0, 0)
+    clear = QColor(0, 0, 0, 0)
     ceilings = [math.inf, *(zone.floor for zone in gang_map.zones)]
-    items = [
+    steps = [
         # No cell is negative: this class only carries its words into every legend.
-        item(-1, clear, disclaimer()),
-        item(ceilings[-1], clear, tr("Elsewhere: probability {share}", share=percent(gang_map.outside_zones))),
+        (-1, clear, disclaimer()),
+        (ceilings[-1], clear, tr("Elsewhere: probability {share}", share=percent(gang_map.outside_zones))),
     ]
     for zone, ceiling in reversed(list(zip(gang_map.zones, ceilings))):
-        items.append(item(ceiling, zone_colour(zone.number, len(gang_map.sizes.totals)), zone_label(zone)))
-    peak = float(gang_map.surface.max())
-    ramp = QgsColorRampShader(0, peak)
-    ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
-    ramp.setColorRampItemList(items)
-    shader = QgsRasterShader(0, peak)
-    shader.setRasterShaderFunction(ramp)
-    renderer = QgsSingleBandPseudoColorRenderer(None, 1, shader)
-    renderer.setClassificationMin(0)
-    renderer.setClassificationMax(peak)
-    renderer.setOpacity(OPACITY)
-    return Style.of_raster(renderer)
+        steps.append((ceiling, zone_colour(zone.number, len(gang_map.sizes.totals)), zone_label(zone)))
+    return Style.of_steps(steps, float(gang_map.surface.max()), OPACITY)
 
 
 def outline_style(gang_map: GangMap) -> Style:

@@ -1,4 +1,5 @@
 from collections import Counter
+from pathlib import Path
 
 import numpy as np
 from hypothesis import given, settings
@@ -40,3 +41,9 @@ def test_the_project_opens_styled_after_its_folder_is_moved(run, tmp_path):
     outcome = run("forecast", GANG="Amber group", DATE="2030-05-01", **inputs)
     assert "1 tip is live" in outcome.log
     assert "expert prior rests on tips alone" not in outcome.log
+
+
+def test_a_skipped_folder_becomes_a_temporary_one(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert list(Path(run("example", OUTPUT_FOLDER=None)["OUTPUT_FOLDER"]).glob("*.qgz"))
+    assert not list(tmp_path.iterdir())

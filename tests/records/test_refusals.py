@@ -164,9 +164,13 @@ def test_files_that_are_no_register(tmp_path):
     assert "password" in refusal(tmp_path / "locked.xlsx")
 
 
-def test_the_register_is_never_replaced(tmp_path):
-    path = save(tmp_path / "r.csv", table())
-    assert "would replace the register" in refusal(path, OUTPUT=path)
+@pytest.mark.parametrize("name", ["r.csv", "r.tsv"])
+@pytest.mark.parametrize("output", ["OUTPUT", "REJECTED"])
+def test_the_register_is_never_replaced(tmp_path, name, output):
+    path = save(tmp_path / name, table())
+    before = path.read_bytes()
+    assert "would overwrite the file of" in refusal(path, **{output: path})
+    assert path.read_bytes() == before
 
 
 def test_damaged_files_give_only_our_own_errors(run, tmp_path):

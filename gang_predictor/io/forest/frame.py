@@ -18,7 +18,7 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ..crs import transform_points, wgs84
+from ..crs import transform_points, wgs84, wkt_for_gdal
 from ..shapes import burn
 
 OUTLINE_STEPS = 16
@@ -64,7 +64,7 @@ class Frame:
 
     @cached_property
     def wkt(self) -> str:
-        return str(self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+        return wkt_for_gdal(self.crs)
 
     def to_map(self, pixels: np.ndarray) -> np.ndarray:
         matrix = np.reshape(self.geotransform, (2, 3))

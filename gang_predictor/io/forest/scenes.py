@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.errors import UserError
 from ...core.text import tr
+from ..names import free_name
 from .frame import Frame, Window
 from .raster_file import RasterFile
 
@@ -72,9 +73,6 @@ def named_apart(scenes: list[Scene]) -> list[Scene]:
     """Scenes that share a name, whatever its case, get a number."""
     renamed: dict[str, Scene] = {}
     for scene in scenes:
-        name, number = scene.name, 1
-        while name.casefold() in renamed:
-            number += 1
-            name = f"{scene.name} ({number})"
+        name = free_name(scene.name, lambda candidate: candidate.casefold() in renamed)
         renamed[name.casefold()] = replace(scene, name=name)
     return list(renamed.values())

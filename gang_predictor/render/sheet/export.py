@@ -7,7 +7,6 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import (
     Qgis,
-    QgsCoordinateReferenceSystem,
     QgsLayout,
     QgsLayoutExporter,
     QgsLayoutItemMap,
@@ -18,6 +17,7 @@ from qgis.PyQt.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from ...core.progress import Progress
 from ...core.text import tr
+from ...io.crs import wkt_for_gdal
 from ...io.files import cannot_write
 from ...io.rasters import writing
 from .frames import MAP
@@ -98,7 +98,7 @@ def _georeference(dataset: gdal.Dataset, item: QgsLayoutItemMap) -> None:
     west, north = extent.xMinimum() - box.x() * per_mm, extent.yMaximum() + box.y() * per_mm
     across, down = paper.width() / dataset.RasterXSize, paper.height() / dataset.RasterYSize
     dataset.SetGeoTransform((west, across * per_mm, 0, north, 0, -down * per_mm))
-    dataset.SetProjection(item.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+    dataset.SetProjection(wkt_for_gdal(item.crs()))
 
 
 def _require_ending(path: Path, ending: bytes) -> None:

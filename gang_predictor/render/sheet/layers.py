@@ -8,14 +8,11 @@ from pathlib import Path
 
 from qgis.core import (
     Qgis,
-    QgsColorRampShader,
     QgsDataProvider,
     QgsMapLayer,
     QgsMemoryProviderUtils,
     QgsRasterDataProvider,
     QgsRasterLayer,
-    QgsRasterShader,
-    QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -103,11 +100,4 @@ def _forest_layer(forest: data.ForestMap) -> QgsRasterLayer:
 
 
 def _forest_style() -> Style:
-    ramp = QgsColorRampShader(0, 1, None, QgsColorRampShader.Type.Discrete)
-    item = QgsColorRampShader.ColorRampItem
-    ramp.setColorRampItemList(
-        [item(0.5, QColor("#fdfcf7"), tr("Other land")), item(2, QColor("#d3e6c8"), tr("Forest"))]
-    )
-    shader = QgsRasterShader(0, 1)
-    shader.setRasterShaderFunction(ramp)
-    return Style.of_raster(QgsSingleBandPseudoColorRenderer(None, 1, shader))
+    return Style.of_steps([(0.5, QColor("#fdfcf7"), tr("Other land")), (2, QColor("#d3e6c8"), tr("Forest"))])

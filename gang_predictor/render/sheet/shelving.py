@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
@@ -11,10 +10,11 @@ from qgis.core import (
     QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
-    QgsProviderRegistry,
 )
 
 from ...core.text import tr
+from ...io.names import free_name
+from ...io.sources import file_of
 from .layers import SheetLayers
 
 LAYOUT_PROPERTY = "gang_predictor/layout"  # marks a group as ours, and names its layout
@@ -27,8 +27,7 @@ def shelve(layout: QgsPrintLayout, layers: SheetLayers, rasters: Sequence[QgsMap
     for earlier in _our_groups(project):
         earlier.setItemVisibilityChecked(False)
         earlier.setExpanded(False)
-    names = itertools.chain([name], (f"{name} ({number})" for number in itertools.count(2)))
-    name = next(free for free in names if not root.findGroup(free) and not project.layoutManager().layoutByName(free))
+    name = free_name(name, lambda taken: root.findGroup(taken) or project.layoutManager().layoutByName(taken))
     group = root.insertGroup(0, name)
     group.setCustomProperty(LAYOUT_PROPERTY, name)
     _add(project, group, layers.results)
@@ -58,11 +57,6 @@ def release(project: QgsProject, files: Collection[Path]) -> None:
             if not any(node.layer() for node in group.findLayers()):  # else the analyst keeps something in it
                 group.parent().removeChildNode(group)
     project.removeMapLayers([layer for layer in loaded if project.mapLayer(layer)])
-
-
-def file_of(layer: QgsMapLayer) -> Path | None:
-    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    return Path(path).resolve() if path else None
 
 
 def _our_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
