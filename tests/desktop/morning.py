@@ -1,7 +1,7 @@
-"""Runs inside the QGIS desktop: two mornings, as an analyst would click through them. `test_desktop.py` starts it.
+"""Runs inside the QGIS desktop: two mornings, batch runs and the model designer, as an analyst would click them.
 
-It works in the folder GANG_PREDICTOR_TRIAL, and leaves its verdict there. With GANG_PREDICTOR_SCREENSHOTS set to a
-folder, it also saves the manual's pictures.
+`test_desktop.py` starts it. It works in the folder GANG_PREDICTOR_TRIAL, and leaves its verdict there. With
+GANG_PREDICTOR_SCREENSHOTS set to a folder, it also saves the manual's pictures.
 """
 
 import datetime
@@ -13,6 +13,9 @@ import traceback
 from pathlib import Path
 
 import pyplugin_installer
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.modeler.ModelerDialog import ModelerDialog
+from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis import utils
 from qgis.core import QgsApplication, QgsFeature, QgsProject
 from qgis.gui import QgsProcessingAlgorithmDialogBase
@@ -66,6 +69,51 @@ def screenshot(widget, name):
         ready = time.monotonic() + 2
         yield from until(lambda: time.monotonic() > ready and not iface.mapCanvas().isDrawing())
         widget.grab().save(str(Path(SCREENSHOTS, name)))
+
+
+def run_as_batch(name, *rows):
+    """Every cell that a row does not name is left as the batch dialog opens it."""
+    dialog = BatchAlgorithmDialog(QgsApplication.processingRegistry().createAlgorithmById(name), window)
+    panel = dialog.mainWidget()
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    panel.addRow(len(rows) - 1)
+    for row, values in enumerate(rows):
+        for parameter, value in values.items():
+            column = panel.parameter_to_column[parameter]
+            if isinstance(value, Path):
+                panel.tblParameters.cellWidget(row + 1, column).setValue(str(value))
+            else:
+                panel.wrappers[row][column].setParameterValue(value, panel.processing_context)
+    dialog.show()
+    dialog.runButton().click()
+    log = dialog.findChild(object, "txtLog").toPlainText()
+    assert log.count("correctly executed") == len(rows), log
+    dialog.close()
+
+
+def batches_and_designer():
+    (sightings,) = project.mapLayersByName("Sightings")
+    records, gangs = {"SIGHTINGS": sightings.source()}, ("Amber group", "Basalt group")
+    run_as_batch("gangpredictor:forecast", *({**records, "GANG": g, "DENSITY": TRIAL / f"{g}.tif"} for g in gangs))
+    for gang in gangs:
+        (loaded,) = [layer for layer in project.mapLayers().values() if layer.source() == str(TRIAL / f"{gang}.tif")]
+        assert loaded.renderer().type() == "singlebandpseudocolor"
+    yield
+    sheets = ({"DENSITY": str(TRIAL / f"{gang}.tif"), "PDF": TRIAL / f"{gang}.pdf"} for gang in gangs)
+    run_as_batch("gangpredictor:patrolmap", *sheets)
+    run_as_batch("gangpredictor:briefing", {**records, "OUTPUT_FOLDER": TRIAL / "batch"})
+    yield
+
+    designer = ModelerDialog.create()
+    designer.loadModel(str(next(TRIAL.rglob("resources/scene_to_forecast.model3"))))
+    designer.show()
+    assert designer.model().validate()[0]
+    for name, step in designer.model().childAlgorithms().items():
+        editor = ModelerParametersDialog(step.algorithm(), designer.model(), name)
+        assert set(editor.createAlgorithm().parameterSources()) >= set(step.parameterSources())
+    yield
+    designer.setDirty(False)
+    designer.close()
 
 
 def mornings():
@@ -137,6 +185,7 @@ def mornings():
     assert utils.loadPlugin("gang_predictor") and utils.startPlugin("gang_predictor")
     assert click_toolbar().createProcessingParameters()["TITLE"] == "Seventh Battalion"
     open_dialog().close()
+    yield from batches_and_designer()
 
 
 def finish(verdict):

@@ -19,7 +19,7 @@ automatically-check-for-updates=false
 """
 
 
-def test_install_example_briefing_field_copy_second_morning_and_reload(qgis, tmp_path):
+def test_install_example_briefing_field_copy_second_morning_batches_and_reload(qgis, tmp_path):
     build_zip(tmp_path)
     settings = tmp_path / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     settings.parent.mkdir(parents=True)
@@ -47,3 +47,5 @@ def test_install_example_briefing_field_copy_second_morning_and_reload(qgis, tmp
     assert first.says(4, "Sightings 20")
     assert second.says(4, "Sightings 21")
     assert second.says(4, "1 day ago")
+    assert all(Pdf(tmp_path / f"{gang}.pdf").says(1, gang) for gang in ("Amber group", "Basalt group"))
+    assert Pdf(tmp_path / "batch" / "patrol_maps.pdf").says(4, "Sightings 21")
