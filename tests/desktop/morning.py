@@ -12,6 +12,7 @@ import time
 import traceback
 from pathlib import Path
 
+import processing
 import pyplugin_installer
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerDialog import ModelerDialog
@@ -19,7 +20,7 @@ from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis import utils
 from qgis.core import QgsApplication, QgsFeature, QgsProject
 from qgis.gui import QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtCore import QDate, QEvent, QTimer
+from qgis.PyQt.QtCore import QDate, QEvent, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMenu, QPushButton, QToolBar
 
 TRIAL = Path(os.environ["GANG_PREDICTOR_TRIAL"])
@@ -55,13 +56,13 @@ def until(condition):
         yield
 
 
-def press_run(dialog):
+def press_run(dialog, output="PDF"):
     finished = []
     dialog.algorithmFinished.connect(lambda _successful, results: finished.append(results))
     dialog.runButton().click()
     yield from until(lambda: finished)
-    assert "PDF" in finished[0], dialog.findChild(object, "txtLog").toPlainText()
-    return Path(finished[0]["PDF"])
+    assert output in finished[0], dialog.findChild(object, "txtLog").toPlainText()
+    return Path(finished[0][output])
 
 
 def screenshot(widget, name):
@@ -69,6 +70,21 @@ def screenshot(widget, name):
         ready = time.monotonic() + 2
         yield from until(lambda: time.monotonic() > ready and not iface.mapCanvas().isDrawing())
         widget.grab().save(str(Path(SCREENSHOTS, name)))
+
+
+def one_forecast():
+    inputs = {"SIGHTINGS": "Sightings", "CAMPS": "Camps", "FOREST_DENSITY": "Forest density", "STUDY_AREA": "Boundary"}
+    layers = {parameter: project.mapLayersByName(name)[0].id() for parameter, name in inputs.items()}
+    before = set(project.mapLayers())
+    dialog = processing.createAlgorithmDialog("gangpredictor:forecast", {**layers, "GANG": "Basalt group"})
+    dialog.show()
+    yield from press_run(dialog, "DENSITY")
+    dialog.close()
+    (density,) = project.mapLayersByName(f"Forecast: Basalt group, {TODAY}")
+    assert density.renderer().legendSymbologyItems()[-1][0].startswith("Zone 1: 500 km², probability")
+    project.layerTreeRoot().findLayer(density).setExpanded(True)
+    yield from screenshot(window, "forecast.png")
+    project.removeMapLayers(list(set(project.mapLayers()) - before))
 
 
 def run_as_batch(name, *rows):
@@ -123,12 +139,14 @@ def mornings():
             toolbar.setVisible(toolbar in (iface.fileToolBar(), iface.mapNavToolToolBar(), iface.pluginToolBar()))
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [380], Qt.Orientation.Horizontal)
     pyplugin_installer.instance().installFromZipFile(str(next(TRIAL.glob("*.zip"))))
     assert Path(sys.modules["gang_predictor"].__file__).is_relative_to(TRIAL)
     assert not any(name.startswith(("gang_predictor.jobs", "gang_predictor.render")) for name in sys.modules)
 
     action("Example").trigger()
     yield from until(lambda: project.mapLayersByName("Sightings"))
+    yield from one_forecast()
     project.write(str(TRIAL / "office" / "office.qgz"))
 
     dialog = click_toolbar()
