@@ -102,23 +102,24 @@ def run_as_batch(name, *rows):
                 panel.wrappers[row][column].setParameterValue(value, panel.processing_context)
     dialog.show()
     dialog.runButton().click()
-    log = dialog.findChild(object, "txtLog").toPlainText()
-    assert log.count("correctly executed") == len(rows), log
+    log = dialog.findChild(object, "txtLog").toPlainText
+    yield from until(lambda: "Batch execution completed" in log() and not dialog.cancelButton().isEnabled())
+    assert log().count("correctly executed") == len(rows), log()
     dialog.close()
 
 
 def batches_and_designer():
     (sightings,) = project.mapLayersByName("Sightings")
     records, gangs = {"SIGHTINGS": sightings.source()}, ("Amber group", "Basalt group")
-    run_as_batch("gangpredictor:forecast", *({**records, "GANG": g, "DENSITY": TRIAL / f"{g}.tif"} for g in gangs))
+    yield from run_as_batch(
+        "gangpredictor:forecast", *({**records, "GANG": g, "DENSITY": TRIAL / f"{g}.tif"} for g in gangs)
+    )
     for gang in gangs:
         (loaded,) = [layer for layer in project.mapLayers().values() if layer.source() == str(TRIAL / f"{gang}.tif")]
         assert loaded.renderer().type() == "singlebandpseudocolor"
-    yield
     sheets = ({"DENSITY": str(TRIAL / f"{gang}.tif"), "PDF": TRIAL / f"{gang}.pdf"} for gang in gangs)
-    run_as_batch("gangpredictor:patrolmap", *sheets)
-    run_as_batch("gangpredictor:briefing", {**records, "OUTPUT_FOLDER": TRIAL / "batch"})
-    yield
+    yield from run_as_batch("gangpredictor:patrolmap", *sheets)
+    yield from run_as_batch("gangpredictor:briefing", {**records, "OUTPUT_FOLDER": TRIAL / "batch"})
 
     designer = ModelerDialog.create()
     designer.loadModel(str(next(TRIAL.rglob("resources/scene_to_forecast.model3"))))
@@ -167,7 +168,8 @@ def mornings():
     yield from screenshot(window, "briefing-result.png")
     yield from until(lambda: not iface.mapCanvas().isDrawing())
 
-    buttons = iface.messageBar().currentItem().findChildren(QPushButton)
+    # After a slow run, QGIS's own "Task complete" lies over our message for a while.
+    buttons = [button for item in iface.messageBar().items() for button in item.findChildren(QPushButton)]
     next(button for button in buttons if "field copy" in button.text()).click()
     field_copy = yield from press_run(open_dialog())
     assert field_copy.parent.name == f"{TODAY}_field_copy"
