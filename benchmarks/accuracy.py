@@ -94,7 +94,7 @@ def _mean_log_density(model: Model) -> float:
     """At the exact positions, as cells would blur the narrow kernels that favour the published model here."""
     track = model.tracks[GANG]
     scored = zip(track.days[FIRST_SCORED:].tolist(), track.xy[FIRST_SCORED:, None])
-    return float(np.mean([model.predict(GANG, day).mixture.log_density(point) for day, point in scored]))
+    return float(np.mean([model.predict(GANG, day).log_density(point) for day, point in scored]))
 
 
 def _buffalo(tracks: Sequence[Track]) -> None:

@@ -71,7 +71,7 @@ def _time_by_matrices(track: Track, index: int, grid: Grid) -> float:
     ours = sum(
         KernelModel({"": earlier}, PublishedWeighting(), Inference(ParameterPrior.flat((theta, theta), (h, h))))
         .predict("", day)
-        .mixture.on_grid(grid.single_cell(cell := np.unravel_index(surface.argmax(), grid.shape)))[0, 0]
+        .on_grid(grid.single_cell(cell := np.unravel_index(surface.argmax(), grid.shape)))[0, 0]
         for theta in THETAS
         for h in BANDWIDTHS
     )

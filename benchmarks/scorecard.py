@@ -51,7 +51,7 @@ class Scorecard:
             track = model.tracks[GANG]
             grid = grid_around(track, cell_km)
             for index in range(FIRST_SCORED, len(track)):
-                surface = model.predict(GANG, int(track.days[index])).mixture.on_grid(grid)
+                surface = model.predict(GANG, int(track.days[index])).on_grid(grid)
                 scored = score(surface, grid, track.xy[index])
                 new_ground = np.hypot(*(track.xy[:index] - track.xy[index]).T).min() > NEW_GROUND_KM
                 claimed = top_zones(surface, grid, ZoneSizes((ZONE_KM2,)))[0].probability

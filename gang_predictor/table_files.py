@@ -1,4 +1,4 @@
-"""Which paths go to the plugin's own reader of tables. Light, as the algorithms ask before they run."""
+"""Which paths go to the plugin's own reader of tables. Light, as a dialog lists them when QGIS starts."""
 
 from __future__ import annotations
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import importlib.util
+import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
@@ -23,7 +24,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..about import shipped
 from ..core.errors import Cancelled, UserError
 from ..core.text import tr
-from ..table_files import is_table_file
+from .record_parameters import POINTS_OR_TABLE
 from .refusals import refusal
 
 if TYPE_CHECKING:
@@ -65,12 +66,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        """QGIS would refuse a table that it cannot open itself, such as a CSV with a title. Our reader judges those."""
-        tables = [
-            definition.name()
-            for definition in self.parameterDefinitions()
-            if definition.type() == "source" and is_table_file(parameters.get(definition.name()))
-        ]
+        """Our reader judges a register's file. QGIS would open it once more, and refuse a CSV with a title."""
+        tables = [d.name() for d in self.parameterDefinitions() if _is_register_file(d, parameters.get(d.name()))]
         stand_ins = {name: QgsVectorLayer("None", name, "memory") for name in tables}
         acceptable, message = super().checkParameterValues({**parameters, **stand_ins}, context)
         if not acceptable:
@@ -119,6 +116,11 @@ class Algorithm(QgsProcessingAlgorithm):
                     packages=", ".join(f"python3-{name}" for name in missing),
                 )
             )
+
+
+def _is_register_file(definition: QgsProcessingParameterDefinition, value: object) -> bool:
+    is_register = definition.type() == "source" and definition.dataTypes() == POINTS_OR_TABLE
+    return is_register and isinstance(value, str) and os.path.isfile(value)
 
 
 def _is_installed(library: str) -> bool:

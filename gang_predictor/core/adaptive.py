@@ -11,7 +11,6 @@ import numpy as np
 from .adaptive_members import Constants, Members
 from .kernel_model import KernelModel
 from .mixture import Mixture
-from .model import Prediction
 from .scores import DENSITY_FLOOR
 from .settings import ModelSettings
 from .track import FIRST_SCORED, Track
@@ -49,7 +48,7 @@ class AdaptiveModel:
         self._members = Members(position_error_km, constants)
         self._records: dict[str, _Record] = {}
 
-    def predict(self, gang: str, day: int) -> Prediction:
+    def predict(self, gang: str, day: int) -> Mixture:
         track, published_share = self.tracks[gang].before(day), self.published_share(gang, day)
         gap_factors = self._members.gap_factors(np.append(track.days, day))[-1]
         weights = self._record(gang).own_weights[len(track) - 1] * gap_factors
@@ -58,12 +57,9 @@ class AdaptiveModel:
         members = self._members.on_day(track, day)
         parts, shares = [members[member] for member in kept], own_shares[kept]
         if published_share >= SMALLEST_PUBLISHED_SHARE:
-            published = self._published.predict(gang, day)
-            parts.append(self._no_finer_than_the_records(published.mixture, day))
-            shares, posterior = np.append(shares, published_share), published.posterior
-        else:
-            posterior = self._published.posterior(day)
-        return Prediction(Mixture.combined(parts, (shares / shares.sum()).tolist()), posterior)
+            parts.append(self._no_finer_than_the_records(self._published.predict(gang, day), day))
+            shares = np.append(shares, published_share)
+        return Mixture.combined(parts, (shares / shares.sum()).tolist())
 
     def published_share(self, gang: str, day: int) -> float:
         """How much of that day's forecast is the published model's."""

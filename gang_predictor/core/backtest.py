@@ -110,8 +110,8 @@ class Replay:
         return Trial(self.gang, index, day, grid.area, forecast.expert_weight, after, same_day_tip, outcomes)
 
     def _morning(self, model: Model, day: int) -> Forecast:
-        prediction = model.predict(self.gang, day)
-        return Forecast.of_model(prediction, model.tracks[self.gang], day, self.expert.grid, self.sizes)
+        mixture = model.predict(self.gang, day)
+        return Forecast.of_model(mixture, model.tracks[self.gang], day, self.expert.grid, self.sizes)
 
     def _rival_surfaces(self, forecast: Forecast, rivals: Rivals) -> Iterator[tuple[str, np.ndarray]]:
         yield WITHOUT_PRIOR, forecast.model_surface

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from .mixture import Mixture
-from .model import Prediction
 from .track import Track
 
 NARROWEST_KM = 1.0
@@ -20,11 +19,11 @@ class StaticKde:
 
     tracks: Mapping[str, Track]
 
-    def predict(self, gang: str, day: int) -> Prediction:
+    def predict(self, gang: str, day: int) -> Mixture:
         xy = self.tracks[gang].before(day).xy
         spread = xy.var(axis=0, ddof=1).mean() if len(xy) > 1 else 0.0
         variance = max(spread * len(xy) ** (-1 / 3), NARROWEST_KM**2)
-        return Prediction(Mixture.on_sightings(xy, np.array(variance), np.full(len(xy), 1 / len(xy))))
+        return Mixture.on_sightings(xy, np.array(variance), np.full(len(xy), 1 / len(xy)))
 
 
 @dataclass
@@ -33,11 +32,9 @@ class Rings:
 
     tracks: Mapping[str, Track]
 
-    def predict(self, gang: str, day: int) -> Prediction:
+    def predict(self, gang: str, day: int) -> Mixture:
         xy = self.tracks[gang].before(day).xy
         moves = (np.diff(xy, axis=0) ** 2).sum(axis=1) if len(xy) > 1 else np.zeros(1)
         count = len(moves)
         variances = np.maximum(moves / 2, NARROWEST_KM**2)
-        return Prediction(
-            Mixture(np.tile(xy[-1], (count, 1)), variances, np.full(count, 1 / count), np.full(count, len(xy) - 1))
-        )
+        return Mixture(np.tile(xy[-1], (count, 1)), variances, np.full(count, 1 / count), np.full(count, len(xy) - 1))

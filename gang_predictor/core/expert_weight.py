@@ -65,7 +65,7 @@ def verdicts(model: Model, gang: str, expert: Expert, progress: Progress = SILEN
         day, cell = int(track.days[index]), grid.cell_of(track.xy[index])
         expert_map = expert.map_for(track.before(day), day)
         if cell is not None and not expert_map.is_empty:
-            density = float(model.predict(gang, day).mixture.on_grid(grid.single_cell(cell))[0, 0])
+            density = float(model.predict(gang, day).on_grid(grid.single_cell(cell))[0, 0])
             yield Verdict(
                 day, len(expert_map.live_tips) > 0, float(expert_map.density[cell]), max(density, DENSITY_FLOOR)
             )

@@ -10,7 +10,7 @@ import numpy as np
 from .expert import Expert, ExpertMap
 from .expert_weight import ExpertWeights
 from .grid import Grid
-from .model import Prediction
+from .mixture import Mixture
 from .progress import SILENT, Progress
 from .track import Track
 from .zones import Zone, ZoneSizes, top_zones
@@ -22,16 +22,16 @@ class Forecast:
     track: Track  # the sightings before the day
     grid: Grid
     sizes: ZoneSizes
-    prediction: Prediction
+    mixture: Mixture
     model_surface: np.ndarray
     expert_map: ExpertMap | None = None
     expert_weight: float = 0.0
 
     @classmethod
     def of_model(
-        cls, prediction: Prediction, track: Track, day: int, grid: Grid, sizes: ZoneSizes, progress: Progress = SILENT
+        cls, mixture: Mixture, track: Track, day: int, grid: Grid, sizes: ZoneSizes, progress: Progress = SILENT
     ) -> Forecast:
-        return cls(day, track.before(day), grid, sizes, prediction, prediction.mixture.on_grid(grid, progress))
+        return cls(day, track.before(day), grid, sizes, mixture, mixture.on_grid(grid, progress))
 
     def with_expert(self, expert: Expert, weights: ExpertWeights) -> Forecast:
         expert_map = expert.map_for(self.track, self.day)

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from .hops import Weighting
-from .model import Prediction
+from .mixture import Mixture
 from .particles import ParticleFilter
 from .posterior import ParameterPrior, Posterior
 from .progress import SILENT, Progress
@@ -61,11 +61,11 @@ class KernelModel:
         """As it stood on the morning of `day`."""
         return self.posteriors.after(self.updates_before(day))
 
-    def predict(self, gang: str, day: int) -> Prediction:
+    def predict(self, gang: str, day: int) -> Mixture:
         track, posterior = self.tracks[gang].before(day), self.posterior(day)
         weights = self._weighting.on_day(track.days, day, posterior.thetas)
         mixture = weights.mixture(track.xy, posterior.bandwidths, posterior.weights)
-        return Prediction(mixture if posterior.weights.size == 1 else mixture.pooled(), posterior)
+        return mixture if posterior.weights.size == 1 else mixture.pooled()
 
     def past_log_densities(self, gang: str) -> np.ndarray:
         """(sightings - 1,): what that morning's forecast gave to the gang's 2nd sighting, its 3rd, and so on.

@@ -3,18 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Protocol
 
 from .mixture import Mixture
-from .posterior import Posterior
 from .track import Track
-
-
-@dataclass(frozen=True, eq=False)
-class Prediction:
-    mixture: Mixture
-    posterior: Posterior | None = None  # of θ and h, where the model has them
 
 
 class Model(Protocol):
@@ -22,5 +14,5 @@ class Model(Protocol):
 
     tracks: Mapping[str, Track]
 
-    def predict(self, gang: str, day: int) -> Prediction:
+    def predict(self, gang: str, day: int) -> Mixture:
         """Uses only sightings before `day`, of which the gang must have at least one."""

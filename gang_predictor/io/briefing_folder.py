@@ -10,11 +10,10 @@ from pathlib import Path
 
 from ..core.errors import UserError
 from ..core.text import tr
-from .names import free_name
+from .names import NUMBERED, free_name
 
 PDF, PROJECT, GEOPACKAGE, ALERTS = "patrol_maps.pdf", "briefing.qgz", "briefing.gpkg", "camp_alerts.csv"
 KML, GPX, FOREST, CONTENTS = "zones.kml", "zones.gpx", "sheet_forest.tif", "briefing_files.txt"
-NUMBERED = "{name}_{number}"
 LONGEST_STEM = 40  # Windows stops at 260 characters for a whole path
 
 

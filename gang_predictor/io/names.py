@@ -5,6 +5,8 @@ from __future__ import annotations
 import itertools
 from typing import Callable
 
+NUMBERED = "{name}_{number}"  # for files and fields
+
 
 def free_name(name: str, is_taken: Callable[[str], object], pattern: str = "{name} ({number})") -> str:
     """The name itself if it is free, else the first free one of those numbered from 2."""

@@ -109,11 +109,10 @@ def _forecast_all(
     mapped = sorted(set(inputs.gangs) - set(unseen), key=_as_listed)
     forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, mapped), progress.part(0, 0.3))
     narration.tell_register(run, forecaster.register)
+    narration.tell_fit(run, forecaster, forecaster.posterior(date))
     sheets, priors, off_the_map = [], [], []
     for gang, part in progress.part(0.3, 1).split(mapped):
         forecast, expert = forecaster.forecast(gang, date, part.part(0, 0.1))
-        if gang == mapped[0] and forecast.prediction.posterior is not None:
-            narration.tell_fit(run, forecaster, forecast.prediction.posterior)
         narration.tell_forecast(run, forecaster, gang, forecast, expert)
         if not forecast.zones or forecast.outside_study_area > 0.9999:
             off_the_map.append(Unmapped(gang, last_seen[gang]))

@@ -42,7 +42,7 @@ def run(run: Run) -> None:
             GangToday(
                 gang,
                 register.tracks[gang],
-                models.chosen.predict(gang, day).mixture,
+                models.chosen.predict(gang, day),
                 models.adaptive.published_share(gang, day) if settings.model == ADAPTIVE else None,
             )
             for gang in run.progress.part(0.6, 0.7).each(list(gangs))

@@ -17,10 +17,9 @@ def run(run: Run) -> None:
     forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]), run.progress.part(0.05, 0.7))
     narration.tell_register(run, forecaster.register)
     forecast, expert = forecaster.forecast(gang, date, run.progress.part(0.7, 0.9))
-    posterior = forecast.prediction.posterior
-    if posterior is not None:
-        narration.tell_fit(run, forecaster, posterior)
-        run.results.update(THETA_MEAN=posterior.theta.mean, H_MEAN=posterior.bandwidth.mean)
+    posterior = forecaster.posterior(date)
+    narration.tell_fit(run, forecaster, posterior)
+    run.results.update(THETA_MEAN=posterior.theta.mean, H_MEAN=posterior.bandwidth.mean)
     narration.tell_forecast(run, forecaster, gang, forecast, expert)
     if forecast.shaped_by_tips:
         narration.warn_of_tips(run)

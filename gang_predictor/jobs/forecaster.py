@@ -18,6 +18,7 @@ from ..core.fitting import Models
 from ..core.forecast import Forecast
 from ..core.grid import Grid
 from ..core.mixture import Mixture
+from ..core.posterior import Posterior
 from ..core.progress import SILENT, Progress
 from ..core.text import tr
 from ..core.zones import top_zones
@@ -40,11 +41,14 @@ class Forecaster:
 
     def forecast(self, gang: str, date: datetime.date, progress: Progress = SILENT) -> tuple[Forecast, Expert]:
         day, track = date.toordinal(), self.register.tracks[gang]
-        prediction = self.models.chosen.predict(gang, day)
+        mixture = self.models.chosen.predict(gang, day)
         tips = self.tips(gang).live(day, self.inputs.rules.tip_days)
-        expert = self.expert(gang, track.before(day).xy, tips, prediction.mixture)
-        forecast = Forecast.of_model(prediction, track, day, expert.grid, self.inputs.sizes, progress)
+        expert = self.expert(gang, track.before(day).xy, tips, mixture)
+        forecast = Forecast.of_model(mixture, track, day, expert.grid, self.inputs.sizes, progress)
         return forecast.with_expert(expert, self.weights), expert
+
+    def posterior(self, date: datetime.date) -> Posterior:
+        return self.models.with_parameters.posterior(date.toordinal())
 
     def expert(self, gang: str, sightings: np.ndarray, tips: Tips, mixture: Mixture | None = None) -> Expert:
         """Over the study area. Without one, over the ground around the sightings and tips, as far as `mixture` goes."""
@@ -64,7 +68,7 @@ class Forecaster:
     def expert_for_replay(self, gang: str) -> Expert:
         """With every tip, over one area for all of the gang's mornings, so that their scores can be compared."""
         track = self.register.tracks[gang]
-        latest = None if self.inputs.study_area else self.models.chosen.predict(gang, int(track.days[-1]) + 1).mixture
+        latest = None if self.inputs.study_area else self.models.chosen.predict(gang, int(track.days[-1]) + 1)
         return self.expert(gang, track.xy, self.tips(gang), latest)
 
     def zone_record(self, gang: str, progress: Progress = SILENT) -> Tally:

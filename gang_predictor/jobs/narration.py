@@ -90,7 +90,7 @@ def tell_forecast(run: Run, forecaster: Forecaster, gang: str, forecast: Forecas
     else:
         run.info(tr("The expert prior is switched off."))
     error_km = forecaster.inputs.settings.position_error_km
-    run.info(" ".join(Explanation.of(forecast.prediction.mixture, track, forecast.expert_weight, error_km).sentences()))
+    run.info(" ".join(Explanation.of(forecast.mixture, track, forecast.expert_weight, error_km).sentences()))
     tell_zones(run, forecast.zones)
     outside = tr(
         "Of the whole probability, {zones} lies outside the zones, and {area} lies outside the study area "

@@ -178,12 +178,12 @@ class Run:
 
     def _refuse_to_overwrite(self, name: str, destination: str) -> None:
         """A file is replaced whole, so it must be neither an input nor another output."""
+        target = _canonical(destination)
         for other in self.algorithm.parameterDefinitions():
             value = (self.results if other.isDestination() else self.parameters).get(other.name())
-            files = files_behind(value, self.context) if other.type() != "string" and other.name() != name else []
-            if os.path.normcase(os.path.realpath(destination)) in (
-                os.path.normcase(os.path.realpath(f)) for f in files
-            ):
+            if value is None or other.type() == "string" or other.name() == name:
+                continue
+            if target in map(_canonical, files_behind(value, self.context)):
                 raise UserError(
                     tr(
                         "{output} would overwrite the file of {other}. Give it another name.",
@@ -221,3 +221,7 @@ class Run:
         to_load = self.context.layersToLoadOnCompletion()
         to_load.pop(destination, None)
         self.context.setLayersToLoadOnCompletion(to_load)
+
+
+def _canonical(path: Path | str) -> str:
+    return os.path.normcase(os.path.realpath(path))

@@ -11,7 +11,7 @@ from gang_predictor.core.adaptive import AdaptiveModel
 from gang_predictor.core.adaptive_members import Constants, Members, ladder
 from gang_predictor.core.baselines import Rings, StaticKde
 from gang_predictor.core.grid import Grid, bounds_of
-from gang_predictor.core.kernel_model import Inference, KernelModel
+from gang_predictor.core.kernel_model import KernelModel
 from gang_predictor.core.published import PublishedWeighting
 from gang_predictor.core.simulate import simulate
 from gang_predictor.core.track import FIRST_SCORED, Track, one_a_day
@@ -40,7 +40,7 @@ def morning_after(track):
 def log_densities(model, gang="A"):
     """What each morning's forecast gave to the gang's 2nd sighting, its 3rd and so on."""
     track = model.tracks[gang]
-    forecasts = (model.predict(gang, day).mixture for day in track.days[1:].tolist())
+    forecasts = (model.predict(gang, day) for day in track.days[1:].tolist())
     return np.concatenate([mixture.log_density(point) for mixture, point in zip(forecasts, track.xy[1:, None])])
 
 
@@ -131,7 +131,7 @@ def test_forecasts_and_learning_match_the_slow_version(track):
 @given(tracks(), st.integers(1, 1000), st.sampled_from([0, 0.2, 2, 150]))
 def test_any_track_gives_a_proper_mixture_on_its_own_sightings(track, wait, position_error_km):
     model, day = adaptive(position_error_km, A=track), int(track.days[-1]) + wait
-    mixture = model.predict("A", day).mixture
+    mixture = model.predict("A", day)
     assert mixture.weights.sum() == pytest.approx(1)
     assert (mixture.weights >= 0).all() and (mixture.variances > 0).all() and np.isfinite(mixture.variances).all()
     assert set(mixture.sources) == set(range(len(track)))
@@ -143,7 +143,7 @@ def test_any_track_gives_a_proper_mixture_on_its_own_sightings(track, wait, posi
 def test_the_surface_integrates_to_one():
     track = among_villages(30, 6)
     grid = Grid.covering(bounds_of(track.xy, 700), 2.5)
-    surface = adaptive(A=track).predict("A", morning_after(track)).mixture.on_grid(grid)
+    surface = adaptive(A=track).predict("A", morning_after(track)).on_grid(grid)
     assert surface.sum() * grid.cell_area == pytest.approx(1, abs=1e-4)
 
 
@@ -153,8 +153,8 @@ def test_nothing_comes_from_the_future_of_any_gang(track, other, data):
     earlier = {gang: each.before(day) for gang, each in {"A": track, "B": other}.items() if each.days[0] < day}
     whole, cut = adaptive(A=track, B=other), adaptive(**earlier)
     assert whole.published_share("A", day) == pytest.approx(cut.published_share("A", day), abs=1e-6)
-    expected = cut.predict("A", day).mixture.log_density(track.xy)
-    assert whole.predict("A", day).mixture.log_density(track.xy) == pytest.approx(expected, rel=1e-6)
+    expected = cut.predict("A", day).log_density(track.xy)
+    assert whole.predict("A", day).log_density(track.xy) == pytest.approx(expected, rel=1e-6)
 
 
 @pytest.mark.parametrize(
@@ -163,7 +163,7 @@ def test_nothing_comes_from_the_future_of_any_gang(track, other, data):
 def test_only_frequent_earlier_repeats_hold_the_published_member_to_the_position_error(repeated, finer):
     track = simulate(60, 40, 4, 1, np.random.default_rng(0))
     track.xy[repeated] = track.xy[19]
-    mixture = adaptive(A=track).predict("A", int(track.days[30])).mixture
+    mixture = adaptive(A=track).predict("A", int(track.days[30]))
     assert (mixture.variances.min() < 4) == finer
 
 
@@ -187,13 +187,13 @@ def test_the_forecast_moves_with_the_map_and_the_calendar(track, angle, later):
     track = Track(track.days, track.xy.round(3))  # moving must not merge two positions into a repeat
     turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
     moved = Track(track.days + later, np.array([xy @ turn for xy in track.xy]) + np.array([500, 2600]))
-    here, there = (adaptive(A=t).predict("A", morning_after(t)).mixture.log_density(t.xy) for t in (track, moved))
+    here, there = (adaptive(A=t).predict("A", morning_after(t)).log_density(t.xy) for t in (track, moved))
     assert there == pytest.approx(here, abs=1e-4)
 
 
 def test_one_sighting_gives_one_round_zone_and_modest_odds():
     track = Track(np.array([5]), np.array([[100.0, 200.0]]))
-    mixture = adaptive(A=track).predict("A", 12).mixture
+    mixture = adaptive(A=track).predict("A", 12)
     zone, grid = first_zone(mixture, track)
     assert grid.distances_to(track.xy[0])[zone].max() < grid.distances_to(track.xy[0])[~zone].min()
     assert 0.3 < mixture.on_grid(grid)[zone].sum() * grid.cell_area < 0.7
@@ -205,7 +205,7 @@ def test_repeated_village_coordinates_give_patches_not_single_cells(seed):
     track = among_villages(120, 40, seed, noise_km=0)
 
     def patch_sizes(position_error_km):
-        mixture = adaptive(position_error_km, A=track).predict("A", morning_after(track)).mixture
+        mixture = adaptive(position_error_km, A=track).predict("A", morning_after(track))
         assert mixture.variances.min() >= position_error_km**2
         return np.bincount(ndimage.label(first_zone(mixture, track)[0])[0].ravel())[1:]
 
@@ -218,9 +218,9 @@ def test_the_published_member_cannot_win_by_hitting_the_same_coordinates():
     track = Track(np.arange(1, 41), np.tile([[0.0, 0.0], [30.0, 0.0]], (20, 1)))
     member = published(A=track)
     model = AdaptiveModel(member)
-    assert member.predict("A", 41).mixture.variances.min() < 1
+    assert member.predict("A", 41).variances.min() < 1
     assert model.published_share("A", 41) < 0.2
-    assert model.predict("A", 41).mixture.variances.min() >= 4
+    assert model.predict("A", 41).variances.min() >= 4
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -241,14 +241,14 @@ def test_it_beats_the_others_on_a_gang_that_returns_to_haunts():
 
 def test_each_gang_gets_its_own_distances():
     both = {"tight": among_villages(40, 4), "loose": among_villages(40, 1, noise_km=40)}
-    mixtures = {gang: adaptive(**both).predict(gang, morning_after(both[gang])).mixture for gang in both}
+    mixtures = {gang: adaptive(**both).predict(gang, morning_after(both[gang])) for gang in both}
     narrow = {gang: mixture.weights[mixture.variances < 9].sum() for gang, mixture in mixtures.items()}
     assert narrow["tight"] > 0.7 and narrow["loose"] < 0.25
 
 
 def test_a_gang_on_the_move_gets_a_short_memory_and_a_settled_one_a_long_one():
     def on_last_three(track):
-        mixture = adaptive(A=track).predict("A", morning_after(track)).mixture
+        mixture = adaptive(A=track).predict("A", morning_after(track))
         return mixture.weights[mixture.sources >= len(track) - 3].sum()
 
     settled = among_villages(40, 6)
@@ -259,7 +259,7 @@ def test_a_gang_on_the_move_gets_a_short_memory_and_a_settled_one_a_long_one():
 def test_a_long_silence_widens_the_forecast():
     track = among_villages(30, 8)
     model = adaptive(A=track)
-    soon, late = (model.predict("A", int(track.days[-1]) + wait).mixture for wait in (1, 300))
+    soon, late = (model.predict("A", int(track.days[-1]) + wait) for wait in (1, 300))
     assert late.weights[late.variances > 100].sum() > 1.5 * soon.weights[soon.variances > 100].sum()
 
 
@@ -267,23 +267,14 @@ def test_a_typing_slip_hardly_moves_later_zones():
     track = among_villages(40, 5)
     slipped = Track(track.days, track.xy + 1000 * (np.arange(40) == 20)[:, None])
     clean, spoilt = (
-        first_zone(adaptive(A=each).predict("A", morning_after(track)).mixture, track)[0] for each in (track, slipped)
+        first_zone(adaptive(A=each).predict("A", morning_after(track)), track)[0] for each in (track, slipped)
     )
     assert (clean & spoilt).sum() > 0.85 * clean.sum()
 
 
-@pytest.mark.parametrize("inference", [Inference(), Inference(particles=200)])
-@pytest.mark.parametrize("sightings", [2, 60])
-def test_the_posterior_is_the_published_members_whatever_its_share(inference, sightings):
-    track = among_villages(sightings, 5)
-    member = KernelModel({"A": track}, PublishedWeighting(), inference)
-    day = morning_after(track)
-    assert np.array_equal(AdaptiveModel(member).predict("A", day).posterior.weights, member.posterior(day).weights)
-
-
 def test_the_static_heatmap_follows_scotts_rule_and_rings_centre_on_the_last_sighting():
     track = Track(np.array([1, 2, 3, 9]), np.array([[0.0, 0], [6, 0], [6, 12], [99, 99]]))
-    heatmap, rings = (baseline({"A": track}).predict("A", 9).mixture for baseline in (StaticKde, Rings))
+    heatmap, rings = (baseline({"A": track}).predict("A", 9) for baseline in (StaticKde, Rings))
     assert heatmap.centres.tolist() == track.xy[:3].tolist()
     assert heatmap.variances == pytest.approx([(12 + 48) / 2 * 3 ** (-1 / 3)] * 3)
     assert rings.centres.tolist() == [[6, 12]] * 2

@@ -25,7 +25,7 @@ def test_quadrature_matches_the_reference():
             [expected["mean"], *expected["interval95"]], rel=0.01
         )
     points = REFERENCE["density_of_first_gang_on_day_720"]
-    found = model.predict("0", 720).mixture.log_density(np.array([each["point"] for each in points], dtype=float))
+    found = model.predict("0", 720).log_density(np.array([each["point"] for each in points], dtype=float))
     assert np.exp(found) == pytest.approx([each["density"] for each in points], rel=0.01)
 
 

@@ -24,7 +24,7 @@ def fixed_model(days, xy, theta, h, weighting=PublishedWeighting):
 
 
 def density(model, day, points):
-    return np.exp(model.predict("", day).mixture.log_density(np.array(points, dtype=float)))
+    return np.exp(model.predict("", day).log_density(np.array(points, dtype=float)))
 
 
 @pytest.mark.parametrize("case", FIXED["cases"], ids=lambda case: f"theta={case['theta']},h={case['h']}")
@@ -33,7 +33,7 @@ def test_matches_the_reference(case):
     for name, weighting in (("published", PublishedWeighting), ("partial", PartialWeighting)):
         found = density(fixed_model(*arguments, weighting), FIXED["target_day"], FIXED["points"])
         assert found == pytest.approx(case[name], rel=1e-9, abs=1e-15)
-    mixture = fixed_model(*arguments).predict("", FIXED["target_day"]).mixture
+    mixture = fixed_model(*arguments).predict("", FIXED["target_day"])
     assert shares_by_sighting(mixture, len(FIXED["days"])) == pytest.approx(case["weight_by_sighting"], rel=1e-9)
 
 
@@ -70,14 +70,14 @@ def test_the_likelihood_used_in_fitting_is_close_to_the_exact_one(theta):
 )
 def test_the_density_integrates_to_one(seed, theta, h, weighting):
     days, xy = long_track(seed, count=6, span=60)
-    mixture = fixed_model(days, xy, theta, h, weighting).predict("", 70).mixture
+    mixture = fixed_model(days, xy, theta, h, weighting).predict("", 70)
     grid = Grid.covering(bounds_of(xy, mixture.reach_km(1e-5) + 5), 2.5)
     assert mixture.on_grid(grid).sum() * grid.cell_area == pytest.approx(1, abs=4e-3)
 
 
 def test_a_surface_equals_the_density_at_each_cell_centre():
     days, xy = long_track(3)
-    mixture = fixed_model(days, xy, 20, 4).predict("", 720).mixture
+    mixture = fixed_model(days, xy, 20, 4).predict("", 720)
     grid = Grid.covering(bounds_of(xy, 20), 2.5)
     centres = np.stack(np.meshgrid(grid.x, grid.y), axis=-1).reshape(-1, 2)
     assert mixture.on_grid(grid).ravel() == pytest.approx(np.exp(mixture.log_density(centres)), rel=1e-9)

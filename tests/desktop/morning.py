@@ -82,7 +82,8 @@ def one_forecast():
     dialog.close()
     (density,) = project.mapLayersByName(f"Forecast: Basalt group, {TODAY}")
     assert density.renderer().legendSymbologyItems()[-1][0].startswith("Zone 1: 500 km², probability")
-    project.layerTreeRoot().findLayer(density).setExpanded(True)
+    for is_expanded in (False, True):  # the panel shows a new raster as closed, whatever its node says
+        project.layerTreeRoot().findLayer(density).setExpanded(is_expanded)
     yield from screenshot(window, "forecast.png")
     project.removeMapLayers(list(set(project.mapLayers()) - before))
 

@@ -230,3 +230,9 @@ def test_an_output_never_overwrites_an_input_or_another_output(run, tmp_path):
             forecast(run, STUDY_AREA=given, ZONE_POLYGONS=area)
     with pytest.raises(QgsProcessingException, match="would overwrite the file of .*DENSITY"):
         forecast(run, DENSITY=tmp_path / "map.tif", PRIOR=tmp_path / "map.tif")
+
+
+@pytest.mark.parametrize("inference", [0, 1])
+def test_the_adaptive_model_reports_its_published_members_parameters(run, inference):
+    published, adaptive = (forecast(run, MODEL=model, INFERENCE=inference, PARTICLES=200) for model in (0, 2))
+    assert (adaptive["THETA_MEAN"], adaptive["H_MEAN"]) == (published["THETA_MEAN"], published["H_MEAN"])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import itertools
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,6 +13,7 @@ from ...core.registers.cells import Cell, text_of
 from ...core.registers.headings import Role
 from ..crs import wgs84
 from ..features import Table
+from ..names import NUMBERED, free_name
 from .columns import SOURCE_ROW
 from .reader import Reading
 from .request import Kind
@@ -47,8 +47,7 @@ def clean_layer(reading: Reading, kind: Kind, progress: Progress) -> Table:
 
 
 def _free_name(heading: str, taken: set[str]) -> str:
-    names = itertools.chain([heading], (f"{heading}_{number}" for number in itertools.count(2)))
-    name = next(name for name in names if name.casefold() not in taken)
+    name = free_name(heading, lambda name: name.casefold() in taken, NUMBERED)
     taken.add(name.casefold())
     return name
 
