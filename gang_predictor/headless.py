@@ -16,7 +16,10 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from .about import PROVIDER_ID
 from .plugin import GangPredictorPlugin
@@ -42,6 +45,9 @@ def start() -> tuple[QgsApplication, GangPredictorPlugin]:
         # QGIS crashes on exit if a layer or a layout outlives it.
         QgsProject.instance().clear()
         gc.collect()
+        for held in gc.get_objects():  # PyQGIS never frees an algorithm's error, nor so its caller's variables
+            if type(held) in (QgsVectorLayer, QgsRasterLayer) and not sip.isdeleted(held) and sip.ispyowned(held):
+                sip.delete(held)
         plugin.unload()
         application.exitQgis()
         shutil.rmtree(profile, ignore_errors=True)  # Windows keeps a file that is still open

@@ -8,9 +8,14 @@ import pytest
 from qgis.core import QgsProcessingException, QgsProject, QgsRasterLayer
 
 from gang_predictor.jobs.example import BRIEFING_INPUTS
+from tests.forest import scenery
 from tests.support import run_by_id
 
 pytestmark = pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="needs Linux's list of open files")
+
+
+def open_files():
+    return {os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()}
 
 
 @pytest.fixture(autouse=True)
@@ -18,8 +23,7 @@ def locks(monkeypatch):
     replace = os.replace
 
     def replace_unless_open(source, target):
-        held = {os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()}
-        if held & {os.path.realpath(source), os.path.realpath(target)}:
+        if open_files() & {os.path.realpath(source), os.path.realpath(target)}:
             raise PermissionError(errno.EACCES, "The file is in use")
         replace(source, target)
 
@@ -74,3 +78,11 @@ def test_a_loaded_forecast_is_named_and_kept_whole(run, example, tmp_path):
     with pytest.raises(QgsProcessingException, match=r"density\.tif.*remove it from the QGIS project"):
         run("forecast", GANG="Cobalt group", **inputs)
     assert (path.read_bytes(), names_in(tmp_path)) == (before, names)
+
+
+def test_a_damaged_file_is_let_go_so_that_it_can_be_copied_again(run, tmp_path):
+    band = next(scenery.product(tmp_path).glob("*_B4.TIF"))
+    band.write_bytes(band.read_bytes()[:-3000])
+    with pytest.raises(QgsProcessingException, match="cut short"):
+        run("classifyforest", PRODUCTS=tmp_path, TRAINING=scenery.training())
+    assert str(band) not in open_files()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 import importlib.util
 import os
+import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
@@ -149,6 +150,7 @@ def _all_or_nothing(run: Run) -> Iterator[None]:
     try:
         yield
     except BaseException as error:
+        _let_go_of_locals(error)
         run.main_thread_steps.clear()
         run.final_steps.clear()
         run.files.discard()
@@ -160,3 +162,10 @@ def _all_or_nothing(run: Run) -> Iterator[None]:
         if isinstance(error, OSError):
             raise QgsProcessingException(str(cannot_write(error.filename or tr("the output"), error))) from None
         raise
+
+
+def _let_go_of_locals(error: BaseException | None) -> None:
+    """PyQGIS never frees an algorithm's error, whose traceback would hold arrays and open files until QGIS closes."""
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
