@@ -53,7 +53,7 @@ def reading(name: str) -> Iterator[None]:
         message = tr(
             'Cannot read the raster "{name}": {reason}. It may be damaged or cut short; copy or make it again.',
             name=name,
-            reason=error,
+            reason=str(error).partition("\n")[0].rstrip("."),  # with exceptions on, GDAL adds a chain of causes
         )
         raise UserError(message) from error
 
