@@ -41,12 +41,11 @@ def write_scene_map(path: Path, scene: Scene, classifier: Classifier, progress: 
 
     def classify(window: Window) -> tuple[np.ndarray, int]:
         block = scene.read(window)
-        classes = np.full(block.clear.shape, NODATA, dtype=np.uint8)
         if block.clear.all():
-            pixels = block.values.reshape(len(block.values), -1)
-        else:
-            pixels = np.array([band[block.clear] for band in block.values])
-        classes[block.clear] = classifier.is_forest(pixels)
+            is_forest = classifier.is_forest(block.values.reshape(len(block.values), -1))
+            return is_forest.view(np.uint8).reshape(block.clear.shape), block.cloudy_pixels
+        classes = np.full(block.clear.shape, NODATA, dtype=np.uint8)
+        classes[block.clear] = classifier.is_forest(np.array([band[block.clear] for band in block.values]))
         return classes, block.cloudy_pixels
 
     return _write_map(path, scene.frame, scene.windows(), classify, progress)

@@ -62,7 +62,9 @@ class Scene:
         imaged = np.logical_and.reduce(masks)
         if self.quality is None:
             # Stacked bands often lose their nodata value, and real ground is never 0 in all of them.
-            return Block(values, imaged & np.logical_or.reduce([band != 0 for band in values]), 0)
+            if not values[0].min() > 0:
+                imaged &= np.logical_or.reduce([band != 0 for band in values])
+            return Block(values, imaged, 0)
         flags = self.quality.read(window)[0][0]
         imaged &= (flags & QA_FILL) == 0
         clear = imaged & ((flags & QA_CLOUD) == 0)
