@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Sequence
 from dataclasses import astuple, fields
 from pathlib import Path
@@ -67,7 +66,3 @@ def _constants_table(on_all: Constants, by_fold: Sequence[Constants]) -> str:
         ["Constant", "Shipped", "Best on all episodes", "Lowest in a fold", "Highest in a fold"],
         [[field.name, *(f"{value:.2f}" for value in row)] for field, row in zip(fields(Constants), columns.T)],
     )
-
-
-if __name__ == "__main__":
-    main(Path(sys.argv[1]))
