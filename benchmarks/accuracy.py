@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -32,8 +33,11 @@ BUFFALO_DRAWS = {0.1: 5, 0.4: 2}  # the share of days kept, and how many times e
 
 
 def main(data: Path) -> None:
-    _episodes(list(read_tracks(data / "episodes.csv").values()))
-    _further_check("Colombia", colombian_episodes(data / "ucdp_colombia_as_downloaded.csv"))
+    episodes = list(read_tracks(data / "episodes.csv").values())
+    colombia = colombian_episodes(data / "ucdp_colombia_as_downloaded.csv")
+    _episodes(episodes)
+    _further_check("Colombia", colombia)
+    _first_sightings({"Episodes": episodes, "Colombia": colombia})
     _further_check("Jharkhand", list(read_tracks(data / "jharkhand_sightings.csv").values()))
     _simulations()
     _buffalo(list(read_tracks(data / "buffalo.csv").values()))
@@ -58,6 +62,18 @@ def _episodes(tracks: Sequence[Track]) -> None:
 
 def _further_check(name: str, tracks: Sequence[Track]) -> None:
     _print_comparison(f"{name}, for which the targets were not set", _adaptive_and_published(tracks))
+
+
+def _first_sightings(sets: dict[str, Sequence[Track]]) -> None:
+    """Every 4th sighting is taken for the first of a new gang."""
+    rows = []
+    for (name, tracks), count in itertools.product(sets.items(), (1, 2, 3)):
+        starts = [(track, slice(at, at + count + 1)) for track in tracks for at in range(0, len(track) - count, 4)]
+        models = (AdaptiveModel(fitted_alone(Track(track.days[some], track.xy[some]))) for track, some in starts)
+        _, _, held, claimed, *_ = Scorecard.of(models, first=count).figures()
+        rows.append([name, str(count), str(len(starts)), f"{held:.0%}", f"{claimed:.0%}"])
+    print("### The first sightings\n")
+    print(markdown(["Data", "Sightings known", "Forecasts", "In top 500 km²", "Claimed"], rows))
 
 
 def _adaptive_and_published(tracks: Iterable[Track]) -> dict[str, Scorecard]:

@@ -45,12 +45,12 @@ class Scorecard:
     claimed: np.ndarray  # the probability that the model gave its own top 500 km²
 
     @classmethod
-    def of(cls, models: Iterable[Model], cell_km: float = CELL_KM) -> Scorecard:
+    def of(cls, models: Iterable[Model], cell_km: float = CELL_KM, first: int = FIRST_SCORED) -> Scorecard:
         rows = []
         for episode, model in enumerate(models):
             track = model.tracks[GANG]
             grid = grid_around(track, cell_km)
-            for index in range(FIRST_SCORED, len(track)):
+            for index in range(first, len(track)):
                 surface = model.predict(GANG, int(track.days[index])).on_grid(grid)
                 scored = score(surface, grid, track.xy[index])
                 new_ground = np.hypot(*(track.xy[:index] - track.xy[index]).T).min() > NEW_GROUND_KM

@@ -81,6 +81,7 @@ class AdaptiveModel:
         published = np.exp(np.maximum(self._published.past_log_densities(gang), math.log(DENSITY_FLOOR)))
         gap_factors = self._members.gap_factors(track.days)
         weights = _own_weights(by_member * gap_factors, self._members.starting_shares, self._constants)
+        weights *= self._members.caution_factors(len(track))
         own = np.average(by_member, axis=1, weights=weights[:-1] * gap_factors)
         # A narrow kernel that hits a village's coordinates again shows how records are kept, not where the gang was.
         published = np.where(_repeats(track)[1:], np.minimum(published, own), published)

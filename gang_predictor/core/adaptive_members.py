@@ -18,6 +18,8 @@ HAUNT_REACH = math.sqrt(2)
 # Starting shares, against 1 for a long-memory member. These members cost little and grow where they are needed.
 WIDEST_SHARE = 0.05
 SHORT_MEMORY_SHARE = 0.05
+# The constants are fitted from the 4th sighting on. Before that, they would claim far too much for the first places.
+CAUTION_POWERS = (1.2, 0.4, 0.0)  # with one sighting, two, and more: how far the wide members are favoured
 # Only the latest sightings carry kernels, so that time grows linearly with a long track and memory not at all.
 WINDOW = 250
 FORECASTS_AT_ONCE = 64
@@ -63,13 +65,17 @@ class Members:
         shares = np.concatenate([long_memory, SHORT_MEMORY_SHARE * long_memory[:-1], [constants.range_share]])
         self.starting_shares = shares / shares.sum()
         wideness = np.log(self._widths) - np.log(self._widths).mean()
-        self._gap_powers = constants.gap_power * np.concatenate([wideness, wideness[:-1], [0.0]])
+        self._wideness = np.concatenate([wideness, wideness[:-1], [0.0]])
+
+    def caution_factors(self, sightings: int) -> np.ndarray:
+        """(sightings, members): row k is for a forecast from k + 1 sightings."""
+        return np.exp(np.outer(np.take(CAUTION_POWERS, np.arange(sightings), mode="clip"), self._wideness))
 
     def gap_factors(self, days: np.ndarray) -> np.ndarray:
         """(days - 1, members): a gap that is long for this gang favours the wide members, a short one the narrow."""
         log_gaps = np.log(np.diff(days))
         usual = np.cumsum(log_gaps) / np.arange(1, len(days))
-        return np.exp(np.outer(log_gaps - usual, self._gap_powers))
+        return np.exp(np.outer(log_gaps - usual, self._constants.gap_power * self._wideness))
 
     def past_densities(self, track: Track) -> np.ndarray:
         """(sightings - 1, members): what each member gave to the 2nd sighting, the 3rd and so on, that morning."""

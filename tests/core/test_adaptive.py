@@ -99,9 +99,10 @@ def slow_log_densities(model):
         gaps = np.diff(track.days[: index + 1])
         weights = constants.start_weight * start / start.sum() + credit
         weights *= (gaps[-1] / np.exp(np.log(gaps).mean())) ** (constants.gap_power * wideness)
-        earned = weights / weights.sum() * slow_members(track, track.days[index], track.xy[index], 2)
-        credit = constants.retention * credit + earned / earned.sum()
-        by_part = (1 - parts) * earned.sum() + parts * by_published
+        densities = slow_members(track, track.days[index], track.xy[index], 2)
+        credit = constants.retention * credit + weights * densities / (weights @ densities)
+        cautious = weights * np.exp({1: 1.2, 2: 0.4}.get(index, 0) * wideness)
+        by_part = (1 - parts) * np.average(densities, weights=cautious) + parts * by_published
         result.append(math.log(np.average(by_part, weights=chances)))
         if index >= 4:
             chances = chances * by_part
@@ -196,7 +197,7 @@ def test_one_sighting_gives_one_round_zone_and_modest_odds():
     mixture = adaptive(A=track).predict("A", 12)
     zone, grid = first_zone(mixture, track)
     assert grid.distances_to(track.xy[0])[zone].max() < grid.distances_to(track.xy[0])[~zone].min()
-    assert 0.3 < mixture.on_grid(grid)[zone].sum() * grid.cell_area < 0.7
+    assert 0.15 < mixture.on_grid(grid)[zone].sum() * grid.cell_area < 0.35
     assert mixture.log_density(track.xy + np.array([200, 0]))[0] > math.log(1e-8)
 
 
