@@ -82,13 +82,14 @@ def zone_style(zone_count: int, names: str) -> Style:
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("zone", False)]))
     renderer.setOrderByEnabled(True)
 
-    numbers = _on_badge(labelled('"zone"', Type(8, True, "white").text_format(), priority=2))
+    numbers = _on_badge(labelled('"zone"', Type(8, True, "white").text_format(), priority=2), DARK_RED, "white")
     numbers.placement = QgsPalLayerSettings.Placement.Horizontal
     numbers.labelPerPart = numbers.fitInPolygonOnly = True
     page = QgsExpression.quotedString(page_mark("#"))
-    pages = _pointing(f"replace({page}, '#', \"page\")", Type(6.5, True, "white").text_format(page), 9)
-    pages = _on_badge(pages)
+    pages = _pointing(f"replace({page}, '#', \"page\")", Type(6.5, True, DARK_RED).text_format(page), 9)
+    pages = _on_badge(pages, "white", DARK_RED)  # a red one would pass for a patch of zone 1
     pages.placement, pages.labelPerPart = QgsPalLayerSettings.Placement.Horizontal, True
+    pages.fitInPolygonOnly, pages.dist = True, 0.5  # a badge stands beside a patch that it would hide
     outside = QgsLabeling.PolygonPlacementFlag.AllowPlacementOutsideOfPolygon
     pages.setPolygonPlacementFlags(pages.polygonPlacementFlags() | outside)
     gangs = _pointing('"gang"', Type(10, True).text_format(names), 10)
@@ -108,14 +109,14 @@ def page_mark(page: object) -> str:
     return tr("p. {page}", page=page)
 
 
-def _on_badge(settings: QgsPalLayerSettings) -> QgsPalLayerSettings:
+def _on_badge(settings: QgsPalLayerSettings, fill: str, edge: str) -> QgsPalLayerSettings:
     """So that a number is not read as part of a date beside it."""
     text = settings.format()
     text.buffer().setEnabled(False)
     badge = text.background()
     badge.setEnabled(True)
-    badge.setFillColor(QColor(DARK_RED))
-    badge.setStrokeColor(QColor("white"))
+    badge.setFillColor(QColor(fill))
+    badge.setStrokeColor(QColor(edge))
     badge.setStrokeWidth(0.15)
     badge.setSize(QSizeF(0.6, 0.05))
     badge.setRadii(QSizeF(0.5, 0.5))
