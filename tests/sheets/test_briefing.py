@@ -52,7 +52,9 @@ def test_each_gang_gets_the_forecast_and_record_that_the_other_algorithms_give(r
     assert all(pdf.says(page, "planning estimate") for page in (1, 2, 3))
     assert [pdf.says(page, "Vale") for page in (1, 2, 3)] == [True, False, True]
     for page, x in ((1, 0), (1, 60), (2, 0), (3, 60)):
-        assert colour_of(pdf.around(page, *r.at(x + 2, -8), reach=3)) == "red", page
+        ring = [r.at(x + east, north) for east, north in ((2, -8), (-8, -2), (-2, 8), (-6, -6), (-6, 6))]
+        colours = [colour_of(pdf.around(page, *place, reach=3)) for place in ring]
+        assert colours.count("red") >= 4, (page, colours)  # a page mark may stand on one
 
     for name, layer, count in (("zones.kml", "Vale", 2), ("zones.gpx", "tracks", 6), ("briefing.gpkg", "zones", 4)):
         source = ogr.Open(str(tmp_path / name))
