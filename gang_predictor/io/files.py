@@ -28,6 +28,14 @@ def cannot_write(path: Path | str, reason: object) -> UserError:
     )
 
 
+def is_same_file(one: Path | str, other: Path | str) -> bool:
+    """Also by way of a link, a mapped drive or a disk that ignores case. Files yet to be written go by their paths."""
+    try:
+        return os.path.samefile(one, other)
+    except OSError:
+        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
+
+
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
     """A file that is still open, which Windows will not delete, must not hide the error that left it open."""

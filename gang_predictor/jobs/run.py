@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
@@ -27,7 +26,7 @@ from ..core.progress import Progress
 from ..core.registers.faults import FIRST_YEAR, LAST_YEAR
 from ..core.text import tr
 from ..io.features import Table, excel_safe, write_layer
-from ..io.files import StagedFiles
+from ..io.files import StagedFiles, is_same_file
 from ..io.sources import files_behind
 from ..render.qml import Style
 from ..render.styler import Styler
@@ -178,12 +177,11 @@ class Run:
 
     def _refuse_to_overwrite(self, name: str, destination: str) -> None:
         """A file is replaced whole, so it must be neither an input nor another output."""
-        target = _canonical(destination)
         for other in self.algorithm.parameterDefinitions():
             value = (self.results if other.isDestination() else self.parameters).get(other.name())
             if value is None or other.type() == "string" or other.name() == name:
                 continue
-            if target in map(_canonical, files_behind(value, self.context)):
+            if any(is_same_file(destination, file) for file in files_behind(value, self.context)):
                 raise UserError(
                     tr(
                         "{output} would overwrite the file of {other}. Give it another name.",
@@ -221,7 +219,3 @@ class Run:
         to_load = self.context.layersToLoadOnCompletion()
         to_load.pop(destination, None)
         self.context.setLayersToLoadOnCompletion(to_load)
-
-
-def _canonical(path: Path | str) -> str:
-    return os.path.normcase(os.path.realpath(path))

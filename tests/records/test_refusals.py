@@ -1,6 +1,7 @@
 """Doubts, bad rows and limits."""
 
 import datetime
+import os
 import random
 
 import pytest
@@ -171,6 +172,12 @@ def test_the_register_is_never_replaced(tmp_path, name, output):
     before = path.read_bytes()
     assert "would overwrite the file of" in refusal(path, **{output: path})
     assert path.read_bytes() == before
+
+
+def test_the_register_is_known_under_another_name(tmp_path):
+    path, alias = save(tmp_path / "r.tsv", table()), tmp_path / "alias.tsv"
+    os.link(path, alias)
+    assert "would overwrite the file of" in refusal(path, OUTPUT=alias)
 
 
 def test_damaged_files_give_only_our_own_errors(run, tmp_path):
