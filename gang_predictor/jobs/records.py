@@ -15,11 +15,11 @@ from ..core.records import Record, gang_key
 from ..core.registers.strays import HOME_KM, near
 from ..core.text import tr, tr_count
 from ..io.records import limits
-from ..io.records.doubts import lonlat
 from ..io.records.reader import Reading, distinct_sightings, read, unnamed_gang
 from ..io.records.request import Kind, Request
 from ..io.records.sheet import listed
 from ..io.records.sources import open_file, open_parameter
+from ..io.register import lonlat_of
 from .record_settings import has_setting, request_for
 from .run import Run
 
@@ -52,7 +52,9 @@ def read_tips(run: Run, gangs: Sequence[str], sightings: Sequence[Record] = ()) 
         run.warn(f"{run.label('TIPS')}: {problem}")
     if sightings and tips:
         far = [
-            tip.row for tip, is_near in zip(tips, near(lonlat(tips), lonlat(sightings), run.progress)) if not is_near
+            tip.row
+            for tip, is_near in zip(tips, near(lonlat_of(tips), lonlat_of(sightings), run.progress))
+            if not is_near
         ]
         if far:
             problem = tr(

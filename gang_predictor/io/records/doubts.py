@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 
-import numpy as np
-
 from ...core.progress import Progress
 from ...core.records import Record, gang_key
 from ...core.registers.faults import Fault
 from ...core.registers.gangs import near_misses, with_additions
 from ...core.registers.strays import near, seems_swapped, strays
 from ...core.text import tr
+from ..register import lonlat_of
 from .request import Request
 from .sheet import listed
 
@@ -30,20 +29,16 @@ def misplaced(records: Sequence[Record], progress: Progress) -> tuple[dict[int, 
         progress.check()
         polar = [record for record in group if seems_swapped(record.longitude, record.latitude)]
         rest = [record for record in group if not seems_swapped(record.longitude, record.latitude)]
-        is_far = strays(lonlat(rest), progress).tolist() if len(rest) > 1 else [False] * len(rest)
+        is_far = strays(lonlat_of(rest), progress).tolist() if len(rest) > 1 else [False] * len(rest)
         far = [record for record, stray in zip(rest, is_far) if stray]
         faults.update({record.row: Fault.FAR for record in far})
         faults.update({record.row: Fault.SWAPPED for record in polar})
         if far or polar:
-            home = lonlat([record for record, stray in zip(rest, is_far) if not stray])
-            turned_home = near(lonlat(far + polar)[:, ::-1], home, progress)
+            home = lonlat_of([record for record, stray in zip(rest, is_far) if not stray])
+            turned_home = near(lonlat_of(far + polar)[:, ::-1], home, progress)
             certain.update(record.row for record, turned in zip(far + polar, turned_home) if turned)
     faults.update(dict.fromkeys(certain, Fault.SWAPPED))
     return faults, set(faults) - certain
-
-
-def lonlat(records: Sequence[Record]) -> np.ndarray:
-    return np.array([(record.longitude, record.latitude) for record in records], dtype=float).reshape(-1, 2)
 
 
 def warn_of_near_misses(records: Sequence[Record], request: Request) -> None:
