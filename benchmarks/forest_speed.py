@@ -1,12 +1,11 @@
 """A full scene beside GDAL and GRASS, and the memory of a whole state.
 
-Run as a module, it runs one algorithm and prints its seconds and peak memory.
+Run as a module, it runs one algorithm and prints its seconds, peak memory and longest wait for Cancel.
 """
 
 from __future__ import annotations
 
 import json
-import re
 import shlex
 import shutil
 import subprocess
@@ -29,7 +28,7 @@ from gang_predictor import headless
 from gang_predictor.io.features import Table, write_layer
 
 from .scorecard import markdown
-from .timing import medians, run
+from .timing import medians, peak_megabytes, run, time_and_cancel_wait
 
 SIDE, PIXEL = 7800, 30
 ROUNDS = 3
@@ -66,7 +65,12 @@ def main(data: Path, scratch: Path) -> None:
         "Classify and join 14 scenes in two UTM zones": ("classifyforest", state),
         "Density of Jharkhand from that 30 m map": ("forestdensity", density),
     }
-    print(markdown(["Job", "Time", "Peak memory"], [[name, *in_a_process(*job)] for name, job in jobs.items()]))
+    print(
+        markdown(
+            ["Job", "Time", "Peak memory", "Longest wait for Cancel"],
+            [[name, *in_a_process(*job)] for name, job in jobs.items()],
+        )
+    )
 
 
 def write_full_scene(sample: Path, folder: Path) -> tuple[Path, Path, list[Path]]:
@@ -169,12 +173,8 @@ def in_a_process(name: str, parameters: dict[str, Any]) -> list[str]:
 
 def _measure(name: str, parameters: dict[str, Any]) -> list[str]:
     headless.start()
-    start = time.perf_counter()
-    run(name, parameters)
-    seconds = time.perf_counter() - start
-    # Unlike getrusage, this does not inherit the peak of the parent process.
-    peak_kb = int(re.findall(r"VmHWM:\s+(\d+)", Path("/proc/self/status").read_text("ascii"))[0])
-    return [f"{seconds:.1f} s", f"{peak_kb * 1024 / 1e6:.0f} MB"]
+    seconds, wait = time_and_cancel_wait(name, parameters)
+    return [f"{seconds:.1f} s", f"{peak_megabytes():.0f} MB", f"{wait:.2f} s"]
 
 
 if __name__ == "__main__":

@@ -7,19 +7,27 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsApplication, QgsProcessingFeedback
+from qgis.core import QgsApplication
 
 from gang_predictor import headless
 from tests.installed import Profile, without_network
 
 from .scorecard import markdown
-from .timing import DATE, PAPER_DAYS, PAPER_SIGHTINGS, medians, run, write_sightings, write_square
+from .timing import (
+    DATE,
+    PAPER_DAYS,
+    PAPER_SIGHTINGS,
+    medians,
+    peak_megabytes,
+    run,
+    time_and_cancel_wait,
+    write_sightings,
+    write_square,
+)
 
 HEATMAP = "qgis:heatmapkerneldensityestimation"
 SIZES: dict[str, dict[str, Any]] = {
@@ -100,8 +108,7 @@ def _growth(folder: Path) -> str:
 def _time_and_memory(parameters: dict[str, Any]) -> tuple[float, float]:
     headless.start()
     (seconds,) = medians([lambda: run("forecast", parameters)], rounds=7)
-    status = Path("/proc/self/status").read_text(encoding="ascii")  # getrusage would count the parent's peak too
-    return seconds, int(status.partition("VmHWM:")[2].split()[0]) / 1024
+    return seconds, peak_megabytes()
 
 
 def _load_time(folder: Path) -> str:
@@ -128,18 +135,7 @@ def _load_time(folder: Path) -> str:
     )
 
 
-class _Polled(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__()
-        self.times = [time.perf_counter()]
-
-    def isCanceled(self) -> bool:
-        self.times.append(time.perf_counter())
-        return False
-
-
 def _cancel_delays(folder: Path) -> str:
-    """Cancel is noticed at the next check, so the longest time between two checks is the worst delay."""
     day = {"DATE": DATE.isoformat()}
     cases = {
         "`forecast`, 500 sightings": ("forecast", _forecast(folder, counts=(500,))),
@@ -150,8 +146,6 @@ def _cancel_delays(folder: Path) -> str:
     }
     rows = []
     for name, (algorithm, parameters) in cases.items():
-        feedback = _Polled()
-        run(algorithm, parameters, feedback)
-        gaps = np.diff([*feedback.times, time.perf_counter()])
-        rows.append([name, f"{gaps.sum():.1f} s", f"{gaps.max():.2f} s"])
+        seconds, wait = time_and_cancel_wait(algorithm, parameters)
+        rows.append([name, f"{seconds:.1f} s", f"{wait:.2f} s"])
     return markdown(["Run", "Whole run", "Longest wait for Cancel (target: 1 s)"], rows)

@@ -48,6 +48,30 @@ def run(name: str, parameters: dict[str, Any], feedback: QgsProcessingFeedback |
     return headless.run_algorithm(name, parameters, context, feedback or QgsProcessingFeedback())
 
 
+class _Polled(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.times = [time.perf_counter()]
+
+    def isCanceled(self) -> bool:
+        self.times.append(time.perf_counter())
+        return False
+
+
+def time_and_cancel_wait(name: str, parameters: dict[str, Any]) -> tuple[float, float]:
+    """Seconds. Cancel is noticed at the next check, so the longest time between two checks is the worst wait."""
+    feedback = _Polled()
+    run(name, parameters, feedback)
+    gaps = np.diff([*feedback.times, time.perf_counter()])
+    return float(gaps.sum()), float(gaps.max())
+
+
+def peak_megabytes() -> float:
+    """Of this process. Unlike getrusage, it does not inherit the parent's peak."""
+    status = Path("/proc/self/status").read_text(encoding="ascii")
+    return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
+
+
 def write_sightings(path: Path, counts: Sequence[int] = PAPER_SIGHTINGS, days: int = PAPER_DAYS) -> str:
     """Gangs G0, G1 …, each seen at six haunts on random days, the first and the last day among them."""
     random, rows, shapes = np.random.default_rng(0), [], []
