@@ -20,8 +20,8 @@ from gang_predictor.core.evidence.common_ground import CommonGround, GroundConst
 from gang_predictor.core.expert import Expert
 from gang_predictor.core.expert_weight import ExpertWeights
 from gang_predictor.core.forecast import Forecast
+from gang_predictor.core.gang_forecaster import GangForecaster
 from gang_predictor.core.models.adaptive import AdaptiveModel
-from gang_predictor.core.mornings import Mornings
 from gang_predictor.core.records import Record, days_of, lonlat_of
 from gang_predictor.core.settings import ExpertRules
 from gang_predictor.core.track import FIRST_SCORED, Track
@@ -69,14 +69,14 @@ def _forecaster(gang: str, sightings: list[Record], **reports: list[Record]) -> 
     return Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]))
 
 
-def _row(episode: int, mornings: Mornings, index: int, forecast: Forecast) -> tuple:
+def _row(episode: int, mornings: GangForecaster, index: int, forecast: Forecast) -> tuple:
     return score_row(episode, mornings.track, index, forecast.surface, mornings.grid)
 
 
 def _tips(name: str, episodes: Episodes, tips: Episodes) -> dict[str, tuple[Scorecard, Scorecard]]:
     rows = []
     for episode, (gang, sightings) in enumerate(episodes.items()):
-        mornings = _forecaster(gang, sightings, tips=tips.get(gang, [])).mornings(gang)
+        mornings = _forecaster(gang, sightings, tips=tips.get(gang, [])).for_replay(gang)
         assert mornings.evidence is not None
         for index, day in list(enumerate(mornings.track.days.tolist()))[FIRST_SCORED:]:
             if len(mornings.evidence.tips.live(mornings.track.before(day), day, ExpertRules.tip_days)):
@@ -107,7 +107,7 @@ def _common_ground(episodes: Episodes, incidents: Episodes, region_of: np.ndarra
     replays, rivals = [], []
     for gang, sightings in episodes.items():
         forecaster = _forecaster(gang, sightings, incidents=incidents[gang])
-        mornings, xy = forecaster.mornings(gang), forecaster.register.crs[gang].to_km(lonlat_of(incidents[gang]))
+        mornings, xy = forecaster.for_replay(gang), forecaster.register.crs[gang].to_km(lonlat_of(incidents[gang]))
         past = mornings.track, mornings.model.past_log_densities(gang), days_of(incidents[gang]), xy
         replays.append(mornings)
         rivals.append([CommonGround(*past, constants=constants) for constants in CANDIDATES])
@@ -127,13 +127,13 @@ def _common_ground(episodes: Episodes, incidents: Episodes, region_of: np.ndarra
 def _other_gangs(gangs: Episodes) -> None:
     inputs = Inputs(gangs)
     forecaster = Forecaster(inputs, inputs.crs_for(gangs, gangs))
-    replays = [forecaster.mornings(gang) for gang in gangs]
+    replays = [forecaster.for_replay(gang) for gang in gangs]
     without = _replayed([replace(mornings, ground=None) for mornings in replays])
     print("### Common ground from other gangs' sightings alone\n")
     print(gains_table({"Jharkhand's three tracks together / without it": (_replayed(replays), without)}))
 
 
-def _replayed(replays: Sequence[Mornings], first: int = FIRST_SCORED) -> Scorecard:
+def _replayed(replays: Sequence[GangForecaster], first: int = FIRST_SCORED) -> Scorecard:
     return Scorecard.of_rows(
         _row(episode, mornings, index, mornings.forecast(int(mornings.track.days[index])))
         for episode, mornings in enumerate(replays)
@@ -156,14 +156,14 @@ def _first_sightings(data: Path) -> None:
     print(markdown(["Data", "Sightings known", "Forecasts", "In top 500 km²", "Claimed"], rows))
 
 
-def _new_gangs(tracks: Sequence[Track]) -> Iterator[Mornings]:
+def _new_gangs(tracks: Sequence[Track]) -> Iterator[GangForecaster]:
     """Every 4th sighting is taken for the first of a new gang."""
     rules = ExpertRules()
     for track in tracks:
         for start in range(0, len(track) - FIRST_SCORED, FIRST_SCORED + 1):
             early = Track(*(values[start : start + FIRST_SCORED + 1] for values in (track.days, track.xy)))
             model, expert = AdaptiveModel(fitted_alone(early)), Expert(grid_around(early), rules)
-            yield Mornings(GANG, model, expert, ExpertWeights(rules), ZoneSizes(), wary=True)
+            yield GangForecaster(GANG, model, expert, ExpertWeights(rules), ZoneSizes(), wary=True)
 
 
 def _cost() -> None:

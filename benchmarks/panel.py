@@ -16,9 +16,9 @@ from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 from gang_predictor import headless
 from gang_predictor.core import cache
-from gang_predictor.gui.entries import Entries
-from gang_predictor.gui.forecast_view import ForecastView
-from gang_predictor.gui.live_forecast import ForecastStage, LiveForecast
+from gang_predictor.gui.canvas.forecast_view import ForecastView
+from gang_predictor.gui.entries.store import Entries
+from gang_predictor.gui.forecasting.live_forecast import ForecastStage, LiveForecast
 from gang_predictor.records.additions import Entry
 from gang_predictor.records.request import Kind
 from gang_predictor.toolbox.project_memory import recall, remember

@@ -9,19 +9,6 @@ from functools import cache
 from pathlib import Path
 
 PROVIDER_ID = "gangpredictor"
-ALGORITHM_PAGES = {  # the page of docs/, and the anchor of its section
-    "briefing": ("briefing", ""),
-    "forecast": ("reading", "the-forecast"),
-    "expertprior": ("method", "the-expert-prior"),
-    "patrolmap": ("patrol-maps", "the-sheet"),
-    "backtest": ("reading", "the-back-test"),
-    "fit": ("method", "fitting"),
-    "importrecords": ("records", "import-records"),
-    "preparetraining": ("forest", "draw-the-training-preparetraining"),
-    "classifyforest": ("forest", "classify-classifyforest"),
-    "forestdensity": ("forest", "density-forestdensity"),
-    "example": ("index", ""),
-}
 
 
 def shipped(*parts: str) -> Path:
@@ -38,13 +25,10 @@ def version() -> str:
     return metadata["general"]["version"]
 
 
-def help_url(page: str = "index", anchor: str = "") -> str:
-    """The `file:` address of a page of the manual, named as in docs/ without its ending."""
-    return (_manual_folder() / f"{page}.html").as_uri() + (f"#{anchor}" if anchor else "")
-
-
-def algorithm_help_url(algorithm_id: str) -> str:
-    return help_url(*ALGORITHM_PAGES.get(algorithm_id, ("algorithms", "")))
+def help_url(page: str = "index") -> str:
+    """The `file:` address of a page of the manual, named as in docs/ without its ending: "guide/tips#grades"."""
+    name, mark, anchor = page.partition("#")
+    return (_manual_folder() / f"{name}.html").as_uri() + mark + anchor
 
 
 @cache

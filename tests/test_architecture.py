@@ -12,8 +12,8 @@ ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "gang_predictor"
 QGIS = {"qgis", "osgeo", "processing", "PyQt5", "PyQt6"}
 # Each may import only those after it.
-ORDER = "__main__ demo headless __init__ plugin gui toolbox sheets forecast forest records gis language about core"
-PARTS = ORDER.split()
+WAYS_IN = "__main__ demo headless __init__ plugin"
+PARTS = f"{WAYS_IN} gui toolbox briefing sheets patrols forecast forest records gis language about core".split()
 
 
 def nodes_of(path):

@@ -102,7 +102,6 @@ def test_markdown_is_read_as_github_reads_it(markdown, html):
 
 def test_each_algorithms_help_button_opens_its_own_section(qgis):
     algorithms = qgis.processingRegistry().providerById(about.PROVIDER_ID).algorithms()
-    assert {algorithm.name() for algorithm in algorithms} == set(about.ALGORITHM_PAGES)
     assert len({algorithm.helpUrl() for algorithm in algorithms}) == len(algorithms)
     for url in (QUrl(algorithm.helpUrl()) for algorithm in algorithms):
         page = Parsed(Path(url.toLocalFile()).read_text("utf-8"))

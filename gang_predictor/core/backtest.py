@@ -10,8 +10,8 @@ import numpy as np
 from .expert_weight import weight_after
 from .feedback import SILENT, Feedback
 from .forecast import Forecast
+from .gang_forecaster import GangForecaster
 from .models.model import Model
-from .mornings import Mornings
 from .scores import Score, score, wilson_interval
 from .sector_sizes import SectorSizes
 from .sectors import find_sectors, sector_at
@@ -90,7 +90,7 @@ class Trial:
 class Rivals:
     """What to compare one gang's forecasts with, besides their own two halves."""
 
-    models: Mapping[str, Mornings]  # each as `forecast` would run it
+    models: Mapping[str, GangForecaster]  # each as `forecast` would run it
     plain: Mapping[str, Model]
     rules: Mapping[str, ExpertRules]  # the chosen model with other thresholds
 
@@ -99,7 +99,7 @@ class Rivals:
 class Replay:
     """Scores one gang's past mornings."""
 
-    mornings: Mornings
+    mornings: GangForecaster
     sector_sizes: SectorSizes
     rivals: Rivals | None = None
 
@@ -151,7 +151,7 @@ class Replay:
             yield method, mornings.with_rules(forecast, rules)
 
 
-def zone_record(mornings: Mornings, feedback: Feedback = SILENT, latest: int | None = None) -> Tally:
+def zone_record(mornings: GangForecaster, feedback: Feedback = SILENT, latest: int | None = None) -> Tally:
     """How often zone 1 held the next sighting, from the gang's 4th on, or among only the `latest` of those."""
     track, hits, claimed = mornings.track, 0, 0.0
     indices = range(FIRST_SCORED, len(track))[-latest if latest else 0 :]

@@ -35,7 +35,7 @@ def draw(kernels: np.ndarray, grid: Grid, feedback: Feedback = SILENT) -> np.nda
             narrower[2] -= (BLUR * step) ** 2
             x, y = west + columns * grid.cell_km, north - rows * grid.cell_km
             coarse = _sum(narrower, x, y, step, feedback.part(0, 0))
-            surfaces.append(down.T @ without_dust(coarse @ across, math.exp(LOWEST_EXPONENT)))
+            surfaces.append(down.T @ drop_tiny_weights(coarse @ across, math.exp(LOWEST_EXPONENT)))
     surface = _sum(kernels, grid.x, grid.y, grid.cell_km, feedback)
     for part in surfaces:
         surface += part
@@ -87,7 +87,7 @@ def profiles(axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, cell_
 def _bells(axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, log_totals: np.ndarray) -> np.ndarray:
     """(cells, kernels)."""
     exponents = (axis[:, None] - centres) ** 2 * (-0.5 / variances) - log_totals
-    return without_dust(np.exp(np.maximum(exponents, LOWEST_EXPONENT - 10)), math.exp(LOWEST_EXPONENT))
+    return drop_tiny_weights(np.exp(np.maximum(exponents, LOWEST_EXPONENT - 10)), math.exp(LOWEST_EXPONENT))
 
 
 def _bells_by_ratios(
@@ -104,10 +104,10 @@ def _bells_by_ratios(
         latest *= ratios
         bells[:, cell] = latest
         ratios *= change
-    return without_dust(bells, math.exp(LOWEST_EXPONENT)).reshape(-1, len(centres))[: len(axis)]
+    return drop_tiny_weights(bells, math.exp(LOWEST_EXPONENT)).reshape(-1, len(centres))[: len(axis)]
 
 
-def without_dust(values: np.ndarray, smallest: float) -> np.ndarray:
+def drop_tiny_weights(values: np.ndarray, smallest: float) -> np.ndarray:
     """Rounds values below about `smallest` to zero, in place, and faster than a comparison would."""
     values += smallest * 1e16
     values -= smallest * 1e16

@@ -6,7 +6,7 @@ from ..core.evidence.tips import UNGRADED
 from ..core.evidence.trust import Trust
 from ..core.feedback import Feedback
 from ..core.forecast import Forecast
-from ..core.mornings import GRADE_MARKS
+from ..core.gang_forecaster import GRADE_MARKS
 from ..core.text import percent, tr, tr_count
 from .forecaster import Forecaster
 

@@ -14,11 +14,11 @@ from ..core.expert import Expert, ExpertMap, Tips
 from ..core.expert_weight import ExpertWeights, Verdict, verdicts
 from ..core.feedback import SILENT, Feedback
 from ..core.forecast import Forecast, Outlook
+from ..core.gang_forecaster import GangForecaster
 from ..core.grid import Grid
 from ..core.inference.posterior import Posterior
 from ..core.models import MODEL_IDS, MODELS
 from ..core.models.fitting import Models
-from ..core.mornings import Mornings
 from ..core.records import gang_key
 from ..core.track import Track
 from ..core.zones import top_zones
@@ -83,7 +83,7 @@ class Forecaster:
         )
         return replace(forecast, facts=facts), expert
 
-    def mornings(self, gang: str, model_id: str | None = None) -> Mornings:
+    def for_replay(self, gang: str, model_id: str | None = None) -> GangForecaster:
         """The gang's past mornings, over one area so that their scores compare. `model_id` names another model."""
         inputs = self.inputs
         if gang not in self._replay_experts:
@@ -96,7 +96,7 @@ class Forecaster:
 
     def zone_record(self, gang: str, feedback: Feedback = SILENT) -> Tally:
         """How often zone 1 held the gang's next sighting."""
-        return zone_record(self.mornings(gang), feedback)
+        return zone_record(self.for_replay(gang), feedback)
 
     def posterior(self, date: datetime.date) -> Posterior:
         """θ and h, from the sightings before `date`."""
@@ -160,12 +160,12 @@ class Forecaster:
         ground = self._ground.of(gang, model) if self.inputs.uses_common_ground else None
         return Outlook.of(model, gang, day, ground, walk_km, feedback)
 
-    def _mornings(self, gang: str, inputs: Inputs, expert: Expert) -> Mornings:
+    def _mornings(self, gang: str, inputs: Inputs, expert: Expert) -> GangForecaster:
         kind = MODELS[inputs.settings.model]
         model = self.models[kind.id]
         tips = self.unit_tips.as_evidence(gang) if inputs.tips_as_evidence else None
         ground = self._ground.of(gang, model) if inputs.uses_common_ground else None
-        return Mornings(gang, model, expert, self.weights, inputs.sizes, tips, ground, wary=kind.takes_evidence)
+        return GangForecaster(gang, model, expert, self.weights, inputs.sizes, tips, ground, wary=kind.takes_evidence)
 
     def _map(self, gang: str, day: int, track: Track, grid: Grid, surface: np.ndarray, shaped: bool) -> GangMap:
         date, crs, sizes = datetime.date.fromordinal(day), self.register.crs[gang], self.inputs.sizes

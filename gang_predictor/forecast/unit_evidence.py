@@ -11,8 +11,8 @@ from ..core.evidence.common_ground import CommonGround
 from ..core.evidence.tips import UNGRADED, GradedTips, rumour_densities
 from ..core.evidence.trust import TipRecord, Trust
 from ..core.feedback import SILENT, Feedback
+from ..core.gang_forecaster import TipEvidence
 from ..core.models.model import Model
-from ..core.mornings import TipEvidence
 from ..core.records import Record, days_of, lonlat_of
 from ..gis.crs import WorkingCrs
 from .inputs import Inputs

@@ -28,7 +28,7 @@ from .message_bar import BarMessage
 from .widgets import open_manual
 
 if TYPE_CHECKING:
-    from .desk import Desk
+    from .controller import PanelController
     from .panel import MorningPanel
 
 SHORTCUT = "Ctrl+Shift+K"
@@ -42,7 +42,7 @@ class Menu(QObject):
         super().__init__()
         self._iface = iface
         self._message = BarMessage(iface.messageBar(), "gangPredictorMessage")
-        self._desk: Desk | None = None
+        self._controller: PanelController | None = None
         self._panel: MorningPanel | None = None
         icon = QIcon(str(about.shipped("resources", "icon.svg")))
         self._menu = QMenu("Gang Predictor", iface.mainWindow())
@@ -69,8 +69,8 @@ class Menu(QObject):
             signal.disconnect(slot)
         if self._panel is not None:
             self._panel.remove()
-        if self._desk is not None:
-            self._desk.close()
+        if self._controller is not None:
+            self._controller.close()
         self._message.take_down()
         self._iface.unregisterMainWindowAction(self._open)
         self._iface.removeToolBarIcon(self._open)
@@ -86,25 +86,25 @@ class Menu(QObject):
             (EVENTS.succeeded, self._note_success),
         ]
 
-    def _started_desk(self) -> Desk | None:
+    def _started_desk(self) -> PanelController | None:
         """None, with a message, if this QGIS lacks a library."""
-        if self._desk is None:
+        if self._controller is None:
             algorithm = QgsApplication.processingRegistry().algorithmById(f"{about.PROVIDER_ID}:briefing")
             try:
                 algorithm.require_libraries()
             except QgsProcessingException as error:
                 self._message.say(str(error), Qgis.MessageLevel.Critical)
                 return None
-            from .desk import Desk
+            from .controller import PanelController
 
-            self._desk = Desk(self._iface, self._message)
-        return self._desk
+            self._controller = PanelController(self._iface, self._message)
+        return self._controller
 
     def _open_panel(self) -> None:
-        if self._panel is None and (desk := self._started_desk()):
+        if self._panel is None and (controller := self._started_desk()):
             from .panel import MorningPanel
 
-            self._panel = MorningPanel(self._iface, desk)
+            self._panel = MorningPanel(self._iface, controller)
             self._panel.closed.connect(lambda: QgsSettings().setValue(WAS_CLOSED, True))
             self._panel.opened.connect(lambda: QgsSettings().remove(WAS_CLOSED))
         if self._panel is not None:
@@ -123,8 +123,8 @@ class Menu(QObject):
             self._open_panel()
 
     def _open_dialog(self) -> None:
-        if desk := self._started_desk():
-            desk.open_dialog()
+        if controller := self._started_desk():
+            controller.open_dialog()
 
     def _open_example(self) -> None:
         folder = QgsProcessingUtils.generateTempFilename("example")
@@ -140,12 +140,12 @@ class Menu(QObject):
             )
 
     def _note_start(self, report: RunReport) -> None:
-        if report.algorithm_id == "briefing" and (desk := self._started_desk()):
-            desk.briefings.note_start(report)
+        if report.algorithm_id == "briefing" and (controller := self._started_desk()):
+            controller.briefings.note_start(report)
 
     def _note_success(self, report: RunReport) -> None:
-        if report.algorithm_id == "briefing" and self._desk is not None:
-            self._desk.note_success(report)
+        if report.algorithm_id == "briefing" and self._controller is not None:
+            self._controller.note_success(report)
 
     def _take_message_down(self) -> None:
         self._message.take_down()

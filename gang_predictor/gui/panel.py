@@ -10,9 +10,9 @@ from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
 
 from ..toolbox.project_memory import recall
 from . import widgets as w
-from .desk import Desk
-from .morning_page import MorningPage
-from .setup_page import SetupPage
+from .controller import PanelController
+from .morning.page import MorningPage
+from .setup.page import SetupPage
 
 WIDTH_IN_LETTERS = 52
 
@@ -20,10 +20,10 @@ WIDTH_IN_LETTERS = 52
 class MorningPanel(QgsDockWidget):
     """The dock. The forecast is on the canvas only while it is open and has a whole set-up."""
 
-    def __init__(self, iface: Any, desk: Desk) -> None:
+    def __init__(self, iface: Any, controller: PanelController) -> None:
         super().__init__("Gang Predictor", iface.mainWindow())
         self.setObjectName("gangPredictorPanel")
-        self._iface, self._desk = iface, desk
+        self._iface, self._controller = iface, controller
         self._is_open = False
         self._scroll = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)  # for a low screen
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
@@ -35,8 +35,8 @@ class MorningPanel(QgsDockWidget):
         iface.mainWindow().resizeDocks([self], [width], Qt.Orientation.Horizontal)
         self.opened.connect(self._wake)
         self.closed.connect(self._sleep)
-        desk.watcher.setup_changed.connect(self._follow_setup)
-        desk.project_changed.connect(self._rebuild)
+        controller.watcher.setup_changed.connect(self._follow_setup)
+        controller.project_changed.connect(self._rebuild)
 
     def bring_up(self) -> None:
         self.setUserVisible(True)
@@ -46,7 +46,7 @@ class MorningPanel(QgsDockWidget):
         (self._morning if self._setup.isHidden() else self._setup).setFocus()
 
     def retranslate(self) -> None:
-        self._desk.forecast.stop()  # its layers have names too
+        self._controller.forecast.stop()  # its layers have names too
         self._rebuild()
 
     def _rebuild(self) -> None:
@@ -62,10 +62,10 @@ class MorningPanel(QgsDockWidget):
         self.deleteLater()
 
     def _build(self) -> None:
-        desk, pages = self._desk, QWidget()
-        self._setup = SetupPage(desk.project, desk.save_project, desk.open_dialog)
+        controller, pages = self._controller, QWidget()
+        self._setup = SetupPage(controller.project, controller.save_project, controller.open_dialog)
         self._setup.finished.connect(self._leave_setup)
-        self._morning = MorningPage(desk, self._edit_setup)
+        self._morning = MorningPage(controller, self._edit_setup)
         w.column(self._setup, self._morning, owner=pages).setContentsMargins(*[w.SPACING] * 4)
         self._morning.hide()
         if (earlier := self._scroll.takeWidget()) is not None:
@@ -81,18 +81,18 @@ class MorningPanel(QgsDockWidget):
     def _sleep(self) -> None:
         self._is_open = False
         self._morning.end_entry()
-        self._desk.forecast.stop()
+        self._controller.forecast.stop()
 
     def _follow_setup(self) -> None:
         if not self._is_open:
             return
-        memory = recall(self._desk.project)
+        memory = recall(self._controller.project)
         if "SIGHTINGS" in memory.parameters and not memory.lost:
             self._setup.hide()
             self._morning.show()
-            self._desk.forecast.refresh()
+            self._controller.forecast.refresh()
         else:
-            self._desk.forecast.stop()
+            self._controller.forecast.stop()
             self._show_setup()
 
     def _show_setup(self) -> None:
@@ -102,7 +102,7 @@ class MorningPanel(QgsDockWidget):
         self._setup.show()
 
     def _leave_setup(self) -> None:
-        self._desk.watcher.look()
+        self._controller.watcher.look()
         self._follow_setup()
         self.take_focus()
 

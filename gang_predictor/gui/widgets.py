@@ -100,7 +100,7 @@ def open_file(path: Path) -> None:
 
 
 def open_manual() -> None:
-    QDesktopServices.openUrl(QUrl(about.help_url("daily-routine")))
+    QDesktopServices.openUrl(QUrl(about.help_url("guide/daily-routine")))
 
 
 class Note(QLabel):

@@ -18,7 +18,7 @@ from ..gis.crs import wgs84
 from ..gis.features import Table, write_layer
 from ..gis.files import cannot_write
 from ..gis.staged_files import StagedFiles
-from .formats.sheet import Row, Sheet, SheetRow, shown_row
+from .formats.worksheet import Row, SheetRow, Worksheet, shown_row
 from .parse.cells import is_blank
 from .parse.dates import parse_date
 from .parse.faults import Fault
@@ -96,9 +96,9 @@ def entry_of(row: int) -> tuple[Kind, int] | None:
     return (kinds[0], shown_row(row)) if kinds else None
 
 
-def read_entries(path: Path, kind: Kind) -> Sheet:
+def read_entries(path: Path, kind: Kind) -> Worksheet:
     """The entries of one kind, as rows that a message will name as additions."""
-    sheet = Sheet(tr("additions"), field_names=list(_COLUMNS[kind]), points_crs=wgs84())
+    sheet = Worksheet(tr("additions"), field_names=list(_COLUMNS[kind]), points_crs=wgs84())
     with _opened(path, kind, to_write=False) as layer:
         for feature in layer:
             number = SheetRow.of(_PLACES[kind], f"{sheet.name}: {LAYERS[kind]}", feature.GetFID())

@@ -13,8 +13,8 @@ from ..core.text import tr
 from ..gis.crs import wgs84
 from ..gis.features import Table
 from ..gis.names import NUMBERED, free_name
-from .columns import SOURCE_ROW
-from .formats.sheet import sheet_of, shown_row
+from .columns.finder import SOURCE_ROW
+from .formats.worksheet import sheet_of, shown_row
 from .parse.cells import Cell, text_of
 from .parse.headings import Role
 from .reader import Reading

@@ -13,12 +13,12 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ..core import cache
 from ..core.feedback import Feedback, Message
 from ..gis.layers import VectorSnapshot
-from .header import Register
-from .loaded_tables import file_behind
+from .columns.header import Register
+from .opening.loaded_tables import file_behind
+from .opening.sources import open_register
+from .opening.table_files import is_table_file
 from .reader import Reading, read, unnamed_gang
 from .request import Request
-from .sources import open_register
-from .table_files import is_table_file
 
 BYTES_A_CELL = 250  # with its share of the row and the record
 LARGEST_FILE_BYTES = 50_000_000  # the reading of a larger one would not fit in the cache

@@ -8,14 +8,14 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..core.errors import UserError
 from ..core.text import tr
+from .columns.position_column import cannot_be_latitude
+from .columns.position_crs import Written, is_in_metres, table_crs, to_wgs84
 from .parse.faults import Fault
 from .parse.grid_references import is_easting
 from .parse.located import parse_located
 from .parse.packed import unpack
 from .parse.positions import Pair
 from .parse.strays import seems_swapped
-from .position_column import cannot_be_latitude
-from .position_crs import Written, is_in_metres, table_crs, to_wgs84
 from .request import Request
 
 

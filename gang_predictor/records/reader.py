@@ -12,22 +12,22 @@ import numpy as np
 
 from ..core.records import Record, gang_key, grouped, lonlat_of
 from ..core.text import tr
-from . import doubts, limits
-from .body import record_rows
-from .columns import SOURCE_ROW, find_columns
-from .date_column import is_late, read_dates, zoned_times
-from .formats.sheet import Row
-from .header import Register
+from .checks import doubts, limits
+from .columns.body import record_rows
+from .columns.date_column import is_late, read_dates, zoned_times
+from .columns.finder import SOURCE_ROW, find_columns
+from .columns.header import Register
+from .columns.position_column import read_positions
+from .columns.position_crs import Position
+from .columns.split import Columns, cells_of
+from .columns.time_zones import local_days
+from .formats.worksheet import Row
 from .parse.cells import is_blank, is_error, plain, text_of
 from .parse.faults import Fault
 from .parse.gangs import usual_spellings
 from .parse.grades import is_ungraded, parse_grade
 from .parse.headings import Role, meaning_of
-from .position_column import read_positions
-from .position_crs import Position
 from .request import Kind, Request
-from .split_columns import Columns, cells_of
-from .time_zones import local_days
 
 _YES = {"1", "y", "yes", "true", "ok", "हाँ", "हां"}
 

@@ -11,16 +11,16 @@ from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.records import Record, gang_key, grouped, is_unknown_gang, lonlat_of
 from ..core.text import tr, tr_count
-from . import doubts, limits
 from .additions import read_entries
-from .bad_rows import report_bad_rows
-from .formats.sheet import Sheet, sheet_of, shown_row
-from .header import Register
+from .checks import doubts, limits
+from .checks.bad_rows import report_bad_rows
+from .checks.summary import summary
+from .columns.header import Register
+from .formats.worksheet import Worksheet, sheet_of, shown_row
 from .known_readings import open_and_read
 from .parse.strays import HOME_KM, near
 from .reader import Reading, distinct_sightings, read, unnamed_gang
 from .request import Kind, Request
-from .summary import summary
 
 EVERY_GANG = {"all", "any", "allgangs", "सभी"}
 RETYPED_KM = 2.5  # the most that a position moves when a clerk cuts it to whole minutes
@@ -160,7 +160,7 @@ def _with_additions(typed: list[Record], added: Sequence[Record], request: Reque
 
 
 def _nothing() -> Reading:
-    return Reading(Register(Sheet(""), [], []))
+    return Reading(Register(Worksheet(""), [], []))
 
 
 @contextmanager

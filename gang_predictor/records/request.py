@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ..core.feedback import SILENT, Feedback
 from ..core.text import tr
 from ..gis.layers import VectorSnapshot
-from .formats.sheet import listed
+from .formats.worksheet import listed
 from .parse.dates import DateOrder
 from .parse.headings import Role
 

@@ -17,14 +17,14 @@ from ..core.records import Record, lonlat_of
 from ..core.sector_sizes import USUAL_SIZES, SectorSizes
 from ..core.text import tr
 from ..core.zones import zone_numbers
+from ..forecast.camp_alerts import WORTH_ALERTING, Bearings, CampAlert, camp_name, rank_camps
 from ..forecast.gang_maps import GangMap
+from ..forecast.sectors.jurisdictions import Jurisdictions
+from ..forecast.sectors.placed import GangSectors, JurisdictionShare, PlacedSector, SectorSettings, place_sectors
 from ..forecast.zone_shapes import zone_shapes
 from ..gis.crs import WorkingCrs, wgs84
 from ..gis.shapes import moved
 from ..gis.study_area import StudyArea
-from .alerts import WORTH_ALERTING, Bearings, CampAlert, camp_name, rank_camps
-from .jurisdictions import Jurisdictions
-from .sector_plan import JurisdictionShare, PlacedSector, SectorPlan, SectorSettings, plan_sectors
 
 SIGHTINGS_SHOWN = 5
 CAMPS_SHOWN = 5
@@ -37,7 +37,7 @@ class GangSheet:
     gang_map: GangMap
     record: Tally
     alerts: list[CampAlert]
-    plan: SectorPlan
+    plan: GangSectors
     record_is_of_track_alone: bool = False  # replayed without the other gangs, forest, camps and tips
 
     @classmethod
@@ -50,7 +50,7 @@ class GangSheet:
         feedback: Feedback = SILENT,
     ) -> GangSheet:
         with language.speaking(settings.language):
-            plan = plan_sectors(
+            plan = place_sectors(
                 gang_map, SectorSettings(settings.sector_sizes, settings.camps, settings.jurisdictions), feedback
             )
         return cls(gang_map, record, settings.alerts_for(gang_map, plan.sectors), plan, record_is_of_track_alone)

@@ -9,8 +9,8 @@ from ..core.errors import UserError
 from ..core.expert import Expert
 from ..core.expert_weight import ExpertWeights
 from ..core.feedback import Feedback
+from ..core.gang_forecaster import GangForecaster
 from ..core.models.fitting import Models
-from ..core.mornings import Mornings
 from ..core.text import tr
 from ..forecast.gang_maps import GangMap
 from .content import GangSheet, SheetSet, SheetSettings
@@ -28,7 +28,7 @@ def patrol_sheet(gang_map: GangMap, settings: SheetSettings, feedback: Feedback)
     assert gang_map.settings is not None
     model = Models({gang_map.gang: gang_map.track}, gang_map.settings, feedback.part(0, 0.3)).chosen
     expert = Expert(gang_map.grid, gang_map.rules)
-    mornings = Mornings(gang_map.gang, model, expert, ExpertWeights(gang_map.rules), gang_map.sizes)
+    mornings = GangForecaster(gang_map.gang, model, expert, ExpertWeights(gang_map.rules), gang_map.sizes)
     record = zone_record(mornings, feedback.part(0.3, 1), SIGHTINGS_REPLAYED)
     sheet = GangSheet.of(gang_map, record, settings, record_is_of_track_alone=True)
     sheet.plan.warn_of_gaps(feedback)

@@ -11,9 +11,9 @@ from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
 from ..core.text import tr
 from ..gis.layers import file_of
 from ..gis.names import free_name
-from .briefing_folder import GEOPACKAGE
 from .layout.layers import SheetLayers
 
+GEOPACKAGE = "briefing.gpkg"  # a group that holds layers of this file is a briefing's
 LAYOUT_PROPERTY = "gang_predictor/layout"  # marks a group as ours, and names its first layout
 OUR_LAYER = "gang_predictor/sheet"  # marks a layer that was added with the sheets
 

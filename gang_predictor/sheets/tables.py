@@ -15,13 +15,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsG
 from ..core.errors import UserError
 from ..core.records import lonlat_of
 from ..core.text import tr
+from ..forecast.sectors.placed import SECTOR_COLUMNS
 from ..forecast.zone_shapes import COLUMNS
 from ..gis.crs import transform_points, wgs84, wkt_for_gdal
 from ..gis.features import Table, write_layer
 from ..gis.layers import RasterSnapshot
 from ..gis.rasters import reading, writing
 from .content import SheetSet
-from .sector_plan import SECTOR_COLUMNS
 
 ZONES, SIGHTINGS, CAMPS, VILLAGES, BOUNDARIES = "zones", "last_sightings", "camps", "villages", "boundaries"
 SECTORS, JURISDICTIONS = "sectors", "jurisdictions"

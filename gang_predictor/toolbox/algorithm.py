@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..about import algorithm_help_url, shipped
+from ..about import help_url, shipped
 from ..core.text import tr
 from .parameters.builders import is_register
 from .refusals import refusal
@@ -31,6 +31,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     algorithm_id: str
     group_id: str
+    help_page: str  # what its Help button opens, as `about.help_url` takes it
     libraries: tuple[str, ...] = ("numpy", "shapely")
     _run: Run | None = None
 
@@ -64,7 +65,7 @@ class Algorithm(QgsProcessingAlgorithm):
         fill_in_dialog(self)
 
     def helpUrl(self) -> str:
-        return algorithm_help_url(self.algorithm_id)
+        return help_url(self.help_page)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ..about import PROVIDER_ID
-from ..sheets.briefing_folder import unused_folder
+from ..briefing.folder import unused_folder
 from .kept_outputs import beside_project
 from .project_memory import recall
 

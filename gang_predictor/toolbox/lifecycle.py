@@ -70,7 +70,7 @@ def finish(run: Run, may_put_off: bool) -> bool:
     _arrange_loading(run, loaded)
     run.let_go()
     run.processing_feedback.setProgress(100)
-    if not run.asker.has_left:
+    if not run.calling_project.has_left:
         run.report.succeed(run.results)
     return True
 
@@ -117,16 +117,16 @@ def _looks(run: Run) -> dict[Path, Look]:
 def _arrange_loading(run: Run, loaded: list[Path]) -> None:
     """Has each result load once, named and styled, and only into the project that asked."""
     ours = {result for result in run.results.values() if isinstance(result, str)} | set(run.looks)
-    if run.asker.has_left:
+    if run.calling_project.has_left:
         run.warn(tr("The project was closed during the run, so the results are written but not loaded."))
     for destination in ours & set(run.context.layersToLoadOnCompletion()):
-        if run.asker.has_left or Path(destination).resolve() in loaded:
+        if run.calling_project.has_left or Path(destination).resolve() in loaded:
             run.forget_load(destination)
     for destination in ours & set(run.context.layersToLoadOnCompletion()):
         details, look = run.context.layerToLoadOnCompletionDetails(destination), run.looks.get(destination)
         if look is not None:
             details.name, details.forceName = look.title, True
-        details.setPostProcessor(Styler(look, run.asker))
+        details.setPostProcessor(Styler(look, run.calling_project))
 
 
 @contextmanager

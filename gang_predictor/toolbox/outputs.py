@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..core.text import tr
 from ..forecast.gang_maps import GangMap, write_gang_map
+from ..forecast.sectors.placed import SectorSettings, place_sectors
+from ..forecast.sectors.styles import sector_style
 from ..forecast.zone_styles import surface_style
 from ..sheets.content import map_title
-from ..sheets.sector_plan import SectorSettings, plan_sectors
-from ..sheets.sector_styles import sector_style
 from .run import Run
 
 
@@ -21,7 +21,7 @@ def output_sectors(run: Run, gang_map: GangMap, settings: SectorSettings) -> Non
     """Writes SECTORS and JURISDICTION_SHARES, where they are asked for."""
     if not (run.given("SECTORS") or run.given("JURISDICTION_SHARES")):
         return
-    plan = plan_sectors(gang_map, settings, run.feedback)
+    plan = place_sectors(gang_map, settings, run.feedback)
     plan.warn_of_gaps(run.feedback)
     if run.given("SECTORS"):
         run.output_table("SECTORS", plan.sector_table())

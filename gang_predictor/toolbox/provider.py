@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
 from typing import Any
 
 from qgis.core import (
@@ -14,31 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from .. import about
-from .algorithms.backtest import Backtest
-from .algorithms.briefing import Briefing
-from .algorithms.classify_forest import ClassifyForest
-from .algorithms.example import Example
-from .algorithms.expert_prior import ExpertPrior
-from .algorithms.fit import Fit
-from .algorithms.forecast import ForecastAlgorithm
-from .algorithms.forest_density import ForestDensity
-from .algorithms.import_records import ImportRecords
-from .algorithms.patrol_map import PatrolMap
-from .algorithms.prepare_training import PrepareTraining
-
-ALGORITHMS = (
-    Backtest,
-    Briefing,
-    ClassifyForest,
-    Example,
-    ExpertPrior,
-    Fit,
-    ForecastAlgorithm,
-    ForestDensity,
-    ImportRecords,
-    PatrolMap,
-    PrepareTraining,
-)
+from . import algorithms
+from .algorithm import Algorithm
 
 
 class Provider(QgsProcessingProvider):
@@ -58,8 +37,12 @@ class Provider(QgsProcessingProvider):
         return ["tif", "tiff"]
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        """Adds the algorithm that each file of `algorithms/` defines."""
+        for file in pkgutil.iter_modules(algorithms.__path__):
+            module = importlib.import_module(f"{algorithms.__name__}.{file.name}")
+            for value in vars(module).values():
+                if isinstance(value, type) and issubclass(value, Algorithm) and value.__module__ == module.__name__:
+                    self.addAlgorithm(value())
 
 
 def run_algorithm(

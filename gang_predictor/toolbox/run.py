@@ -22,7 +22,7 @@ from ..gis.files import is_same_file
 from ..gis.loaded_files import Look
 from ..gis.qml import Style
 from ..gis.staged_files import StagedFiles
-from .asker import Asker
+from .calling_project import CallingProject
 from .parameter_values import ParameterValues
 from .refusals import label_of
 from .run_events import RunReport
@@ -56,7 +56,7 @@ class Run(ParameterValues):
             tell,
             lambda name: label_of(definition) if (definition := algorithm.parameterDefinition(name)) else name,
         )
-        self.asker = Asker.of(context)
+        self.calling_project = CallingProject.of(context)
         self.files = StagedFiles(self.feedback)
         self.results: dict[str, Any] = {}
         self.looks: dict[str, Look] = {}  # by destination
@@ -66,7 +66,7 @@ class Run(ParameterValues):
     @property
     def project(self) -> QgsProject | None:
         """The project that asked for this run, unless it has been closed since. For the main thread only."""
-        return self.asker.project
+        return self.calling_project.project
 
     def info(self, message: str) -> None:
         self.feedback.info(message)

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from ..gis.layers import VectorSnapshot, file_of
-from ..records.table_files import is_table_file
+from ..records.opening.table_files import is_table_file
 
 
 def source_named(value: Any) -> Any:

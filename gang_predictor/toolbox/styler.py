@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer, QgsProcessingLayerPostProcessorInterface
 from qgis.PyQt import sip
 
 from ..gis.loaded_files import Look
-from .asker import Asker
+from .calling_project import CallingProject
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
@@ -16,9 +16,9 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 
     _alive: list[Styler] = []  # noqa: RUF012
 
-    def __init__(self, look: Look | None, asker: Asker) -> None:
+    def __init__(self, look: Look | None, calling_project: CallingProject) -> None:
         super().__init__()
-        self._look, self._asker = look, asker
+        self._look, self._asker = look, calling_project
         # QGIS keeps only the C++ half; without a reference here the Python half silently never runs.
         self._alive[:] = [*(styler for styler in self._alive if not sip.isdeleted(styler)), self]
 

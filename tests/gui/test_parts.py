@@ -8,10 +8,10 @@ from qgis.core import QgsProject
 
 from gang_predictor.core.errors import UserError
 from gang_predictor.core.records import Record
-from gang_predictor.gui.briefing_dialog import show_dialog
+from gang_predictor.gui.briefing.dialog import show_dialog
 from gang_predictor.gui.date_box import DateBox
-from gang_predictor.gui.entries import distance_query
-from gang_predictor.gui.guesses import guess_inputs
+from gang_predictor.gui.entries.store import distance_query
+from gang_predictor.gui.setup.guesses import guess_inputs
 from gang_predictor.records.additions import Entry
 from gang_predictor.records.request import Kind
 from gang_predictor.toolbox.project_memory import recall, remember

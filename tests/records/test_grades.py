@@ -8,7 +8,7 @@ from gang_predictor.core.feedback import SILENT, Feedback
 from gang_predictor.core.records import gang_key, is_unknown_gang
 from gang_predictor.gis.layers import VectorSnapshot
 from gang_predictor.records import registers
-from gang_predictor.records.bad_rows import BadRows
+from gang_predictor.records.checks.bad_rows import BadRows
 from gang_predictor.records.parse.grades import parse_grade
 from gang_predictor.records.registers import read_history, read_incidents
 from gang_predictor.records.request import Request

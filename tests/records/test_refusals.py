@@ -7,7 +7,7 @@ import random
 import pytest
 from qgis.core import QgsProcessingException
 
-from gang_predictor.records import limits
+from gang_predictor.records.checks import limits
 from tests.records.registers import CLEAN, HEADER, as_text, imported, refusal, save, save_ods, save_xlsx, table
 from tests.support import Log
 

@@ -7,9 +7,9 @@ from qgis.core import QgsProcessingException
 
 from gang_predictor.forecast import limits
 from gang_predictor.forecast.forecaster import Forecaster
-from gang_predictor.sheets import jurisdictions
+from gang_predictor.forecast.sectors import jurisdictions
 from tests.sheets import registers as r
-from tests.sheets.test_sector_plan import areas, block
+from tests.sheets.test_placed_sectors import areas, block
 
 
 @pytest.fixture

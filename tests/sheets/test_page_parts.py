@@ -14,7 +14,7 @@ from gang_predictor.core.percentages import whole_percents
 from gang_predictor.core.text import tr, using_lookup
 from gang_predictor.sheets.layout import grid_options
 from gang_predictor.sheets.layout.panel import fill_columns
-from gang_predictor.sheets.text_blocks import HEADING, KEY_FIGURE, REMARK, ROW, WARNING, TextBlock
+from gang_predictor.sheets.text.blocks import HEADING, KEY_FIGURE, REMARK, ROW, WARNING, TextBlock
 
 
 @given(st.lists(st.floats(0, 1), min_size=1, max_size=40).filter(lambda weights: sum(weights) > 1e-6))

@@ -14,7 +14,7 @@ import numpy as np
 
 from .. import cache
 from ..feedback import SILENT, Feedback
-from ..gaussians import profiles, without_dust
+from ..gaussians import drop_tiny_weights, profiles
 from ..grid import Grid, bounds_of
 from ..track import Track
 from .tips import normal
@@ -59,7 +59,7 @@ class Spots:
         lattice[rows, columns] = self.weights
         along_x = profiles(grid.x, xs, np.full(len(xs), self.width_km**2), grid.cell_km)
         along_y = profiles(grid.y, ys, np.full(len(ys), self.width_km**2), grid.cell_km)
-        return np.linalg.multi_dot([without_dust(along_y, 1e-30).T, lattice, without_dust(along_x, 1e-30)])
+        return np.linalg.multi_dot([drop_tiny_weights(along_y, 1e-30).T, lattice, drop_tiny_weights(along_x, 1e-30)])
 
 
 class CommonGround:

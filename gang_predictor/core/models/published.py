@@ -15,7 +15,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..gaussians import without_dust
+from ..gaussians import drop_tiny_weights
 from . import ways
 from .fitting import Models
 from .hops import Batch, HopWeights, batches
@@ -58,7 +58,7 @@ class PublishedWeighting:
                     np.matmul(head[:, :latest], np.ascontiguousarray(crossings[latest - first]), out=new[:, :latest])
                     new[:, latest] = chances[latest - first] * walk.sighting_shares[:, latest, None]
                 new[:, target:] = 0
-                head = without_dust(new, SMALLEST_WEIGHT)
+                head = drop_tiny_weights(new, SMALLEST_WEIGHT)
             yield targets, walk.with_tails(heads, np.array(targets))
 
     def on_day(self, days: np.ndarray, target: int, thetas: np.ndarray) -> HopWeights:
@@ -106,12 +106,12 @@ class _Walk:
             chances = np.exp(logs + self._rates[..., None] * np.arange(width))
         else:
             chances = self._chances(ways.from_start(odds, later, width), log_stays)
-        return without_dust(chances * self._totals(np.array([count]))[0, ..., None], SMALLEST_WEIGHT)
+        return drop_tiny_weights(chances * self._totals(np.array([count]))[0, ..., None], SMALLEST_WEIGHT)
 
     def gap_chances(self, first: int, width: int) -> np.ndarray:
         """(gaps from `first` on, thetas, width): the chance of each count of hops."""
         by_gap = ways.in_gaps(self._shares, self._starts[first:], self._lengths[first:], width)
-        return without_dust(self._chances(by_gap, self._log_stays[:, first:]), SMALLEST_WEIGHT).swapaxes(0, 1)
+        return drop_tiny_weights(self._chances(by_gap, self._log_stays[:, first:]), SMALLEST_WEIGHT).swapaxes(0, 1)
 
     def with_tails(self, heads: np.ndarray, counts: np.ndarray) -> HopWeights:
         """Adds three kernels with the weight, mean and variance of the hop counts beyond each target's head."""

@@ -74,7 +74,7 @@ def _warn_if_long(inputs: Inputs, register: GangTracks, feedback: Feedback) -> N
 
 @dataclass
 class _Batch:
-    """Mornings on which `forecast` would have chosen the same CRS. Nearly always, that is all of them."""
+    """GangForecaster on which `forecast` would have chosen the same CRS. Nearly always, that is all of them."""
 
     crs: dict[str, WorkingCrs] = field(default_factory=dict)
     indices: dict[str, list[int]] = field(default_factory=dict)  # the sightings to foretell, by gang
@@ -130,7 +130,7 @@ def _replay(batch: _Batch, inputs: Inputs, options: BacktestOptions, feedback: F
     forecaster.fit()
     for gang, part in feedback.part(0.1, 1).split(list(batch.indices), list(map(len, batch.indices.values()))):
         rivals = _rivals(forecaster, gang, options.sensitivity) if options.compare else None
-        replay = Replay(forecaster.mornings(gang), options.sector_sizes, rivals)
+        replay = Replay(forecaster.for_replay(gang), options.sector_sizes, rivals)
         yield from (replay.trial(index, part) for index in part.each(batch.indices[gang]))
 
 
@@ -139,7 +139,7 @@ def _rivals(forecaster: Forecaster, gang: str, sensitivity: bool) -> Rivals:
     forest, camps, tips = (layer is not None for layer in (inputs.forest, inputs.camps, inputs.tips))
     rules = nearby_rules(inputs.rules, forest, camps, tips, discs=not inputs.tips_as_evidence)
     return Rivals(
-        models={name: forecaster.mornings(gang, name) for name in MODEL_IDS},
+        models={name: forecaster.for_replay(gang, name) for name in MODEL_IDS},
         plain={STATIC_KDE: StaticKde(tracks), RINGS: Rings(tracks)},
         rules=rules if sensitivity and inputs.rules.use_prior else {},
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import zipfile
 
-from .. import limits
+from ..checks import limits
 
 
 def open_archive(data: bytes) -> zipfile.ZipFile:

@@ -10,22 +10,22 @@ from contextlib import suppress
 
 from ...core.errors import UserError
 from ...core.text import tr
-from ..header import heading_score
+from ..columns.header import heading_score
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
 from ..request import Request
 from .legacy_hindi import as_headings
-from .sheet import ROWS_SEARCHED, Row, Sheet
+from .worksheet import ROWS_SEARCHED, Row, Worksheet
 
 DELIMITERS = "\t;,|"
 
 
-def read_delimited(text: str, request: Request) -> Sheet:
+def read_delimited(text: str, request: Request) -> Worksheet:
     lines = io.StringIO(text.replace("\0", "").rstrip("\x1a"), newline=None).readlines()
     declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0]) if lines else None
     delimiter = declared[1] if declared and declared[1] in DELIMITERS else _delimiter(lines[:ROWS_SEARCHED], request)
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    sheet = Sheet("")
+    sheet = Worksheet("")
     # Excel does not show a "sep=" line, so it is row 0.
     number, line = 0 if declared else 1, 1
     try:

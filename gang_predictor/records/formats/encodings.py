@@ -9,7 +9,7 @@ from ...core.errors import UserError
 from ...core.text import tr
 from ..request import Request
 from .legacy_hindi import font_of_headings
-from .sheet import ROWS_SEARCHED
+from .worksheet import ROWS_SEARCHED
 
 _MARKS = {"utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)}
 # "surrogateescape" turns each byte that is not UTF-8 into one of these.

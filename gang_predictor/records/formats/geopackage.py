@@ -15,12 +15,12 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.feedback import Feedback
 from ...gis.rasters import gdal_errors
 from ..parse.cells import Cell
-from .sheet import Row, Sheet
+from .worksheet import Row, Worksheet
 
 _PLAIN_TYPES = (ogr.OFTString, ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTDate)
 
 
-def read_plain_geopackage(path: Path, feedback: Feedback) -> Sheet | None:
+def read_plain_geopackage(path: Path, feedback: Feedback) -> Worksheet | None:
     """The sheet that QGIS would give, or None if anything about the file is unusual enough to leave to QGIS."""
     try:
         with gdal_errors():
@@ -32,12 +32,12 @@ def read_plain_geopackage(path: Path, feedback: Feedback) -> Sheet | None:
         dataset = None  # closes the file
 
 
-def _read(layer: ogr.Layer, name: str, feedback: Feedback) -> Sheet | None:
+def _read(layer: ogr.Layer, name: str, feedback: Feedback) -> Worksheet | None:
     fields, crs, count = layer.schema, layer.GetSpatialRef(), layer.GetFeatureCount()
     are_plain = all(field.GetType() in _PLAIN_TYPES and field.GetSubType() == ogr.OFSTNone for field in fields)
     if not (are_plain and count and layer.GetFIDColumn() and crs and crs.GetAuthorityName(None) == "EPSG"):
         return None
-    sheet = Sheet(name, field_names=[layer.GetFIDColumn(), *(field.GetName() for field in fields)])
+    sheet = Worksheet(name, field_names=[layer.GetFIDColumn(), *(field.GetName() for field in fields)])
     sheet.points_crs = QgsCoordinateReferenceSystem(f"EPSG:{crs.GetAuthorityCode(None)}")
     are_dates = [field.GetType() == ogr.OFTDate for field in fields]
     for index, feature in enumerate(layer):

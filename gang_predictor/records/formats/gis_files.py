@@ -12,12 +12,12 @@ from ...gis.layers import VectorSnapshot
 from ..request import Request
 from .geopackage import read_plain_geopackage
 from .layers import open_layer, read_features
-from .sheet import Sheet
+from .worksheet import Worksheet
 
 _SHAPES = (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry)
 
 
-def read_gis_file(path: Path, request: Request) -> list[Sheet]:
+def read_gis_file(path: Path, request: Request) -> list[Worksheet]:
     if path.suffix.lower() == ".gpkg" and (plain := read_plain_geopackage(path, request.feedback)) is not None:
         return [plain]
     first = open_layer(str(path), path.stem, "ogr")

@@ -17,14 +17,14 @@ from ..parse.dates import parse_date
 from ..parse.faults import Fault
 from ..parse.headings import Role
 from ..request import Kind, Request
-from .sheet import Row, Sheet, listed
+from .worksheet import Row, Worksheet, listed
 
 WAYPOINTS, ROUTE_POINTS, TRACK_POINTS = "waypoints", "route_points", "track_points"
 _UTC_FLAG = 100  # OGR counts a zone from this, in quarters of an hour
 _COORDINATE = re.compile(rb"""\b(?:lat|lon)\s*=\s*["']\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE]-?\d+)?\s*["']""")
 
 
-def read_gpx(path: Path, feedback: Feedback) -> list[Sheet]:
+def read_gpx(path: Path, feedback: Feedback) -> list[Worksheet]:
     """The waypoints, the points of the routes and those of the tracks. Damage raises ValueError or RuntimeError."""
     from osgeo import gdal
 
@@ -52,7 +52,7 @@ def check_positions(data: bytes) -> None:
         counts[point[1]] += 1
 
 
-def marked_points(sheets: list[Sheet], request: Request) -> list[Sheet]:
+def marked_points(sheets: list[Worksheet], request: Request) -> list[Worksheet]:
     """The waypoints, unless another part is asked for. A track is where the receiver went, not where a gang was."""
     waypoints, routes, tracks = sheets
     if request.sheet:
@@ -73,7 +73,7 @@ def marked_points(sheets: list[Sheet], request: Request) -> list[Sheet]:
     return [waypoints]
 
 
-def check_points(sheet: Sheet, request: Request) -> None:
+def check_points(sheet: Worksheet, request: Request) -> None:
     """Warns of a track, and stops at waypoints with no time. Also in a layer or a file made from a GPX file."""
     fields = set(sheet.field_names or ())
     if {"track_fid", "route_fid"} & fields:
@@ -95,11 +95,11 @@ def check_points(sheet: Sheet, request: Request) -> None:
             )
 
 
-def _read_layer(layer: Any, feedback: Feedback) -> Sheet:
+def _read_layer(layer: Any, feedback: Feedback) -> Worksheet:
     from osgeo import ogr
 
     fields = layer.schema
-    sheet = Sheet(layer.GetName(), field_names=[field.name for field in fields], points_crs=wgs84())
+    sheet = Worksheet(layer.GetName(), field_names=[field.name for field in fields], points_crs=wgs84())
     readers = [_time if field.type == ogr.OFTDateTime else ogr.Feature.GetField for field in fields]
     for feature in layer:
         feedback.check()

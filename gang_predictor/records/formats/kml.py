@@ -21,7 +21,7 @@ from xml.etree.ElementTree import Element, tostring
 from ...core.errors import UserError
 from ...core.text import tr, tr_count
 from ...gis.crs import wgs84
-from .. import limits
+from ..checks import limits
 from ..parse.cells import Cell, parse_number, text_of
 from ..parse.faults import Fault
 from ..parse.headings import Role, meaning_of
@@ -29,7 +29,7 @@ from ..request import Request
 from .archives import open_archive
 from .descriptions import fields_in
 from .gang_names import gang_in
-from .sheet import Row, Sheet, quoted
+from .worksheet import Row, Worksheet, quoted
 from .xml_stream import elements
 
 FOLDER = "folder"
@@ -66,14 +66,14 @@ class KmlReader:
             self._unlinked += filter(None, members.values())
         return self
 
-    def sheet(self, name: str) -> Sheet:
+    def sheet(self, name: str) -> Worksheet:
         """The placemarks of every folder, numbered from the top. Warns of what the file holds and this leaves out."""
         left_out = self._left_out()
         if left_out and not self._placemarks:
             raise UserError(" ".join(left_out))
         for problem in left_out:
             self._request.warn(problem)
-        sheet, columns = Sheet(name, points_crs=wgs84()), {}
+        sheet, columns = Worksheet(name, points_crs=wgs84()), {}
         folders: dict[Element | None, list[Row]] = defaultdict(list)
         dated_by_folder = self._request.fields.get(Role.DATE, "").lower() == FOLDER
         for number, (own, point, containers) in enumerate(self._placemarks, 1):

@@ -14,7 +14,7 @@ from ...core.feedback import Feedback
 from ...gis.layers import VectorSnapshot
 from ..parse.cells import Cell
 from ..parse.faults import Fault
-from .sheet import Row, Sheet
+from .worksheet import Row, Worksheet
 
 
 def open_layer(source: str, name: str, provider: str) -> QgsVectorLayer:
@@ -24,8 +24,8 @@ def open_layer(source: str, name: str, provider: str) -> QgsVectorLayer:
     return QgsVectorLayer(source, name, provider, options)
 
 
-def read_features(source: VectorSnapshot, feedback: Feedback) -> Sheet:
-    sheet = Sheet(source.name, field_names=source.fields.names())
+def read_features(source: VectorSnapshot, feedback: Feedback) -> Worksheet:
+    sheet = Worksheet(source.name, field_names=source.fields.names())
     for index, feature in enumerate(source.features()):
         if index % 1000 == 0:
             feedback.reach(min(index / max(source.count, 1), 1))
@@ -41,7 +41,7 @@ def read_features(source: VectorSnapshot, feedback: Feedback) -> Sheet:
     return sheet
 
 
-def read_saved_features(layer: VectorSnapshot, feedback: Feedback) -> Sheet:
+def read_saved_features(layer: VectorSnapshot, feedback: Feedback) -> Worksheet:
     """All the features of a layer's file: without its filter, selection, joins or unsaved edits."""
     without = r"&(?:subset|watchFile)=[^&]*" if layer.provider == "delimitedtext" else r"(?s)\|subset=.*"
     saved = open_layer(re.sub(without, "", layer.uri), layer.name, layer.provider)

@@ -16,7 +16,7 @@ from ..parse.headings import meaning_of
 from ..parse.positions import parse_coordinate, parse_pair
 from ..request import Request
 from .kruti_dev import DEVLYS, KRUTI_DEV, is_well_spelt, to_unicode
-from .sheet import ROWS_SEARCHED, Sheet
+from .worksheet import ROWS_SEARCHED, Worksheet
 
 SHORTEST_TELLING_WORD = 4  # keys; a shorter one, such as "ny", may be an abbreviation
 _GRADE_OR_ERROR = re.compile(r"[A-F][1-6]?|#[A-Z/0]{3,}[!?]?|yes")
@@ -54,7 +54,7 @@ def as_headings(cells: Sequence[str]) -> Sequence[str]:
     return [cell if meaning_of(cell) else to_unicode(cell, font) for cell in cells] if font else cells
 
 
-def convert_hindi(sheets: Sequence[Sheet], request: Request) -> Request:
+def convert_hindi(sheets: Sequence[Worksheet], request: Request) -> Request:
     """Converts the sheets that no font gave away, and logs it. The request then names columns by their new headings."""
     for sheet in sheets:
         _convert_by_headings(sheet, request.feedback)
@@ -69,12 +69,12 @@ def convert_hindi(sheets: Sequence[Sheet], request: Request) -> Request:
     )
 
 
-def _top(sheet: Sheet) -> list[Sequence[Cell]]:
+def _top(sheet: Worksheet) -> list[Sequence[Cell]]:
     """The rows among which the headings are."""
     return [sheet.field_names or [], *(row.cells for row in sheet.rows[:ROWS_SEARCHED] if sheet.points_crs is None)]
 
 
-def _convert_by_headings(sheet: Sheet, feedback: Feedback) -> None:
+def _convert_by_headings(sheet: Worksheet, feedback: Feedback) -> None:
     """Converts the columns whose headings are in one of the fonts. Those that may be English stay."""
     # Only the likeliest row of headings counts, or a gang whose name holds the word for "gang" could pass for one.
     top = _top(sheet)

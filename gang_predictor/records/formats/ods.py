@@ -10,11 +10,11 @@ from dataclasses import replace
 from xml.etree.ElementTree import Element
 
 from ...core.feedback import Feedback
-from .. import limits
+from ..checks import limits
 from ..parse.cells import Cell
 from .kruti_dev import legacy_font
-from .sheet import Mark, Row, Sheet, check_cell_total
 from .workbook_cells import Font, iso_value, put_text, put_value
+from .worksheet import Mark, Row, Worksheet, check_cell_total
 from .xml_stream import member_elements
 
 _STYLES = ("style", "font-face")
@@ -30,15 +30,15 @@ class OdsReader:
         self._archive, self._feedback = archive, feedback
         self._styles: dict[str, dict[str, str]] = {}
         self._families: dict[str, str] = {}
-        self._sheet = Sheet("")
+        self._sheet = Worksheet("")
         self._column_styles: list[str] = []
         self._merges: list[tuple[int, int, int]] = []
 
-    def sheets(self) -> list[Sheet]:
+    def sheets(self) -> list[Worksheet]:
         if "styles.xml" in self._archive.namelist():
             for style, _ in member_elements(self._archive, "styles.xml", self._feedback.part(0, 0), *_STYLES):
                 self._add_style(style)
-        sheets: list[Sheet] = []
+        sheets: list[Worksheet] = []
         table, number = None, 1
         # "shapes" is asked for to be passed over: a drawing may hold a table of its own.
         tags = ("table-row", "table-column", "shapes", *_STYLES)
@@ -68,10 +68,10 @@ class OdsReader:
         check_cell_total(sheets)
         return sheets
 
-    def _start_sheet(self, table: Element) -> Sheet:
+    def _start_sheet(self, table: Element) -> Worksheet:
         self._sheet.fill_down(self._merges)
         hidden = self._property(table.get("style-name", ""), "display") == "false"
-        self._sheet, self._column_styles, self._merges = Sheet(table.get("name", ""), hidden=hidden), [], []
+        self._sheet, self._column_styles, self._merges = Worksheet(table.get("name", ""), hidden=hidden), [], []
         return self._sheet
 
     def _add_style(self, style: Element) -> None:

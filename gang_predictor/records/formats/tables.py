@@ -10,7 +10,7 @@ from xml.parsers.expat import ExpatError
 
 from ...core.errors import UserError
 from ...core.text import tr
-from .. import limits
+from ..checks import limits
 from ..request import Request
 from . import compound_file
 from .archives import open_archive
@@ -19,7 +19,7 @@ from .encodings import decode
 from .gpx import check_positions, read_gpx
 from .kml import KmlReader
 from .ods import OdsReader
-from .sheet import Sheet
+from .worksheet import Worksheet
 from .xls import XlsReader
 from .xlsx import WORKBOOK, XlsxReader
 
@@ -28,7 +28,7 @@ _DAMAGED_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
 _DAMAGED_CONTENT = (ExpatError, struct.error, LookupError, ValueError, OverflowError)
 
 
-def read_table(path: Path, request: Request, suggested_encoding: str = "") -> list[Sheet]:
+def read_table(path: Path, request: Request, suggested_encoding: str = "") -> list[Worksheet]:
     try:
         limits.check_size(path.stat().st_size, limits.MAX_FILE_BYTES)
         data = path.read_bytes()
@@ -58,7 +58,7 @@ def read_table(path: Path, request: Request, suggested_encoding: str = "") -> li
     return [read_delimited(text, request)]
 
 
-def _read_archive(data: bytes, name: str, request: Request) -> list[Sheet]:
+def _read_archive(data: bytes, name: str, request: Request) -> list[Worksheet]:
     with open_archive(data) as archive:
         if WORKBOOK in archive.namelist():
             return XlsxReader(archive, request.feedback).sheets(request.sheet)

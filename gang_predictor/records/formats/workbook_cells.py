@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ..parse.cells import Cell
 from ..parse.dates import EXCEL_EPOCH
 from .legacy_hindi import converted
-from .sheet import Mark, Row, Sheet
+from .worksheet import Mark, Row, Worksheet
 
 MAC_EPOCH = datetime.date(1904, 1, 1)
 # A year or a day number typed into a date cell is shown as a day of the early 1900s. It stays a number.
@@ -111,7 +111,7 @@ def put_value(row: Row, column: int, value: Cell, font: Font) -> None:
         row.marks[column] = Mark.STRUCK_OUT
 
 
-def put_text(sheet: Sheet, row: Row, column: int, runs: Runs, font: Font) -> None:
+def put_text(sheet: Worksheet, row: Row, column: int, runs: Runs, font: Font) -> None:
     """Puts text in a cell: in Unicode, and without any words that were struck out to correct it."""
     if len(runs) == 1 and not any(runs[0][1] or font):  # the usual case
         row.put(column, runs[0][0])

@@ -11,7 +11,6 @@ from ...core.feedback import Feedback
 from ..parse.dates import EXCEL_EPOCH
 from .compound_file import read_stream
 from .kruti_dev import legacy_font
-from .sheet import Mark, Row, Sheet, check_cell_total
 from .workbook_cells import (
     BUILT_IN_FORMATS,
     MAC_EPOCH,
@@ -24,6 +23,7 @@ from .workbook_cells import (
     put_value,
     shown_by,
 )
+from .worksheet import Mark, Row, Worksheet, check_cell_total
 from .xls_records import BEGIN, XlsRecord, packed_number, records
 
 _PASSWORD, _CODE_PAGE, _FROM_1904, _FONT, _FORMAT, _STYLE, _SHEET, _TEXTS = (
@@ -54,8 +54,8 @@ class XlsReader:
         self._styles: list[CellStyle] = []
         self._texts: list[Runs] = []
 
-    def sheets(self) -> list[Sheet]:
-        starts: dict[int, Sheet] = {}
+    def sheets(self) -> list[Worksheet]:
+        starts: dict[int, Worksheet] = {}
         formats, styles, epoch = dict(BUILT_IN_FORMATS), [], EXCEL_EPOCH
         for record in records(self._stream, 0):
             self._feedback.check()
@@ -79,7 +79,7 @@ class XlsReader:
             elif record.kind == _SHEET:
                 start, state, kind = record.unpack("IBB")
                 if kind == 0:  # not a chart or a macro
-                    starts[start] = Sheet(self._string(record, "B"), hidden=bool(state & 3))
+                    starts[start] = Worksheet(self._string(record, "B"), hidden=bool(state & 3))
             elif record.kind == _TEXTS:
                 count = record.unpack("4xI")[0]
                 while len(self._texts) < count and not record.is_read():
@@ -103,7 +103,7 @@ class XlsReader:
         fonts = [None, *(self._font(number) for _, number in sorted(changes))]
         return [(text[start:end], font) for start, end, font in zip(starts, starts[1:], fonts)]
 
-    def _read_rows(self, sheet: Sheet, start: int, feedback: Feedback) -> None:
+    def _read_rows(self, sheet: Worksheet, start: int, feedback: Feedback) -> None:
         rows: dict[int, Row] = {}
         merges, empty_formulas, formula_count = [], [], 0
         row, column, style = Row(0, []), 0, CellStyle()
@@ -138,7 +138,7 @@ class XlsReader:
         (number,) = record.unpack("H")
         return self._styles[number] if number < len(self._styles) else CellStyle()
 
-    def _put(self, sheet: Sheet, row: Row, column: int, record: XlsRecord, style: CellStyle) -> bool:
+    def _put(self, sheet: Worksheet, row: Row, column: int, record: XlsRecord, style: CellStyle) -> bool:
         """Puts a cell in its row. False for a formula whose result is empty."""
         if record.kind == _SHARED_TEXT:
             put_text(sheet, row, column, self._texts[record.unpack("I")[0]], style.font)

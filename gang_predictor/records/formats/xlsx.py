@@ -12,7 +12,6 @@ from xml.etree.ElementTree import Element
 from ...core.feedback import Feedback
 from ..parse.dates import EXCEL_EPOCH
 from .kruti_dev import legacy_font
-from .sheet import Mark, Row, Sheet, check_cell_total
 from .workbook_cells import (
     BUILT_IN_FORMATS,
     MAC_EPOCH,
@@ -26,6 +25,7 @@ from .workbook_cells import (
     put_value,
     shown_by,
 )
+from .worksheet import Mark, Row, Worksheet, check_cell_total
 from .xml_stream import member_elements
 
 WORKBOOK = "xl/workbook.xml"
@@ -40,7 +40,7 @@ class XlsxReader:
         self._texts: list[Runs] = []
         self._styles: dict[str, CellStyle] = {}
 
-    def sheets(self, only: str) -> list[Sheet]:
+    def sheets(self, only: str) -> list[Worksheet]:
         """Every sheet by name. If `only` is one of the names, the others are left without rows."""
         members, shared = {}, {}
         for link in self._elements("xl/_rels/workbook.xml.rels", "Relationship"):
@@ -53,7 +53,7 @@ class XlsxReader:
         from_1904 = any(part.get("date1904") in ("1", "true") for part in self._elements(WORKBOOK, "workbookPr"))
         epoch = MAC_EPOCH if from_1904 else EXCEL_EPOCH
         entries = [entry.attrib for entry in self._elements(WORKBOOK, "sheet")]
-        sheets = [Sheet(e["name"], epoch=epoch, hidden=e.get("state", "visible") != "visible") for e in entries]
+        sheets = [Worksheet(e["name"], epoch=epoch, hidden=e.get("state", "visible") != "visible") for e in entries]
         wanted = [pair for pair in zip(sheets, entries) if pair[0].name == only] or list(zip(sheets, entries))
         for (sheet, entry), feedback in self._feedback.split(wanted):
             self._read_rows(sheet, members.pop(entry["id"]), feedback)
@@ -71,7 +71,7 @@ class XlsxReader:
             font, shown = fonts.get(int(style.get("fontId", 0))), formats.get(int(style.get("numFmtId", 0)))
             self._styles[str(index)] = CellStyle(font or Font(), shown or Shown.NUMBER)
 
-    def _read_rows(self, sheet: Sheet, member: str, feedback: Feedback) -> None:
+    def _read_rows(self, sheet: Worksheet, member: str, feedback: Feedback) -> None:
         row, merges = Row(0, []), []
         for element, _ in member_elements(self._archive, member, feedback, "row", "mergeCell"):
             if span := re.fullmatch(r"([A-Z]{1,3})(\d+):[A-Z]+(\d+)", element.get("ref", "")):
@@ -85,7 +85,7 @@ class XlsxReader:
             sheet.add(row)
         sheet.fill_down(merges)
 
-    def _put(self, sheet: Sheet, row: Row, column: int, cell: Element) -> None:
+    def _put(self, sheet: Worksheet, row: Row, column: int, cell: Element) -> None:
         kind, text = cell.get("t", "n"), cell.findtext("v")
         font, shown = self._styles.get(cell.get("s", "0"), _PLAIN)
         if not text:

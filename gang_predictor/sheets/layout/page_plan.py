@@ -14,13 +14,13 @@ import numpy as np
 from ...core.feedback import Feedback
 from ...core.records import lonlat_of
 from ...core.text import tr
-from ..alerts import CampAlert
+from ...forecast.camp_alerts import CampAlert
+from ...forecast.sectors.placed import PlacedSector
 from ..content import CAMPS_SHOWN, GangSheet, SheetSet
-from ..gang_text import alerts_reaching, close_up_text, gang_text, sector_table
-from ..overview_text import overview_text
-from ..sector_plan import PlacedSector
-from ..text_blocks import PageText, TextBlock
-from ..wording import named_sectors
+from ..text.blocks import PageText, TextBlock
+from ..text.gang_page import alerts_reaching, close_up_text, gang_text, sector_table
+from ..text.overview import overview_text
+from ..text.wording import named_sectors
 from . import frames
 from .page import type_scale
 from .panel import Column, arrange, fill_columns, height_of

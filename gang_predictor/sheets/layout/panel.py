@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from ..text_blocks import HEADING, REMARK, TABLE_HEAD, TABLE_ROW, PageText, TextBlock
+from ..text.blocks import HEADING, REMARK, TABLE_HEAD, TABLE_ROW, PageText, TextBlock
 from .frames import PageDesign
 from .page import Page, outline, type_scale
 from .symbols import swatch_symbol

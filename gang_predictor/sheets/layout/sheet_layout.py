@@ -9,8 +9,8 @@ from ...core.records import lonlat_of
 from ...core.text import disclaimer, tr
 from .. import tables as data
 from ..content import SheetSet
-from ..gang_text import JURISDICTIONS_SHOWN
-from ..wording import imprint, written_date
+from ..text.gang_page import JURISDICTIONS_SHOWN
+from ..text.wording import imprint, written_date
 from . import frames, maps, symbols
 from .export import prepare_for_export
 from .layers import SheetLayers

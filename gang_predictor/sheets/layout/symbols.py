@@ -33,7 +33,7 @@ from ...forecast.zone_styles import zone_colour
 from ...gis.place_styles import CAMP_BLUE, labelled, marker
 from ...gis.qml import Style
 from .. import tables as data
-from ..wording import DATE_FORMATS, page_mark
+from ..text.wording import DATE_FORMATS, page_mark
 from .lettering import DARK_RED, INK, TextStyle
 
 GANG_VARIABLE, ALERTS_VARIABLE, OVERVIEW_VARIABLE = "sheet_gang", "sheet_alerts", "sheet_overview"

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from ...core.text import km2
-from ..text_blocks import HEADING, KEY_FIGURE, NEWS, REMARK, ROW, TABLE_HEAD, TABLE_ROW, WARNING, TextBlock
+from ..text.blocks import HEADING, KEY_FIGURE, NEWS, REMARK, ROW, TABLE_HEAD, TABLE_ROW, WARNING, TextBlock
 from .lettering import CENTRE, DARK_RED, GREY, INK, LEFT, RIGHT, TextStyle
 
 # In mm on A4.

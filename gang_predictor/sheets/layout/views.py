@@ -10,9 +10,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core.text import tr
+from ...forecast.sectors.placed import PlacedSector
 from ...gis.crs import WorkingCrs, choose_crs
 from ..content import GangSheet
-from ..sector_plan import PlacedSector
 from . import scales
 from .frames import PageDesign
 

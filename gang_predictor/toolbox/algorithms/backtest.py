@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 class Backtest(Algorithm):
     algorithm_id = "backtest"
     group_id = "check"
+    help_page = "guide/review#the-back-test"
 
     def displayName(self) -> str:
         return tr("Back-test")

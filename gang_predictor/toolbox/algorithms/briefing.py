@@ -15,15 +15,21 @@ from qgis.core import (
     QgsProject,
 )
 
+from ...briefing import folder as names
 from ...core.text import disclaimer, tr
-from ...sheets import briefing_folder as names
 from ..algorithm import Algorithm
 from ..parameters import builders as p
-from ..parameters import forecast_parameters, record_parameters, sector_parameters, sheet_parameters
+from ..parameters import (
+    evidence_parameters,
+    forecast_parameters,
+    record_parameters,
+    sector_parameters,
+    sheet_parameters,
+)
 from ..project_memory import remember_choices
 
 if TYPE_CHECKING:
-    from ...sheets.briefing import MorningBriefing
+    from ...briefing.morning import MorningBriefing
     from ...sheets.printer import SheetPrinter
     from ..run import Run
 
@@ -31,6 +37,7 @@ if TYPE_CHECKING:
 class Briefing(Algorithm):
     algorithm_id = "briefing"
     group_id = "forecast"
+    help_page = "guide/briefing"
 
     def displayName(self) -> str:
         return tr("Morning briefing")
@@ -46,7 +53,7 @@ class Briefing(Algorithm):
     def declare(self) -> Iterable[Any]:
         yield from record_parameters.sightings()
         yield forecast_parameters.date()
-        yield from forecast_parameters.same_day()
+        yield from evidence_parameters.same_day()
         why = tr(
             "A zone that a tip has shaped can give away its source. Ticked, nothing in the folder depends on any tip."
         )
@@ -77,9 +84,9 @@ class Briefing(Algorithm):
         take_sheet_layers(run)
 
     def perform(self, run: Run) -> None:
-        from ...sheets.briefing import make_briefing
-        from ...sheets.briefing_files import write_briefing_files
-        from ...sheets.briefing_printer import list_briefing, print_briefing
+        from ...briefing.files import write_briefing_files
+        from ...briefing.morning import make_briefing
+        from ...briefing.printer import list_briefing, print_briefing
         from ...sheets.printer import responsive
         from ...sheets.project_group import release
         from ...sheets.tables import ForestMap

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 class Example(Algorithm):
     algorithm_id = "example"
     group_id = "prepare"
+    help_page = "index"
 
     def displayName(self) -> str:
         return tr("Example district")

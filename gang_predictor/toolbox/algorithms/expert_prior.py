@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 class ExpertPrior(Algorithm):
     algorithm_id = "expertprior"
     group_id = "forecast"
+    help_page = "method/published#the-expert-prior"
 
     def displayName(self) -> str:
         return tr("Expert prior")

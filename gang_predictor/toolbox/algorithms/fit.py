@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 class Fit(Algorithm):
     algorithm_id = "fit"
     group_id = "check"
+    help_page = "method/published#fitting"
 
     def displayName(self) -> str:
         return tr("Fit the model")

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFeatureSi
 from ...core.text import disclaimer, tr
 from ..algorithm import Algorithm
 from ..parameters import builders as p
-from ..parameters import forecast_parameters, record_parameters, sector_parameters
+from ..parameters import evidence_parameters, forecast_parameters, record_parameters, sector_parameters
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 class ForecastAlgorithm(Algorithm):
     algorithm_id = "forecast"
     group_id = "forecast"
+    help_page = "guide/reading#the-forecast"
 
     def displayName(self) -> str:
         return tr("Forecast")
@@ -35,7 +36,7 @@ class ForecastAlgorithm(Algorithm):
         yield from record_parameters.sightings()
         yield forecast_parameters.gang()
         yield forecast_parameters.date()
-        yield from forecast_parameters.same_day()
+        yield from evidence_parameters.same_day()
         yield from forecast_parameters.forecasting()
         yield from sector_parameters.sizes()
         yield from sector_parameters.jurisdictions()

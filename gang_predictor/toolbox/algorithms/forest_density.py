@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 class ForestDensity(Algorithm):
     algorithm_id = "forestdensity"
     group_id = "prepare"
+    help_page = "reference/forest#density-forestdensity"
     libraries = ("numpy",)
 
     def displayName(self) -> str:

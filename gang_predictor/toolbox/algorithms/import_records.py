@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterFile
 
 from ...core.text import tr, tr_count
-from ...records.table_files import TABLE_ENDINGS
+from ...records.opening.table_files import TABLE_ENDINGS
 from ..algorithm import Algorithm
 from ..parameters import builders as p
 from ..parameters import record_parameters
@@ -22,6 +22,7 @@ LAYER_ENDINGS = (".gpx", ".gpkg", ".shp", ".geojson")
 class ImportRecords(Algorithm):
     algorithm_id = "importrecords"
     group_id = "prepare"
+    help_page = "reference/records#import-records"
     libraries = ("numpy",)
 
     def displayName(self) -> str:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 class PatrolMap(Algorithm):
     algorithm_id = "patrolmap"
     group_id = "forecast"
+    help_page = "guide/patrol-maps"
 
     def displayName(self) -> str:
         return tr("Patrol map")

@@ -11,7 +11,6 @@ from ...core.settings import ExpertRules, ModelSettings
 from ...core.text import tr
 from . import builders as p
 from . import evidence_parameters, grid_parameters, record_parameters
-from .evidence_parameters import same_day as same_day
 
 
 def _number(name: str, label: str, help_text: str, limits: tuple[Any, Any]) -> p.Parameter:

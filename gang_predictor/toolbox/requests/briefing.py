@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...sheets import briefing_folder as names
-from ...sheets.archive import Archive
-from ...sheets.briefing import BriefingRequest
+from ...briefing import folder as names
+from ...briefing.archive import Archive
+from ...briefing.morning import BriefingRequest
 from ...sheets.content import SheetSettings
 from ..run import Run
 

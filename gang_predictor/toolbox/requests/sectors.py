@@ -8,8 +8,8 @@ from ...core.errors import UserError
 from ...core.records import Record
 from ...core.sector_sizes import USUAL_SIZES, SectorSizes
 from ...core.text import tr
-from ...sheets.jurisdictions import Jurisdictions
-from ...sheets.sector_plan import SectorSettings
+from ...forecast.sectors.jurisdictions import Jurisdictions
+from ...forecast.sectors.placed import SectorSettings
 from ..run import Run
 
 

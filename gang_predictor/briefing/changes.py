@@ -1,0 +1,192 @@
+"""What changed since the last briefing, and whether the sheets that were issued held the sightings that followed."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Callable
+
+import numpy as np
+from shapely.geometry import Point
+
+from ..core.feedback import Feedback
+from ..core.records import Record
+from ..core.sectors import sector_at
+from ..core.text import tr, tr_count
+from ..forecast.camp_alerts import Bearings, compass_point
+from ..forecast.sectors.placed import SectorSettings
+from ..sheets.content import GangSheet, SheetSet
+from .archive import Archive
+from .issued import DamagedBriefing, IssuedCopy, IssuedSheet
+
+LEAST_MOVE_KM = 3.0  # less is within the error of a sighting
+NAMED_ON_OVERVIEW = 6  # gangs in a line
+TOLD_ON_OVERVIEW = 5  # sightings
+
+DateWriter = Callable[[datetime.date], str]
+
+
+@dataclass(frozen=True)
+class SectorMove:
+    gang: str
+    km: float
+    bearing: float
+    former_letter: str = ""  # of its new ground, if that was a lesser sector
+
+    def __str__(self) -> str:
+        way = tr("{gang}, {km:,.0f} km {direction}", gang=self.gang, km=self.km, direction=compass_point(self.bearing))
+        return f"{way} {tr('(to what was sector {letter})', letter=self.former_letter)}" if self.former_letter else way
+
+
+@dataclass(frozen=True)
+class NewSighting:
+    """A sighting that the last briefing lacked, against the gang's latest sheet from before it was seen."""
+
+    gang: str
+    date: datetime.date
+    sheet_date: datetime.date | None = None  # None if no sheet had been issued
+    sector: str = ""  # that held it
+    zone: int = 0  # that held it
+    km_from_sector: float | None = None  # None on a sheet without sectors
+
+    @property
+    def was_held(self) -> bool:
+        return self.zone == 1 if self.km_from_sector is None else bool(self.sector)
+
+    def sentence(self, written: DateWriter) -> str:
+        seen = tr("{gang}, seen {date}:", gang=self.gang, date=written(self.date))
+        if self.sheet_date is None:
+            return f"{seen} {tr('no sheet had been issued.')}"
+        sheet = tr("that day's sheet")
+        if self.sheet_date != self.date:
+            sheet = tr("the sheet of {date}", date=written(self.sheet_date))
+        if self.was_held:
+            place = tr("sector {letter}", letter=self.sector) if self.sector else tr("zone {number}", number=1)
+            return f"{seen} {tr('held by {place} of {sheet}.', place=place, sheet=sheet)}"
+        if self.km_from_sector is None:
+            where = tr("in zone {number}", number=self.zone) if self.zone else tr("outside its zones")
+        else:
+            km = f"{self.km_from_sector:,.0f}" if self.km_from_sector >= 1 else "<1"
+            where = tr("{km} km from the nearest sector", km=km)
+            where += ", " + tr("in zone {number}", number=self.zone) if self.zone else ""
+        return f"{seen} {tr('missed by {sheet}, {where}.', sheet=sheet, where=where)}"
+
+
+@dataclass(frozen=True)
+class Changes:
+    since: datetime.date | None = None  # of the last briefing
+    sightings: Sequence[NewSighting] = ()  # the latest first
+    tipped: Sequence[str] = ()  # the gangs with a new tip; for the office only
+    moves: Sequence[SectorMove] = ()  # the longest first
+    newcomers: Sequence[str] = ()  # the gangs that had no sheet
+
+    def lines(self, written: DateWriter, in_full: bool = False) -> list[str]:
+        """Plain lines for an officer: a few for the overview, or all that there is to say."""
+        if self.since is None:
+            return [tr("There is no earlier briefing to compare with.")]
+
+        def some(items: Sequence[object], separator: str = ", ") -> str:
+            shown = items if in_full else items[:NAMED_ON_OVERVIEW]
+            more = [tr("and {count:,} more", count=len(items) - len(shown))] * (len(shown) < len(items))
+            return separator.join([*map(str, shown), *more])
+
+        seen, since = list(dict.fromkeys(sighting.gang for sighting in self.sightings)), written(self.since)
+        lines = [tr("No new sighting since the briefing of {date}.", date=since)]
+        if seen:
+            lines = [tr("New sightings since the briefing of {date}: {gangs}.", date=since, gangs=some(seen))]
+        if self.newcomers:
+            lines.append(tr("Mapped today, and not in that briefing: {gangs}.", gangs=some(self.newcomers)))
+        if self.tipped:
+            lines.append(tr("New tips: {gangs}.", gangs=some(self.tipped)))
+        if self.moves:
+            lines.append(tr("The leading sector has moved: {moves}.", moves=some(self.moves, "; ")))
+        else:
+            lines.append(tr("No gang's leading sector has moved."))
+        told = self.sightings if in_full else self.sightings[:TOLD_ON_OVERVIEW]
+        lines += [sighting.sentence(written) for sighting in told]
+        if len(self.sightings) > TOLD_ON_OVERVIEW:
+            lines.append(self._tally(in_full))
+        return lines
+
+    def _tally(self, in_full: bool) -> str:
+        tally = tr_count(
+            len(self.sightings),
+            "Of {count} new sighting, the issued sheets held {held:,} and missed {missed:,}.",
+            "Of {count} new sightings, the issued sheets held {held:,} and missed {missed:,}.",
+            held=sum(sighting.was_held for sighting in self.sightings),
+            missed=sum(bool(sighting.sheet_date) and not sighting.was_held for sighting in self.sightings),
+        )
+        return tally if in_full else f"{tally} {tr('All are listed in changes.txt.')}"
+
+
+def changes_in(content: SheetSet, archive: Archive, tips: Sequence[Record], feedback: Feedback) -> Changes:
+    """Compares a briefing with the earlier ones. A damaged folder is passed over, and costs no briefing."""
+    while True:
+        try:
+            return _compare(content, archive, tips, feedback)
+        except DamagedBriefing as damage:
+            damage.warn(feedback)
+            archive, feedback = archive.without(damage.path), feedback.part(1, 1)
+
+
+def _compare(content: SheetSet, archive: Archive, tips: Sequence[Record], feedback: Feedback) -> Changes:
+    # A copy that no tip shapes may leave the office, so it is compared only with others of its kind.
+    issued = partial(archive.copies, with_tips=content.shaped_by_tips)
+    if (last := next(issued(content.date), None)) is None:
+        return Changes()
+    sightings, moves, settings = [], [], SectorSettings(content.settings.sector_sizes)
+    for sheet in feedback.each(content.sheets):
+        known, track = last.days_seen(sheet.gang), sheet.gang_map.track
+        seen = dict(zip(map(datetime.date.fromordinal, track.days.tolist()), track.xy))
+        if known is None:  # there is no telling which of its older sightings were known
+            known = frozenset(day for day in seen if day < last.date)
+        elif move := _move(last.sheet(sheet.gang), sheet, settings):
+            moves.append(move)
+        for day in seen.keys() - known:
+            feedback.check()
+            sightings.append(_judged(sheet, day, seen[day], issued(day)))
+    tipped = {tip.gang for tip in tips if tip.date and last.date < tip.date <= content.date}
+    return Changes(
+        last.date,
+        sorted(sightings, key=lambda sighting: sighting.date, reverse=True),
+        [sheet.gang for sheet in content.sheets if sheet.gang_map.evidence.live_tips and tipped & {"", sheet.gang}],
+        sorted(moves, key=lambda move: -move.km),
+        [sheet.gang for sheet in content.sheets if last.days_seen(sheet.gang) is None],
+    )
+
+
+def _move(earlier: IssuedSheet, sheet: GangSheet, settings: SectorSettings) -> SectorMove | None:
+    start, crs = earlier.leading_lonlat(settings), sheet.gang_map.crs
+    if start is None or not sheet.sectors:
+        return None
+    lonlat = np.array([(sheet.sectors[0].longitude, sheet.sectors[0].latitude)])
+    origin, end = Bearings.of(start[None], crs), crs.to_km(lonlat)[0]
+    if not (km := math.dist(origin.xy[0], end)) >= LEAST_MOVE_KM:  # NaN on the far side of the Earth
+        return None
+    former = sector_at(earlier.sectors[1:], earlier.gang_map.crs.to_km(lonlat)[0])
+    return SectorMove(sheet.gang, km, origin.toward(0, end), former.letter if former else "")
+
+
+def _judged(sheet: GangSheet, day: datetime.date, xy: np.ndarray, issued: Iterator[IssuedCopy]) -> NewSighting:
+    """Judges a sighting by the latest briefing up to its day that did not know of it."""
+    for copy in issued:
+        if (known := copy.days_seen(sheet.gang)) is None:
+            break
+        if day not in known:
+            then = copy.sheet(sheet.gang)
+            point = then.gang_map.crs.to_km(sheet.gang_map.crs.to_lonlat(xy[None]))[0]
+            if not np.isfinite(point).all():
+                return NewSighting(sheet.gang, day, copy.date)
+            sector = sector_at(then.sectors, point)
+            km = min((one.shape.distance(Point(point)) for one in then.sectors), default=None)
+            return NewSighting(sheet.gang, day, copy.date, sector.letter if sector else "", _zone_at(then, point), km)
+    return NewSighting(sheet.gang, day)
+
+
+def _zone_at(sheet: IssuedSheet, point: np.ndarray) -> int:
+    cell = sheet.gang_map.grid.cell_of(point)
+    holding = [zone for zone in sheet.gang_map.zones if cell and sheet.gang_map.surface[cell] > zone.floor]
+    return holding[0].number if holding else 0

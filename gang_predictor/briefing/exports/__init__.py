@@ -1,0 +1,1 @@
+"""The files of a briefing that need no page layout: plain text, CSV, KML and GPX."""

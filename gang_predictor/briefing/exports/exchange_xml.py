@@ -1,0 +1,104 @@
+"""KML and GPX documents, in which every feature carries the sheets' markings."""
+
+# Not through OGR: its KML driver fills no polygon, and in the GDAL of QGIS 3.22 its GPX driver cannot write the
+# file's title, which carries the security marking.
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+from xml.etree.ElementTree import Element, ElementTree, SubElement
+
+from qgis.core import QgsPointXY
+from qgis.PyQt.QtGui import QColor
+
+from ...core.text import disclaimer
+from ...sheets.content import SheetSet
+
+Ring = Sequence[QgsPointXY]  # in longitude and latitude
+Rings = Sequence[Ring]  # a polygon: its outer ring, then its holes
+
+
+class MarkedDocument:
+    def __init__(self, root: Element, content: SheetSet) -> None:
+        self._root, self._marking, self._handling = root, content.settings.marking, content.handling()
+
+    def write(self, path: Path) -> None:
+        ElementTree(self._root).write(path, encoding="UTF-8", xml_declaration=True)
+
+    def _title(self, text: str) -> str:
+        return _joined(self._marking, text, self._handling)
+
+    def _description(self, text: str) -> str:
+        """The marks come first, since a unit cuts a long text short."""
+        return _joined(self._marking, self._handling, f"{text}. {disclaimer()}")
+
+
+class KmlDocument(MarkedDocument):
+    def __init__(self, content: SheetSet, title: str) -> None:
+        super().__init__(Element("kml", xmlns="http://www.opengis.net/kml/2.2"), content)
+        self._document = self._folder = _add(self._root, "Document", name=self._title(title), description=disclaimer())
+
+    def start_folder(self, name: str) -> None:
+        self._folder = _add(self._document, "Folder", name=name)
+
+    def add_area(
+        self, name: str, text: str, colour: QColor, polygons: Sequence[Rings], label_at: QgsPointXY | None = None
+    ) -> None:
+        # Viewers read a description as HTML.
+        mark = _add(self._folder, "Placemark", name=name, description=escape(self._description(text), quote=False))
+        blue_green_red = f"{colour.blue():02x}{colour.green():02x}{colour.red():02x}"
+        style = _add(mark, "Style")
+        _add(style, "LineStyle", color=f"ff{blue_green_red}", width="2")
+        _add(style, "PolyStyle", color=f"66{blue_green_red}")
+        parts = _add(mark, "MultiGeometry")
+        if label_at is not None:
+            _add(parts, "Point", coordinates=_coordinates([label_at]))
+        for rings in polygons:
+            polygon = _add(parts, "Polygon", tessellate="1")
+            for index, ring in enumerate(rings):
+                boundary = _add(polygon, "innerBoundaryIs" if index else "outerBoundaryIs")
+                _add(boundary, "LinearRing", coordinates=_coordinates(ring))
+
+
+class GpxDocument(MarkedDocument):
+    """The format wants all waypoints before any track."""
+
+    def __init__(self, content: SheetSet, title: str, note: str = "") -> None:
+        root = Element("gpx", version="1.1", creator="Gang Predictor", xmlns="http://www.topografix.com/GPX/1/1")
+        super().__init__(root, content)
+        _add(root, "metadata", name=self._title(title), desc=f"{note} {disclaimer()}".lstrip())
+
+    def add_waypoint(self, name: str, text: str, point: QgsPointXY) -> None:
+        self._add_feature("wpt", name, text).attrib.update(_position(point))
+
+    def add_outline(self, name: str, text: str, ring: Ring) -> None:
+        """Adds a ring as a track of its own, since many units join a track's segments with straight lines."""
+        segment = _add(self._add_feature("trk", name, text), "trkseg")
+        for corner in ring:
+            SubElement(segment, "trkpt", _position(corner))
+
+    def _add_feature(self, tag: str, name: str, text: str) -> Element:
+        marks = _joined(self._marking, self._handling)
+        comment = {"cmt": marks} if marks else {}  # the only text, besides the name, that an older unit shows
+        return _add(self._root, tag, name=name, **comment, desc=self._description(text))
+
+
+def _add(parent: Element, tag: str, /, **texts: str) -> Element:
+    element = SubElement(parent, tag)
+    for child, text in texts.items():
+        SubElement(element, child).text = text
+    return element
+
+
+def _joined(*parts: str) -> str:
+    return " · ".join(filter(None, parts))
+
+
+def _coordinates(ring: Ring) -> str:
+    return " ".join(f"{corner.x():.6f},{corner.y():.6f}" for corner in ring)
+
+
+def _position(point: QgsPointXY) -> dict[str, str]:
+    return {"lat": f"{point.y():.6f}", "lon": f"{point.x():.6f}"}

@@ -1,0 +1,61 @@
+"""The briefing as plain text: the orders to read over the radio, and the list of changes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from ...core.explanation import data_warnings
+from ...core.percentages import percentages
+from ...core.text import disclaimer, km2, tr
+from ...forecast.camp_alerts import compass_point
+from ...forecast.sectors.placed import PlacedSector
+from ...sheets.content import GangSheet, SheetSet
+from ...sheets.text.wording import written_date
+
+
+def write_orders(path: Path, content: SheetSet) -> None:
+    date = written_date(content.date, content.settings.language)
+    lines = [line for sheet in content.sheets for line in (*_gang_orders(sheet, content), "")]
+    for gang in (*content.long_unseen, *content.off_the_map):
+        last = written_date(gang.last_seen, content.settings.language)
+        lines += [tr("{gang}: no map. Last seen {date}.", gang=gang.gang, date=last), ""]
+    write_marked(path, content, tr("Sectors for {date}", date=date), lines[:-1])
+
+
+def write_marked(path: Path, content: SheetSet, heading: str, lines: Iterable[str]) -> None:
+    """Writes lines of text under the markings and the notice that every sheet has."""
+    marks = [mark for mark in (content.settings.marking, content.handling()) if mark]
+    head = [*marks, *filter(None, [content.settings.title]), heading]
+    # Without the byte-order mark, an old Notepad reads Hindi in the Windows code page.
+    path.write_text("\n".join([*head, "", *lines, "", disclaimer(), *marks, ""]), encoding="utf-8-sig")
+
+
+def _gang_orders(sheet: GangSheet, content: SheetSet) -> Iterator[str]:
+    *chances, elsewhere = percentages([sector.probability for sector in sheet.sectors])
+    for sector, chance in zip(sheet.sectors, chances):
+        name = tr("{gang}, sector {letter}", gang=sheet.gang, letter=sector.letter)
+        yield f"{name}: {', '.join(_particulars(sector, chance, content.settings.patrol_km))}."
+    track = sheet.gang_map.track
+    rest = tr("{gang}, anywhere else: {share}.", gang=sheet.gang, share=elsewhere)
+    yield " ".join([rest, *data_warnings(track, content.date.toordinal())])
+
+
+def _particulars(sector: PlacedSector, chance: str, patrol_km: float) -> Iterator[str]:
+    yield chance
+    yield km2(sector.area_km2)
+    yield (
+        tr("grid {reference}", reference=sector.grid_ref)
+        if sector.grid_ref
+        else f"{sector.latitude} {sector.longitude}"
+    )
+    if sector.jurisdiction:
+        yield sector.jurisdiction
+    if sector.camp_km is not None and sector.camp_bearing_deg is not None:
+        if sector.camp_km < 1:
+            yield tr("around {camp}", camp=sector.camp)
+        else:
+            direction = compass_point(sector.camp_bearing_deg)
+            yield tr("{km:,.0f} km {direction} of {camp}", km=sector.camp_km, direction=direction, camp=sector.camp)
+    if sector.nearest_edge_km is not None and sector.nearest_edge_km > patrol_km:
+        yield tr("no camp within {km:g} km", km=patrol_km)

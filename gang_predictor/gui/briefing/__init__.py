@@ -1,0 +1,1 @@
+"""Makes the briefing from the panel, and opens its PDFs."""

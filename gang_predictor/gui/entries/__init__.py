@@ -1,0 +1,1 @@
+"""The reports that the analyst enters in the panel: the form, and saving them."""

@@ -1,0 +1,139 @@
+"""Records that can be read, but may not be what was meant."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping, Sequence
+
+from ...core.feedback import Feedback
+from ...core.records import Record, gang_key, grouped, is_unknown_gang, lonlat_of
+from ...core.text import tr
+from ..columns.header import Register
+from ..parse.cells import Cell
+from ..parse.faults import Fault
+from ..parse.gangs import longer_forms, near_misses
+from ..parse.headings import DateSubject, Role, date_subject, is_about_time
+from ..parse.packed import have_minutes_after_the_point
+from ..parse.precision import coarse_marks
+from ..parse.strays import near, seems_swapped, strays
+from ..request import Kind, Request
+
+LONELY_YEARS = 10
+RARE_ROWS = 2
+MOST_GANGS_COMPARED = 100
+MOST_NEAR_MISSES = 20
+
+
+def misplaced(records: Sequence[Record], feedback: Feedback) -> tuple[dict[int, Fault], set[int]]:
+    """The rows that lie far from the rest of their gang, and those of them that the user may confirm."""
+    faults: dict[int, Fault] = {}
+    certain: set[int] = set()
+    for group in _by_gang(records):
+        feedback.check()
+        by_look = grouped(group, lambda record: seems_swapped(record.longitude, record.latitude))
+        polar, rest = by_look.get(True, []), by_look.get(False, [])
+        is_far = strays(lonlat_of(rest), feedback).tolist() if len(rest) > 1 else [False] * len(rest)
+        far = [record for record, stray in zip(rest, is_far) if stray]
+        faults.update({record.row: Fault.FAR for record in far})
+        faults.update({record.row: Fault.SWAPPED for record in polar})
+        if far or polar:
+            home = lonlat_of([record for record, stray in zip(rest, is_far) if not stray])
+            turned_home = near(lonlat_of(far + polar)[:, ::-1], home, feedback)
+            certain.update(record.row for record, turned in zip(far + polar, turned_home) if turned)
+    for record in _on_others_ground(records, faults, feedback):
+        del faults[record.row]
+    faults.update(dict.fromkeys(certain, Fault.SWAPPED))
+    return faults, set(faults) - certain
+
+
+def _on_others_ground(records: Sequence[Record], faults: Mapping[int, Fault], feedback: Feedback) -> list[Record]:
+    """The far rows of an unknown gang that lie near a believed row. They are many gangs, and need not lie together."""
+    far = [record for record in records if faults.get(record.row) is Fault.FAR and is_unknown_gang(record.gang)]
+    believed = [record for record in records if record.row not in faults] if far else []
+    return [record for record, is_near in zip(far, near(lonlat_of(far), lonlat_of(believed), feedback)) if is_near]
+
+
+def warn_of_near_misses(records: Sequence[Record], request: Request) -> None:
+    rows = {gang: [record.row for record in group] for gang, group in grouped(records, lambda r: r.gang).items()}
+    ranked = sorted(rows, key=lambda gang: (-len(rows[gang]), gang))
+    rare_names = [gang for gang in ranked if len(rows[gang]) <= RARE_ROWS]
+    usual_names = ranked[: min(len(ranked) - len(rare_names), MOST_GANGS_COMPARED)]
+    pairs = {tuple(sorted(pair)) for pair in near_misses(rows) + longer_forms(rare_names, usual_names)}
+    pairs = {pair for pair in pairs if not all(map(is_unknown_gang, pair))}
+    for pair in sorted(pairs)[:MOST_NEAR_MISSES]:
+        rare, usual = sorted(pair, key=lambda gang: len(rows[gang]))
+        doubt = tr('the name "{rare}" is much like "{usual}". They are kept as two gangs.', rare=rare, usual=usual)
+        request.warn_of(rows[rare], doubt + " " + tr("If they are one, correct the spelling."))
+
+
+def warn_of_odd_years(records: Sequence[Record], request: Request) -> None:
+    lonely = []
+    for group in _by_gang(records):
+        days = sorted((record.date.toordinal(), record.row) for record in group if record.date)
+        if len(days) > 3:
+            ends = (days[0], days[1]), (days[-1], days[-2])
+            lonely += [end[1] for end, next_in in ends if abs(end[0] - next_in[0]) > LONELY_YEARS * 365]
+    problem = tr("the date is over {years} years from every other of its gang. Check the year.", years=LONELY_YEARS)
+    request.warn_of(lonely, problem)
+
+
+def warn_of_future_dates(dates: Mapping[int, datetime.date | Fault], request: Request) -> None:
+    today = datetime.date.today()
+    future = [row for row, date in dates.items() if isinstance(date, datetime.date) and date > today]
+    request.warn_of(future, tr("the date is after today. Check the year."))
+
+
+def warn_of_upload_times(register: Register, column: int, request: Request) -> None:
+    """Warns where the only dates that could be read say when a form was sent. For a tip, that is its day."""
+    subjects = [date_subject(heading) for heading in register.headings]
+    asks_when = any(
+        subject in (DateSubject.SIGHTING, DateSubject.PERHAPS_SIGHTING) and is_about_time(heading)
+        for subject, heading in zip(subjects, register.headings)
+    )
+    is_upload = subjects[column] is DateSubject.UPLOAD or (subjects[column] is DateSubject.TIMESTAMP and asks_when)
+    if is_upload and request.kind is not Kind.TIPS and Role.DATE not in request.fields:
+        cause = tr(
+            'The dates come from "{column}", which seems to say when a form was sent.', column=register.heading(column)
+        )
+        mend = tr(
+            "Name the column that says when the gang was seen, or this one, in {setting}.",
+            setting=request.setting("DATE_FIELD"),
+        )
+        request.warn(f"{cause} {mend}")
+
+
+def warn_of_minutes_after_the_point(records: Sequence[Record], request: Request) -> None:
+    if have_minutes_after_the_point((r.longitude for r in records), (r.latitude for r in records)):
+        request.warn(
+            tr(
+                "The positions look like minutes and seconds typed after a decimal point, as no row has them over 59. "
+                "They were read as decimal degrees, which could put them 40 km out. If 12.1530 means 12°15'30\", "
+                'head the columns "Latitude (DD.MMSS)" and "Longitude (DD.MMSS)".'
+            )
+        )
+
+
+def coarse_rows(heading: str, cells: Mapping[int, Cell], request: Request) -> set[int]:
+    """The rows to leave out because their precision marks them as an area's centre. If they are kept, it warns."""
+    coarse = {row for row, is_coarse in zip(cells, coarse_marks(heading, list(cells.values()))) if is_coarse}
+    cause = tr(
+        'the precision in "{column}" marks the position as the centre of a district or a state, not a place.',
+        column=heading,
+    )
+    if request.skip_coarse:
+        request.remark_on(coarse, cause + " " + tr("Such rows were left out."))
+        return coarse
+    request.warn_of(
+        coarse, cause + " " + tr("To leave such rows out, tick {setting}.", setting=request.setting("SKIP_COARSE"))
+    )
+    return set()
+
+
+def warn_of_unknown_grades(rows: Sequence[int], request: Request) -> None:
+    mend = tr("Write A to F, 1 to 6, a code such as B2, or a word such as confirmed, probable or doubtful.")
+    request.warn_of(rows, tr("the grade is not known, so the tip counts as ungraded.") + " " + mend)
+
+
+def _by_gang(records: Sequence[Record]) -> list[list[Record]]:
+    keys = {gang: gang_key(gang) for gang in {record.gang for record in records}}
+    return list(grouped(records, lambda record: keys[record.gang]).values())

@@ -1,0 +1,228 @@
+"""The position of each row, in WGS 84, from its geometry or its cells."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from ...core.errors import UserError
+from ...core.text import tr
+from ...gis.crs import require_crs
+from ..formats.worksheet import Row, listed
+from ..parse.cells import Cell, is_blank, is_error, short_text, text_of
+from ..parse.faults import Fault
+from ..parse.grid_references import in_square, is_short_reference, parse_grid_reference, parse_metres
+from ..parse.headings import Role, first_axis, meaning_of, says_minutes_follow_the_point, sign_of
+from ..parse.located import parse_located
+from ..parse.packed import TELLING_COUNT, from_minutes_after_the_point, unpack
+from ..parse.positions import Coordinate, Pair, parse_coordinate
+from ..parse.strays import seems_swapped
+from ..request import Request
+from .header import Register
+from .plain_degrees import plain_positions
+from .position_crs import (
+    LARGEST_ANGLE,
+    Position,
+    Written,
+    WrittenRows,
+    check_not_degrees,
+    in_zones,
+    mostly,
+    table_crs,
+    to_wgs84,
+)
+from .split import Columns, is_of_a_grid, joined_cells
+
+PACKED_SHARE = 0.8  # of the large numbers; the rest are slips. Metres would pass for packed angles 1 time in 8
+
+
+def read_positions(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> dict[int, Position]:
+    """The longitude and latitude of each row, by its number."""
+    if plain := plain_positions(register, rows, columns, request):
+        return plain
+    crs = register.sheet.points_crs
+    if crs is not None:
+        written: WrittenRows = {r.number: r.point if isinstance(r.point, Fault) else Written(*r.point) for r in rows}
+        if rows:
+            crs = require_crs(crs if crs.isValid() else request.crs, register.sheet.name)
+            check_not_degrees(written, crs)
+        return to_wgs84(written, crs, request)
+    zones = dict(zip((r.number for r in rows), joined_cells(rows, columns, Role.ZONE))) if Role.ZONE in columns else {}
+    if Role.POSITION in columns:
+        written = _from_one_column(register, rows, columns[Role.POSITION], zones, request)
+    else:
+        written = _from_two_columns(register, rows, columns, request)
+        written |= _from_halves_of_references(rows, columns, zones)
+    if any(
+        says_minutes_follow_the_point(register.headings[columns[role]])
+        for role in (Role.Y, Role.POSITION)
+        if role in columns
+    ):
+        written = {number: _with_minutes_after_the_point(place) for number, place in written.items()}
+    if zones:
+        written = in_zones(written, zones, is_of_a_grid(register.headings[columns[Role.ZONE]]), request)
+    return to_wgs84(written, table_crs(written, request), request)
+
+
+def _from_two_columns(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> WrittenRows:
+    x_heading, y_heading = register.headings[columns[Role.X]], register.headings[columns[Role.Y]]
+    width = max((column + 1 for column, heading in enumerate(register.headings) if heading), default=math.inf)
+    x_sign, y_sign = sign_of(x_heading, "x"), sign_of(y_heading, "y")
+    x_cells, y_cells = joined_cells(rows, columns, Role.X), joined_cells(rows, columns, Role.Y)
+    # 324,500 is metres under "Easting", but under "Longitude" 85,285 has a decimal comma.
+    is_latitude = meaning_of(y_heading) == (Role.Y, 0)
+    grouped = not is_latitude and mostly(abs(parse_metres(y) or 0) > 1000 * LARGEST_ANGLE for y in y_cells)
+    written: WrittenRows = {}
+    large = {}
+    parse = _metres_or_angle if grouped else parse_coordinate
+    for row, x_cell, y_cell in zip(request.through(rows, 0.4, 0.6), x_cells, y_cells):
+        x, y = parse(x_cell), parse(y_cell)
+        if not (x and y):
+            written[row.number] = _unless_grid_reference(x_cell, y_cell)
+        elif len(row.cells) > width and x.value.is_integer() and y.value.is_integer() and abs(x.value) <= 180:
+            written[row.number] = Fault.SPLIT_NUMBERS
+        elif x.axis == "y" or y.axis == "x":
+            written[row.number] = Fault.SWAPPED
+        else:
+            written[row.number] = Written(_signed(x, x_sign), _signed(y, y_sign))
+            if abs(x.value) > LARGEST_ANGLE < abs(y.value) and Role.ZONE not in columns:
+                large[row.number] = f"{text_of(y_cell)} {text_of(x_cell)}"
+    return written | _unpacked(large, is_latitude, (x_sign, y_sign), request)
+
+
+def _from_halves_of_references(rows: Sequence[Row], columns: Columns, squares: Mapping[int, Cell]) -> WrittenRows:
+    """The rows whose easting and northing count from the corner of their MGRS square."""
+    named = {square for square in set(squares.values()) if in_square("50 50", square)}
+    halves = {
+        r.number: (short_text(r.at(columns[Role.X])), short_text(r.at(columns[Role.Y])))
+        for r in rows
+        if named and squares[r.number] in named
+    }
+    figures = max(
+        (len(half) for both in halves.values() for half in both if half.isdigit() and len(half) <= 5), default=0
+    )
+    points = {
+        n: in_square(f"{x.zfill(figures)} {y.zfill(figures)}", squares[n]) if x and y else None
+        for n, (x, y) in halves.items()
+    }
+    return {number: Written(*point) if point else Fault.UNREADABLE_POSITION for number, point in points.items()}
+
+
+def _with_minutes_after_the_point(place: Written | Fault) -> Written | Fault:
+    if isinstance(place, Fault) or place.epsg:
+        return place
+    x, y = from_minutes_after_the_point(place.x), from_minutes_after_the_point(place.y)
+    return Fault.UNREADABLE_POSITION if x is None or y is None else Written(x, y)
+
+
+def _metres_or_angle(cell: Cell) -> Coordinate | None:
+    metres = parse_metres(cell)
+    return parse_coordinate(cell) if metres is None else Coordinate(metres)
+
+
+def _signed(coordinate: Coordinate, heading_sign: int) -> float:
+    return -abs(coordinate.value) if heading_sign < 0 and not coordinate.axis else coordinate.value
+
+
+def _unless_grid_reference(x: Cell, y: Cell) -> Written | Fault:
+    """The fault of two cells that are no coordinates, unless the first holds a zone too, as in "44Q 785408"."""
+    if is_error(x) or is_error(y):
+        return Fault.ERROR_CELL
+    if is_blank(x) or is_blank(y):
+        return Fault.NO_POSITION
+    point = parse_grid_reference(f"{text_of(x)} {text_of(y)}")
+    return Written(*point) if point else Fault.UNREADABLE_POSITION
+
+
+def _unpacked(texts: Mapping[int, str], are_angles: bool, signs: tuple[int, int], request: Request) -> WrittenRows:
+    """The rows of large numbers as packed angles, if the column as a whole shows that they are not metres."""
+    packed = {number: unpack(text) for number, text in request.through(list(texts.items()), 0.6, 0.6)}
+    valid = [angles for angles in packed.values() if angles and angles.position]
+    may_be_metres = request.crs.isValid() and not request.crs.isGeographic()
+    if mostly(angles.is_lettered for angles in valid):
+        is_packed = len(valid) >= PACKED_SHARE * len(texts) if may_be_metres else 2 * len(valid) >= len(texts)
+    else:
+        is_telling = sum(angles.sixtieths for angles in set(valid)) >= TELLING_COUNT
+        is_packed = are_angles and not may_be_metres and is_telling and len(valid) >= PACKED_SHARE * len(texts)
+    if not is_packed:
+        return {}
+    request.info(tr("Positions are read as degrees, minutes and seconds with nothing between them."))
+    written: WrittenRows = dict.fromkeys(texts, Fault.UNREADABLE_POSITION)
+    for number, angles in packed.items():
+        if angles and angles.position:
+            x, y = (a if angles.is_lettered or sign > 0 else -abs(a) for a, sign in zip(angles.position, signs))
+            written[number] = Written(x, y)
+    return written
+
+
+def _from_one_column(
+    register: Register, rows: Sequence[Row], column: int, squares: Mapping[int, Cell], request: Request
+) -> WrittenRows:
+    heading = register.heading(column)
+    signs = sign_of(heading, "x"), sign_of(heading, "y")
+    cells = {row.number: row.at(column) for row in rows}
+    located = {number: parse_located(cells[number]) for number in request.through(list(cells), 0.4, 0.6)}
+    large = {number: text_of(cells[number]) for number, place in located.items() if _is_large(place) and not squares}
+    written = _unpacked(large, first_axis(heading) == "y" and "north" not in heading.lower(), signs, request)
+    short = [number for number, place in located.items() if place is Fault.NO_SQUARE and number not in written]
+    if (
+        mostly(is_short_reference(cell) for cell in cells.values() if not is_blank(cell))
+        or request.grid_square
+        or squares
+    ):
+        written |= _in_squares({number: cells[number] for number in short}, squares, request)
+    pairs = {number: pair for number, pair in located.items() if isinstance(pair, Pair) and number not in written}
+    unmarked = [pair for pair in pairs.values() if not (pair.first.axis or pair.second.axis)]
+    usual_first = first_axis(heading) or (_first_axis(unmarked, heading, request) if unmarked else "")
+    for number, (first, second, epsg) in pairs.items():
+        axis = first.axis or {"x": "y", "y": "x"}.get(second.axis, usual_first)
+        x, y = (first, second) if axis == "x" else (second, first)
+        written[number] = Written(_signed(x, signs[0]), _signed(y, signs[1]), epsg)
+    return {**{number: place for number, place in located.items() if isinstance(place, Fault)}, **written}
+
+
+def _is_large(place: Pair | Fault) -> bool:
+    return (
+        isinstance(place, Pair) and not place.epsg and abs(place.first.value) > LARGEST_ANGLE < abs(place.second.value)
+    )
+
+
+def _in_squares(cells: Mapping[int, Cell], squares: Mapping[int, Cell], request: Request) -> WrittenRows:
+    """Short grid references, each in the square of its row, or else in that of the setting."""
+    texts = {number: text_of(cell) for number, cell in cells.items()}
+    usual = Counter(len(text) + len(text) % 2 for text in texts.values() if text.isdigit()).most_common(1)
+    written: WrittenRows = {}
+    for number, text in texts.items():
+        # A spreadsheet drops the leading zeros of 054639. Two figures short, it might be a coarser reference.
+        missing = usual[0][0] - len(text) if text.isdigit() else 0
+        square = request.grid_square if is_blank(squares.get(number)) else squares[number]
+        point = in_square("0" * (missing == 1) + text, square) if missing < 2 else None
+        written[number] = Written(*point) if point else Fault.UNREADABLE_POSITION if square else Fault.NO_SQUARE
+    if cells and all(isinstance(place, Fault) for place in written.values()):
+        cause = tr("a short grid reference needs its zone and its 100 km square, which are on the map's margin.")
+        mend = tr("Give them once in {setting}, as in 45Q UF.", setting=request.setting("GRID_SQUARE"))
+        raise UserError(f"{listed(cells)}: {cause} {mend}")
+    return written
+
+
+def _first_axis(pairs: Sequence[Pair], heading: str, request: Request) -> str:
+    values = [(pair.first.value, pair.second.value) for pair in pairs]
+    if mostly(cannot_be_latitude(first, second) for first, second in values):
+        request.info(tr('The column "{column}" is read longitude first.', column=heading))
+        return "x"
+    if Role.POSITION in request.fields or mostly(cannot_be_latitude(second, first) for first, second in values):
+        request.info(tr('The column "{column}" is read latitude (or northing) first.', column=heading))
+        return "y"
+    raise UserError(
+        tr(
+            'The column "{column}" does not say which coordinate comes first. Head it "Lat, Long", "Long, Lat" or '
+            '"Easting, Northing". Naming it in {setting} also says that latitude is first.',
+            column=heading,
+            setting=request.setting("POSITION_FIELD"),
+        )
+    )
+
+
+def cannot_be_latitude(value: float, other: float) -> bool:
+    return abs(value) > 90 >= abs(other) or seems_swapped(other, value)

@@ -1,0 +1,206 @@
+"""Values that a register spreads over several columns: day, month and year; degrees and minutes; zone and metres."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Callable
+
+from ..formats.worksheet import Row
+from ..parse.cells import NUKTA, Cell, is_blank, is_error, parse_number, plain, short_text, text_of
+from ..parse.dates import MONTHS
+from ..parse.grid_references import in_square, parse_zone
+from ..parse.headings import Role, meaning_of, words_of
+from ..parse.positions import HEMISPHERES
+from .header import Register
+
+Columns = dict[Role, int]
+
+CELLS_SAMPLED, CELLS_JUDGED = 200, 40
+PARTS = {  # the further columns of a value, in the order in which they are joined
+    Role.DATE: (Role.MONTH, Role.YEAR),
+    Role.X: (Role.X_MINUTES, Role.X_SECONDS, Role.X_SIDE),
+    Role.Y: (Role.Y_MINUTES, Role.Y_SECONDS, Role.Y_SIDE),
+    Role.ZONE: (Role.BAND,),
+}
+
+_DAY = {"day", "dd", "d", "iday", "date", "dt", "दिन", "दिनांक", "तारीख", "तिथि"}
+_MONTH = {"month", "mm", "m", "mon", "mo", "mth", "imonth", "माह", "महीना", "महिना", "मास"}
+_YEAR = {"year", "yyyy", "yy", "y", "yr", "iyear", "वर्ष", "साल", "सन", "सन्"}
+_MINUTES = {"m", "mm", "min", "mins", "minute", "minutes", "मिनट", "कला"}
+_SECONDS = {"s", "ss", "sec", "secs", "second", "seconds", "lats", "lons", "longs", "सेकंड", "सेकेंड", "सेकण्ड", "विकला"}
+_DEGREES = {"d", "dd", "deg", "degs", "degree", "degrees", "डिग्री", "अंश"}
+_ZONE = {"zone", "gzd", "epsg", "crs", "srid", "projection", "z", "क्षेत्र", "square", "sq", "जोन", "वर्ग"}
+_OF_A_GRID = {"utm", "grid", "mgrs", "gzd", "epsg", "crs", "srid"}
+_BAND = {"band", "letter", "hemisphere", "hemi", "ns", "n", "square", "sq"}
+
+
+def cells_of(rows: Sequence[Row], column: int | None) -> list[Cell]:
+    """A column's cells. It is `Row.at` for each row, without the cost of a call for each."""
+    if column is None:
+        return [None] * len(rows)
+    return [row.cells[column] if column < len(row.cells) else None for row in rows]
+
+
+def joined_cells(rows: Sequence[Row], columns: Columns, role: Role) -> list[Cell]:
+    """Each row's value for a role, as it would stand in one cell."""
+    column = columns.get(role)
+    further = [columns[part] for part in PARTS.get(role, ()) if part in columns]
+    if not further:
+        return cells_of(rows, column)
+    has_minutes = Role.X_MINUTES in columns if role is Role.X else role is Role.Y and Role.Y_MINUTES in columns
+    return [_joined(role, [row.at(part) for part in (column, *further)], has_minutes) for row in rows]
+
+
+def _joined(role: Role, cells: Sequence[Cell], has_minutes: bool) -> Cell:
+    if errors := [cell for cell in cells if is_error(cell)]:
+        return errors[0]
+    texts = ["" if is_blank(cell) else short_text(cell) for cell in cells]
+    if not texts[0] or (has_minutes and not texts[1]):
+        return None
+    return f"{texts[0]} {_month_name(texts[1])} {texts[2]}" if role is Role.DATE else " ".join(texts)
+
+
+def sample(register: Register, column: int) -> list[Cell]:
+    """Cells from all along a column."""
+    return [row.at(column) for row in register.rows[:: max(1, len(register.rows) // CELLS_SAMPLED)]]
+
+
+def date_parts(register: Register, day: int | None = None) -> list[Columns]:
+    """Each set of columns for the day, the month and the year. With `day`, only a set with that column."""
+
+    def holding(names: set[str], fits: Callable[[Cell], bool]) -> dict[frozenset[str], int]:
+        """The columns by the other words of their headings, such as "start" in "Start month"."""
+        headings = {column: frozenset(words_of(heading)) for column, heading in enumerate(register.headings)}
+        return {words - names: c for c, words in headings.items() if words & names and mostly_holds(register, c, fits)}
+
+    years = holding(_YEAR, lambda cell: re.fullmatch(r"(?:19|20)?\d\d", plain(short_text(cell))) is not None)
+    months = holding(_MONTH, lambda cell: _month_name(text_of(cell)) in MONTHS) if years else {}
+    days = holding(_DAY, _is_day) if months else {}
+    found = []
+    for rest, column in days.items():
+        month, year = (next(iter(part.values())) if len(part) == 1 else part.get(rest) for part in (months, years))
+        if month is not None and year is not None and len({column, month, year}) == 3 and day in (None, column):
+            found.append({Role.DATE: column, Role.MONTH: month, Role.YEAR: year})
+    return found
+
+
+def angle_parts(register: Register, role: Role, degrees: int) -> Columns:
+    """The columns with the minutes, seconds and hemisphere of an angle, where it has them."""
+    minutes_role, seconds_role, side_role = PARTS[role]
+    found: Columns = {}
+
+    def following(fits: Callable[[int], bool]) -> int | None:
+        """The next column, or any other whose heading names this angle."""
+        taken = degrees, *found.values()
+        named = [c for c, heading in enumerate(register.headings) if (m := meaning_of(heading)) and m.role is role]
+        return next(
+            (c for c in (taken[-1] + 1, *named) if c < len(register.headings) and c not in taken and fits(c)), None
+        )
+
+    def has_sixtieths(column: int, names: set[str], marks: str) -> bool:
+        heading = register.headings[column]
+        words, meaning = set(words_of(heading)), meaning_of(heading)
+        is_marked = any(mark in heading for mark in marks) and "°" not in heading
+        is_headed = (words & names or is_marked) and not words & _DEGREES if heading else _has_merged_angles(register)
+        is_others = meaning is not None and meaning.role is not role
+        return (
+            bool(is_headed) and not is_others and mostly_holds(register, column, lambda cell: _is_within(cell, 0, 60))
+        )
+
+    if mostly_holds(register, degrees, lambda cell: _is_within(cell, -180, 180, whole=True)):
+        for part, names, marks in ((minutes_role, _MINUTES, "'′’"), (seconds_role, _SECONDS, "\"″”'")):
+            column = following(partial(has_sixtieths, names=names, marks=marks))
+            if column is None:
+                break
+            found[part] = column
+    letters = {name for name, (axis, _) in HEMISPHERES.items() if axis == role.name.lower()}
+    is_unlettered = found or mostly_holds(register, degrees, lambda cell: not any(map(str.isalpha, text_of(cell))))
+    if meaning_of(register.headings[degrees]) == (role, 0) and is_unlettered:
+        side = following(lambda c: _is_side(register, c, letters))
+        found |= {} if side is None else {side_role: side}
+    return found
+
+
+def zone_parts(register: Register, free: Iterable[int]) -> Columns:
+    """The column of UTM zones or MGRS squares, and that of their letters. The police have zones too."""
+    for column in free:
+        words = set(words_of(register.headings[column]))
+        found = {Role.ZONE: column}
+        has_letters = column + 1 < len(register.headings) and _BAND & set(words_of(register.headings[column + 1]))
+        if has_letters and mostly_holds(register, column + 1, _is_letters):
+            found[Role.BAND] = column + 1
+        fits = _is_grid_zone if words & _OF_A_GRID else _is_zone if words & _ZONE else _is_lettered_zone
+        if mostly_holds(register, column, fits):
+            return found
+    return {}
+
+
+def is_of_a_grid(heading: str) -> bool:
+    """Whether a heading says that its zones are those of a map grid."""
+    return bool(_OF_A_GRID & set(words_of(heading)))
+
+
+def _has_merged_angles(register: Register) -> bool:
+    """Whether "Latitude" spans several columns. Blank headings only at the end may come of decimal commas."""
+    headings = register.headings
+    angles = [c for c, heading in enumerate(headings) if meaning_of(heading) in ((Role.X, 0), (Role.Y, 0))]
+    return len(angles) == 2 and angles[1] > angles[0] + 1 and not headings[angles[0] + 1]
+
+
+def mostly_holds(register: Register, column: int, fits: Callable[[Cell], object]) -> bool:
+    filled = list(itertools.islice(itertools.filterfalse(is_blank, sample(register, column)), CELLS_JUDGED))
+    return 2 * sum(bool(fits(cell)) for cell in filled) > len(filled)
+
+
+def _month_name(text: str) -> str:
+    """A month's name, so that no order of day and month is in doubt. "?" for what is no month."""
+    name = plain(text).strip(".").replace(NUKTA, "")
+    number = MONTHS.get(name) or parse_number(text)
+    return next((name for name, month in MONTHS.items() if month == number), "?")
+
+
+def _is_day(cell: Cell) -> bool:
+    return re.fullmatch(r"[0-3]?\d(?:st|nd|rd|th)?(?: ?[-/] ?\d\d?)?", plain(short_text(cell))) is not None
+
+
+def _is_within(cell: Cell, low: float, high: float, whole: bool = False) -> bool:
+    number = parse_number(text_of(cell).strip("°º'′’\"″” .NSEWdegminsc"))
+    return number is not None and low <= number <= high and (number.is_integer() or not whole)
+
+
+def _is_side(register: Register, column: int, letters: set[str]) -> bool:
+    """Whether a column holds hemispheres. One headed "Range" may say North and South of something else."""
+    meaning, words = meaning_of(register.headings[column]), set(words_of(register.headings[column]))
+    is_headed = (meaning and meaning.role in PARTS) or words <= {
+        *letters,
+        "ns",
+        "ew",
+        "dir",
+        "hem",
+        "hemisphere",
+        "ref",
+    }
+    return bool(is_headed) and mostly_holds(register, column, lambda cell: plain(text_of(cell)) in letters)
+
+
+def _is_letters(cell: Cell) -> bool:
+    return re.fullmatch(r"[a-z]{1,2}|north|south", plain(text_of(cell))) is not None
+
+
+def _is_grid_zone(cell: Cell) -> bool:
+    return parse_zone(cell) is not None or in_square("50 50", cell) is not None
+
+
+def _is_lettered_zone(cell: Cell) -> bool:
+    """Whether a cell is a zone under any heading: 44Q is, but "12 m" is a length."""
+    zone = parse_zone(cell)
+    return zone is not None and zone.number > 9 and zone.letter != "" and text_of(cell)[-1].isupper()
+
+
+def _is_zone(cell: Cell) -> bool:
+    """Whether a cell is a grid's zone by its look alone. Zones 1 to 9, in the Pacific, are more likely a force's."""
+    zone = parse_zone(cell)
+    return zone.number > 9 if zone else _is_grid_zone(cell)

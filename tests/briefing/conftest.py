@@ -1,0 +1,1 @@
+from tests.sheets.conftest import density, project  # noqa: F401
