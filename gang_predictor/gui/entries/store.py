@@ -20,7 +20,7 @@ KM_A_DAY, KM_AT_MOST = 40, 120
 
 
 class Entries(QObject):
-    """The entries made since the project was opened, which go to the project's additions and never into the unit's own register."""
+    """The entries made since the project was opened. They go to its additions file, never to the unit's register."""
 
     changed = pyqtSignal()
 
