@@ -20,6 +20,7 @@ from .track import FIRST_SCORED
 from .zones import Zone
 
 ENOUGH_TRIALS = 10  # with fewer, a hit rate is too uncertain to print
+RECENT_TRIALS = 30  # a sheet's hit rate counts so many of the latest forecasts, which say most about today
 CHOSEN, WITHOUT_PRIOR, PRIOR_ALONE = "chosen", "without prior", "prior alone"
 WITHOUT_TIPS, WITH_BLEND = "without tips", "with blend"
 STATIC_KDE, RINGS = "static", "rings"
@@ -151,16 +152,21 @@ class Replay:
             yield method, mornings.with_rules(forecast, rules)
 
 
-def zone_record(mornings: GangForecaster, feedback: Feedback = SILENT, latest: int | None = None) -> Tally:
-    """How often zone 1 held the next sighting, from the gang's 4th on, or among only the `latest` of those."""
-    track, hits, claimed = mornings.track, 0, 0.0
-    indices = range(FIRST_SCORED, len(track))[-latest if latest else 0 :]
+def recent_hit_rate(forecaster: GangForecaster, feedback: Feedback = SILENT) -> Tally:
+    """The hit rate on a sheet: how often zone 1 held the next sighting, in the gang's latest forecasts."""
+    track, hits, claimed = forecaster.track, 0, 0.0
+    indices = range(FIRST_SCORED, len(track))[-RECENT_TRIALS:]
     for index in feedback.each(indices):
-        forecast, cell = mornings.forecast(int(track.days[index])), mornings.grid.cell_of(track.xy[index])
+        forecast, cell = forecaster.forecast(int(track.days[index])), forecaster.grid.cell_of(track.xy[index])
         for zone in forecast.zones[:1]:
             hits += cell is not None and bool(forecast.surface[cell] > zone.floor)
             claimed += zone.probability
     return Tally(hits, len(indices), claimed / max(len(indices), 1))
+
+
+def zone_record(forecaster: GangForecaster, feedback: Feedback = SILENT, latest: int | None = None) -> Tally:
+    """The former name of `recent_hit_rate`."""
+    return recent_hit_rate(forecaster, feedback)
 
 
 def nearby_rules(rules: ExpertRules, forest: bool, camps: bool, tips: bool, discs: bool) -> dict[str, ExpertRules]:
