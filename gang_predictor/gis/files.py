@@ -5,21 +5,22 @@ from __future__ import annotations
 import errno
 import os
 import shutil
-import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
 
 from ..core.errors import UserError
 from ..core.text import tr
 
 RETRY_SECONDS = (0.05, 0.1, 0.2, 0.4, 0.8)
+# What a drive that cannot flush answers. Windows says EBADF. A full or faulty disk has other errors.
+CANNOT_FLUSH = {errno.EBADF, errno.EINVAL, errno.ENOTSUP, errno.EOPNOTSUPP, errno.ENOSYS, errno.EACCES, errno.EPERM}
 
 
 def cannot_write(path: Path | str, reason: object) -> UserError:
+    """The error for a file that could not be written, with the reason and what to try."""
     return UserError(
         tr(
             "Cannot write {path}: {reason}. Close any program that has it open, remove it from the QGIS project, "
@@ -32,10 +33,18 @@ def cannot_write(path: Path | str, reason: object) -> UserError:
 
 def is_same_file(one: Path | str, other: Path | str) -> bool:
     """Whether two paths name one file, also by way of a link, a mapped drive or a disk that ignores case."""
+    with suppress(OSError):
+        first, second = os.stat(one), os.stat(other)
+        if first.st_ino and second.st_ino:  # WebDAV, cloud drives and some shares number every file 0
+            return os.path.samestat(first, second)
+    return _full_name(one) == _full_name(other)
+
+
+def _full_name(path: Path | str) -> str:
     try:
-        return os.path.samefile(one, other)
-    except OSError:
-        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
+        return os.path.normcase(os.path.realpath(path))
+    except OSError:  # Python 3.9 on Windows cannot resolve a path on such a drive
+        return os.path.normcase(os.path.abspath(path))
 
 
 @contextmanager
@@ -68,30 +77,7 @@ def flush(path: Path) -> None:
     try:
         os.fsync(descriptor)
     except OSError as error:
-        if error.errno not in (errno.EINVAL, errno.ENOTSUP):  # some network drives cannot
+        if error.errno not in CANNOT_FLUSH:
             raise
     finally:
         os.close(descriptor)
-
-
-def try_lock(path: Path) -> BinaryIO | None:
-    """A file that stays locked until it is closed or the process dies. None if someone else holds it.
-
-    QLockFile would not do: it tells a dead holder by its process id and by age, and both can mislead.
-    """
-    file = path.open("ab")
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
-        file.close()
-        return None
-    except OSError:  # a drive without locks must still be usable
-        pass
-    return file

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+import errno
 import json
+import os
 import shutil
 import uuid
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.text import tr
-from .files import flush, move, try_lock
+from .files import flush, move
+from .locks import HeldLock, try_lock
 
 PREFIX = ".unfinished-"
 KEPT_PREFIX = "earlier-files-"
 LOCK, JOURNAL, DONE = "lock", "journal", "done"
 # A run marks its stage with one of these while no other run may do the same in that folder.
 OWNS_FOLDER, MOVING = "owns-folder", "moving"
+MOST_TRIES = 20
 
 
 class StagingFolder:
@@ -28,13 +32,14 @@ class StagingFolder:
     While the journal exists, the replacement can be undone. Renaming it to `done` makes the replacement final.
     """
 
-    def __init__(self, path: Path, lock: BinaryIO) -> None:
+    def __init__(self, path: Path, lock: HeldLock) -> None:
         self.path, self._lock = path, lock
         self.folder, self.new, self.earlier = path.parent, path / "new", path / "earlier"
 
     @classmethod
     def create(cls, folder: Path) -> StagingFolder:
-        while True:
+        """A new stage inside `folder`, locked for this run."""
+        for _ in range(MOST_TRIES):
             # Not by `tempfile`: on Windows its folders are private, and so would stay the files moved out of them.
             path = folder / f"{PREFIX}{uuid.uuid4().hex[:8]}"
             path.mkdir()
@@ -46,10 +51,12 @@ class StagingFolder:
             except OSError:
                 shutil.rmtree(path, ignore_errors=True)
                 raise
+            shutil.rmtree(path, ignore_errors=True)
+        raise OSError(errno.ENOLCK, os.strerror(errno.ENOLCK))
 
     @classmethod
     def take_over(cls, path: Path) -> StagingFolder | None:
-        """None if a living run holds it, or it is gone."""
+        """The stage at `path`, locked for this run. None if a living run holds it, or if it is gone."""
         with suppress(FileNotFoundError):
             if lock := try_lock(path / LOCK):
                 if (path / LOCK).exists():
@@ -73,6 +80,7 @@ class StagingFolder:
         flush(self.path)
 
     def finish(self) -> None:
+        """Makes the replacement final, for this stage and for its partners in other folders."""
         move(self.path / JOURNAL, self.path / DONE)
 
     def undo(self) -> bool:
@@ -152,7 +160,7 @@ def recover(folder: Path, feedback: Feedback) -> list[Path]:
         if stage is None:
             living.append(path)
             continue
-        partners, had_work = stage._partners(), len(_names_under(path)) > 1
+        partners, had_work = stage._partners(), any(not name.startswith(LOCK) for name in _names_under(path))
         stage.settle(feedback)
         if had_work:
             feedback.warn(
@@ -165,7 +173,7 @@ def recover(folder: Path, feedback: Feedback) -> list[Path]:
 
 
 def claim(stages: Sequence[StagingFolder], mark: str, feedback: Feedback) -> Path | None:
-    """Marks all the stages, unless another run's stage beside one has that mark. Then gives that folder."""
+    """Puts `mark` on all of a run's stages and gives None, or gives the folder in which another run has that mark."""
     for stage in stages:
         (stage.path / mark).touch()
     for stage in stages:

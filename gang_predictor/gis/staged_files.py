@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import random
+import secrets
 import time
 from collections.abc import Sequence
 from contextlib import suppress
@@ -23,7 +23,17 @@ PATIENCE_SECONDS = {OWNS_FOLDER: 1, MOVING: 30}
 class StagedFiles:
     """Files that are written in a hidden folder beside their destination, and moved into place by `commit`.
 
-    Whatever is written next to a staged path, such as its .qml, moves with it.
+    Whatever is written next to a staged path, such as its .qml, moves with it. Until the commit, the earlier files
+    stay as they were, and `discard` leaves no trace of the new ones.
+
+    >>> from gang_predictor.gis.files import scratch_folder
+    >>> with scratch_folder() as folder:
+    ...     files, orders = StagedFiles(), folder / "orders.txt"
+    ...     _ = files.path(orders).write_text("Sector A", "utf-8")
+    ...     before = orders.exists()
+    ...     files.commit()
+    ...     before, orders.read_text("utf-8")
+    (False, 'Sector A')
     """
 
     def __init__(self, feedback: Feedback = SILENT) -> None:
@@ -56,6 +66,7 @@ class StagedFiles:
         self._retired.append(file)
 
     def holds(self, destination: Path) -> bool:
+        """Whether a file has been written that `commit` will move to `destination`."""
         return destination.parent.resolve() in self._stages and self.path(destination).exists()
 
     def destinations(self) -> list[Path]:
@@ -82,6 +93,8 @@ class StagedFiles:
             for stage, earlier in zip(stages, replaced):
                 for file in earlier:
                     remove_if_empty(file.parent, stage.folder)
+        except OSError as error:
+            raise cannot_write(stages[0].folder, error) from error
         finally:
             self.discard()
 
@@ -129,7 +142,7 @@ class StagedFiles:
                 raise UserError(
                     tr("Another run is writing into {folder}. Let it finish, or choose another folder.", folder=busy)
                 )
-            time.sleep(random.uniform(0.01, 0.1))  # so that two runs which met do not meet again
+            time.sleep(0.01 + secrets.randbelow(90) / 1000)  # so that two runs which met do not meet again
 
 
 def _move(source: Path, target: Path, name: Path) -> None:
