@@ -24,12 +24,18 @@ from qgis.PyQt.QtCore import QDate, QVariant
 from ..core.feedback import SILENT, Feedback
 from .files import cannot_write
 
-FIELD_TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, datetime.date: QVariant.Date}
+FIELD_TYPES = {
+    str: QVariant.String,
+    int: QVariant.Int,
+    float: QVariant.Double,
+    bool: QVariant.Bool,
+    datetime.date: QVariant.Date,
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Rows to write, with a geometry for each or for none. `columns` maps each name to str, int, float or date."""
+    """Rows to write, all or none with a geometry. `columns` maps each name to a type in `FIELD_TYPES`."""
 
     columns: Mapping[str, type]
     rows: Sequence[Sequence[Any]]
@@ -68,7 +74,9 @@ def write_layer(path: Path, layer_name: str, table: Table, feedback: Feedback = 
     options.layerName = layer_name
     options.fileEncoding = "UTF-8"
     if path.suffix.lower() == ".csv":
-        options.layerOptions = ["WRITE_BOM=YES"]  # without it, Excel reads Hindi in the Windows code page
+        # Excel needs the mark to read Hindi, but it trips a script that expects plain UTF-8.
+        if not all(text.isascii() for row in (table.columns, *table.rows) for text in row if isinstance(text, str)):
+            options.layerOptions = ["WRITE_BOM=YES"]
         table = replace(table, rows=[[excel_safe(v) if isinstance(v, str) else v for v in row] for row in table.rows])
     if path.suffix.lower() == ".gpkg" and path.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
