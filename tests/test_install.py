@@ -14,6 +14,8 @@ import setuptools
 
 from tests.installed import ROOT, Profile, build_zip, without_network
 
+pytestmark = pytest.mark.slow
+
 
 def blocking(folder, *libraries):
     """The environment of a Python in which these libraries cannot be imported."""
@@ -40,12 +42,12 @@ def test_the_zip_builds_with_the_standard_library_alone_in_any_locale(tmp_path):
     plain = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
     subprocess.run([sys.executable, "-S", ROOT / "tools" / "package.py", "dist"], cwd=tmp_path, env=plain, check=True)
     (built,) = (tmp_path / "dist").iterdir()
-    assert "दिनांक" in zipfile.ZipFile(built).read("gang_predictor/help/records.html").decode()
+    assert "दिनांक" in zipfile.ZipFile(built).read("gang_predictor/help/reference/records.html").decode()
 
 
 def test_help_leads_to_the_manual_inside_the_installed_plugin(profile):
     described = profile.process("--json", "help", "gangpredictor:forestdensity").stdout
-    (page,) = profile.folder.rglob("gang_predictor/help/forest.html")
+    (page,) = profile.folder.rglob("gang_predictor/help/reference/forest.html")
     assert json.loads(described)["algorithm_details"]["help_url"].startswith(page.as_uri() + "#")
 
 

@@ -1,5 +1,7 @@
 """The offline manual: whole, true to its sources, and with nothing that needs the network."""
 
+import json
+import posixpath
 import re
 from html.parser import HTMLParser
 from pathlib import Path
@@ -37,13 +39,24 @@ def parsed_pages(files):
     return {name: Parsed(content.decode()) for name, content in files.items() if name.endswith(".html")}
 
 
+def page_of(source):
+    return (
+        "index.html" if source.stem == "README" else source.relative_to(ROOT / "docs").with_suffix(".html").as_posix()
+    )
+
+
+def beside(page, link):
+    return posixpath.normpath(posixpath.join(posixpath.dirname(page), link))
+
+
 def broken_in(files):
     pages, broken = parsed_pages(files), []
     for name, page in pages.items():
-        broken += [(name, source) for source in page.loaded if source not in files]
+        broken += [(name, source) for source in page.loaded if beside(name, source) not in files]
         for link in page.links:
             target, _, anchor = link.partition("#")
-            found = (target or name) in files and (not anchor or anchor in pages[target or name].ids)
+            target = beside(name, target) if target else name
+            found = target in files and (not anchor or anchor in pages[target].ids)
             broken += [] if found or link.startswith("https://") else [(name, link)]
     return broken
 
@@ -58,6 +71,20 @@ def test_every_link_anchor_and_picture_is_within_the_manual(files):
     assert not re.search(rb"url\(|@import", files["manual.css"])
 
 
+def test_every_page_and_section_of_the_released_manual_still_leads_somewhere(files):
+    pages = parsed_pages(files)
+    for stem, released in json.loads((ROOT / "tools" / "released_pages.json").read_text("utf-8")).items():
+        assert set(released["anchors"].split()) <= set(pages[f"{stem}.html"].ids), stem
+        assert {f"{page}.html" for page in released["now"].split()} <= set(pages), stem
+    assert 'id="the-back-test" href="guide/review.html#the-back-test"' in files["reading.html"].decode()
+
+
+def test_the_guide_is_short_and_the_readme_lists_every_page():
+    assert sum(len(page.read_text("utf-8").split()) for page in ROOT.glob("docs/guide/*.md")) <= 9000
+    readme = (ROOT / "README.md").read_text("utf-8")
+    assert [page for page in ROOT.glob("docs/**/*.md") if f"({page.relative_to(ROOT).as_posix()})" not in readme] == []
+
+
 def test_a_broken_link_would_be_found(tmp_path):
     (tmp_path / "docs").mkdir()
     (tmp_path / "docs" / "a.md").write_text(
@@ -68,9 +95,9 @@ def test_a_broken_link_would_be_found(tmp_path):
     assert found == {"a.html#b", "docs/b.md", "docs/c.png", "https://example.invalid/x.png"}
 
 
-@pytest.mark.parametrize("source", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda path: path.name)
+@pytest.mark.parametrize("source", [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))], ids=page_of)
 def test_a_page_keeps_every_word_and_shows_no_markup(files, source):
-    page = Parsed(files[source.stem.replace("README", "index") + ".html"].decode())
+    page = Parsed(files[page_of(source)].decode())
     unseen = r"(?s:<!--.*?-->)|!\[.*?]\(.*?\)|]\(\S*?\)|<img.*?>|</?(?:br|kbd|su[bp])>|&\w+;|```\w+"
     words = iter(re.findall(r"[A-Za-z]{3,}", page.text))
     written = re.findall(r"[A-Za-z]{3,}", re.sub(unseen, " ", source.read_text("utf-8")))
