@@ -23,8 +23,9 @@ def is_optional(parameter):
 def test_released_names_still_exist_and_nothing_new_is_required(qgis, name):
     algorithm, released = algorithms()[name], RELEASED[name]
     parameters = {parameter.name(): parameter for parameter in algorithm.parameterDefinitions()}
-    assert set(released["parameters"].split()) <= set(parameters)
-    assert set(released["outputs"].split()) <= {output.name() for output in algorithm.outputDefinitions()}
+    for names in (released, *released["added"].values()):
+        assert set(names["parameters"].split()) <= set(parameters)
+        assert set(names["outputs"].split()) <= {output.name() for output in algorithm.outputDefinitions()}
     # QGIS 3.22 calls a saved model invalid when it lacks a parameter that is not optional, even one with a default.
     mandatory = {key for key, parameter in parameters.items() if not is_optional(parameter)}
     assert mandatory <= set(released["parameters"].split())
