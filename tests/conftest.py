@@ -1,10 +1,20 @@
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
 
+# The tests fill every core already, and threads that wait for one another then slow them severalfold.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    """Starts the files with slow tests first, the desktop's before all, so that both cores finish together."""
+    slow_files = {item.path for item in items if item.get_closest_marker("slow")}
+    items.sort(key=lambda item: (item.path not in slow_files, "gui" not in item.path.parts))
 
 
 @pytest.fixture(scope="session")

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.any_qgis
 ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "gang_predictor"
 QGIS = {"qgis", "osgeo", "processing", "PyQt5", "PyQt6"}

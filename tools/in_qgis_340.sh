@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs `python ARGUMENTS...` on this checkout under QGIS 3.40, in a Debian 13 tree built on first use. Needs root.
+# With --newest-numpy first, it is that tree's Python with no QGIS, and with the newest numpy, scipy and shapely.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 tree=${QGIS_TREE:-/var/cache/gang-predictor/trixie}
@@ -19,6 +20,12 @@ inside() {
     ' inside "$tree" "$checkout" "$@"
 }
 
+# Wheels are fetched outside, where pip has the machine's certificates and settings.
+fetch_wheels() {
+    "$checkout/.venv/bin/python" -m pip download --quiet --only-binary=:all: --python-version 3.13 \
+        --dest "$tree/wheels" "$@"
+}
+
 if [ "$(cat "$tree/installed.txt" 2>/dev/null)" != "$wanted" ]; then
     "$checkout/tools/setup.sh" system debootstrap debian-archive-keyring
     "$checkout/tools/setup.sh" venv
@@ -30,11 +37,19 @@ if [ "$(cat "$tree/installed.txt" 2>/dev/null)" != "$wanted" ]; then
     fi
     cp /etc/resolv.conf /etc/hosts "$tree/etc/"
     inside tools/setup.sh system
-    # Wheels are fetched outside, where pip has the machine's certificates and settings.
-    "$checkout/.venv/bin/python" -m pip download --quiet --only-binary=:all: --python-version 3.13 \
-        --dest "$tree/wheels" -r "$checkout/requirements-dev.txt"
+    fetch_wheels -r "$checkout/requirements-dev.txt"
     inside python3 -m venv --system-site-packages /venv
     inside /venv/bin/python -m pip install --quiet --no-index --find-links /wheels -r requirements-dev.txt
     echo "$wanted" >"$tree/installed.txt"
 fi
-inside /venv/bin/python "$@"
+if [ "${1:-}" = --newest-numpy ]; then
+    shift
+    newest=(numpy scipy shapely $(grep -E '^(pytest|hypothesis)' "$checkout/requirements-dev.txt"))
+    fetch_wheels "${newest[@]}"
+    inside python3 -m venv /newest
+    inside /newest/bin/python -m pip install --quiet --upgrade --no-index --find-links /wheels "${newest[@]}"
+    inside /newest/bin/python -c 'import numpy; print("numpy", numpy.__version__)'
+    inside /newest/bin/python "$@"
+else
+    inside /venv/bin/python "$@"
+fi

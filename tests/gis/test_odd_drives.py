@@ -94,6 +94,7 @@ def test_without_locks_a_second_run_into_a_folder_is_still_refused(tmp_path, mon
     assert contents(tmp_path) == AFTER
 
 
+@pytest.mark.slow
 def test_without_locks_a_killed_run_is_still_undone(tmp_path, monkeypatch, no_locks):
     mixed_folder(tmp_path, monkeypatch)
     assert "was cut off" in next_run(tmp_path / "a")

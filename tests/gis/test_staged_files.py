@@ -14,6 +14,7 @@ from gang_predictor.core.feedback import Feedback
 from gang_predictor.gis import files, staged_files
 from gang_predictor.gis.staged_files import StagedFiles
 
+pytestmark = pytest.mark.any_qgis
 EARLIER = {
     "a/map.pdf": "old",
     "a/map.pdf.aux.xml": "old",
@@ -99,6 +100,7 @@ def count_steps(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("lasting", [False, True], ids=["one failure", "a full disk"])
+@pytest.mark.slow
 def test_a_failure_at_any_step_loses_nothing(tmp_path, monkeypatch, lasting):
     endings = set()
     for step in range(count_steps(tmp_path, monkeypatch)):
@@ -127,6 +129,7 @@ def test_a_failure_at_any_step_loses_nothing(tmp_path, monkeypatch, lasting):
 
 
 @pytest.mark.parametrize("first", "ab")
+@pytest.mark.slow
 def test_the_run_after_a_kill_at_any_step_leaves_one_whole_set(tmp_path, monkeypatch, first):
     endings = []
     for step in range(count_steps(tmp_path, monkeypatch)):
@@ -165,6 +168,7 @@ def mixed_folder(root, monkeypatch):
         next_run(root / "a"), next_run(root / "b")
 
 
+@pytest.mark.slow
 def test_a_recovery_that_is_killed_too_is_taken_up_again(tmp_path, monkeypatch):
     for step in itertools.count():
         root = mixed_folder(tmp_path / str(step), monkeypatch)
@@ -176,6 +180,7 @@ def test_a_recovery_that_is_killed_too_is_taken_up_again(tmp_path, monkeypatch):
     assert step > 10
 
 
+@pytest.mark.slow
 def test_a_file_saved_since_the_kill_is_kept_and_so_is_the_earlier_one(tmp_path, monkeypatch):
     root = fill(mixed_folder(tmp_path, monkeypatch), {"a/map.pdf": "saved by hand"})
     said = next_run(root / "a")
@@ -184,6 +189,7 @@ def test_a_file_saved_since_the_kill_is_kept_and_so_is_the_earlier_one(tmp_path,
     assert str(kept) in said
 
 
+@pytest.mark.slow
 def test_the_next_dated_folder_clears_up_after_the_last(tmp_path, monkeypatch):
     (mixed_folder(tmp_path, monkeypatch) / "a").rename(tmp_path / "2030-05-01")
     assert "2030-05-01 was cut off" in next_run(tmp_path / "2030-05-01_2")
