@@ -52,6 +52,11 @@ class Grid:
     def limited_to(self, inside: np.ndarray) -> Grid:
         return replace(self, inside=inside)
 
+    def window(self, rows: slice, columns: slice) -> Grid:
+        """The part of this grid that `array[rows, columns]` covers. Each slice needs a start."""
+        west, north = self.west_index + int(columns.start), self.north_index - int(rows.start)
+        return Grid(self.cell_km, west, north, self.inside[rows, columns])
+
     def single_cell(self, cell: tuple[int, int]) -> Grid:
         return Grid(self.cell_km, self.west_index + cell[1], self.north_index - cell[0], np.ones((1, 1), dtype=bool))
 

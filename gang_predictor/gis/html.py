@@ -15,7 +15,8 @@ class Html(str):
 
 
 def tag(name: str, *content: object, css_class: str = "") -> Html:
-    """
+    """An element around its content.
+
     >>> tag("p", "<b>", tag("em", "x"))
     '<p>&lt;b&gt;<em>x</em></p>'
     """
@@ -29,6 +30,7 @@ def paragraph(*sentences: str) -> Html:
 
 
 def warning(text: str) -> Html:
+    """A paragraph in a yellow box."""
     return tag("p", text, css_class="warning")
 
 
@@ -37,6 +39,7 @@ def bullets(items: Iterable[str]) -> Html:
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Html:
+    """A table whose first column names each row, and whose other columns are aligned for figures."""
     head = tag("thead", tag("tr", *(tag("th", cell) for cell in header)))
     return tag("table", head, tag("tbody", *(tag("tr", *(tag("td", cell) for cell in row)) for row in rows)))
 
@@ -45,8 +48,16 @@ def section(heading: str, *content: Html) -> Html:
     return tag("section", tag("h2", heading), *content)
 
 
-def write_report(path: Path, title: str, *content: Html) -> None:
+def write_report(path: Path, title: str, *content: Html, marking: str = "", notice: str = "") -> None:
+    """Writes a page that needs no other file. Printed, each sheet has `marking` above and below, and `notice` below."""
     style = Html(about.shipped("resources", "report.css").read_text(encoding="utf-8"))
-    footer = tag("footer", tr("Made with Gang Predictor {version}.", version=about.version()))
     head = tag("head", Html('<meta charset="utf-8">'), tag("title", title), tag("style", style))
-    path.write_text("<!DOCTYPE html>\n" + tag("html", head, tag("body", tag("h1", title), *content, footer)), "utf-8")
+    made_with = tag("footer", tr("Made with Gang Predictor {version}.", version=about.version()))
+    marked = tag("div", marking, css_class="marking")
+    body = tag(
+        "body",
+        tag("div", marked, css_class="page-head"),
+        tag("main", tag("h1", title), *content, made_with),
+        tag("div", tag("div", notice, css_class="notice"), marked, css_class="page-foot"),
+    )
+    path.write_text("<!DOCTYPE html>\n" + tag("html", head, body), "utf-8")
