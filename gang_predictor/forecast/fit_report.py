@@ -27,7 +27,7 @@ def report_fit(path: Path, models: Models, steps: Sequence[Step], day: int, feed
         path,
         tr("What the records teach the model"),
         tag("div", *_summary(models, steps), paragraph(*parameter_readings(prior, posterior)), css_class="summary"),
-        *map(warning, pressed_bounds(prior, posterior)),
+        *map(warning, pressed_bounds(prior, posterior, feedback.label)),
         section(
             tr("Memory θ"),
             paragraph(

@@ -11,8 +11,10 @@ from gang_predictor.core.models import adaptive_members
 from gang_predictor.core.models.adaptive import AdaptiveModel
 from gang_predictor.core.models.adaptive_members import Constants, Members, ladder
 from gang_predictor.core.models.baselines import Rings, StaticKde
+from gang_predictor.core.models.fitting import Models
 from gang_predictor.core.models.kernel_model import KernelModel
 from gang_predictor.core.models.published import PublishedWeighting
+from gang_predictor.core.settings import ModelSettings
 from gang_predictor.core.track import FIRST_SCORED, Track, one_a_day
 from gang_predictor.core.zones import ZoneSizes, top_zones, zone_numbers
 from tests.core.simulate import simulate
@@ -280,3 +282,13 @@ def test_the_static_heatmap_follows_scotts_rule_and_rings_centre_on_the_last_sig
     assert heatmap.variances == pytest.approx([(12 + 48) / 2 * 3 ** (-1 / 3)] * 3)
     assert rings.centres.tolist() == [[6, 12]] * 2
     assert rings.variances.tolist() == [18, 72]
+
+
+def test_only_the_member_forgets_a_long_tracks_first_sightings():
+    track = among_villages(100, 6)
+    models, day = Models({"A": track}, ModelSettings()), morning_after(track)
+    assert models.with_parameters.predict("A", day).sources.min() == 64
+    assert np.array_equal(models["published"].predict("A", day).weights, published(A=track).predict("A", day).weights)
+    early = int(track.days[60])
+    short = Models({"A": track.before(early)}, ModelSettings()).chosen
+    assert models.chosen.predict("A", early).weights == pytest.approx(short.predict("A", early).weights)

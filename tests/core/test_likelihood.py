@@ -8,9 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gang_predictor.core.grid import Grid, bounds_of
+from gang_predictor.core.inference.posterior import ParameterPrior
 from gang_predictor.core.mixture import Mixture
 from gang_predictor.core.models import hops, kernel_model
-from gang_predictor.core.models.kernel_model import KernelModel
+from gang_predictor.core.models.kernel_model import Inference, KernelModel
 from gang_predictor.core.models.likelihood import direct_log_likelihoods
 from gang_predictor.core.models.partial import PartialWeighting
 from gang_predictor.core.models.published import PublishedWeighting
@@ -81,3 +82,18 @@ def test_a_blend_is_drawn_from_its_parts_unless_it_was_changed():
         for grid in grids:
             centres = np.stack(np.meshgrid(grid.x, grid.y), axis=-1).reshape(-1, 2)
             assert mixture.on_grid(grid).ravel() == pytest.approx(np.exp(mixture.log_density(centres)))
+
+
+@given(st.integers(0, 99), st.integers(2, 5), st.integers(1, 20))
+def test_a_bounded_history_is_the_whole_model_on_the_latest_sightings(seed, history, count):
+    random = np.random.default_rng(seed)
+    track = Track(np.cumsum(random.integers(1, 9, count + 1)), random.normal(0, 8, (count + 1, 2)))
+    fixed, day, place = Inference(ParameterPrior.flat((20, 20), (5, 5))), int(track.days[-1]), track.xy[-1:]
+    bounded = KernelModel({"A": track}, PublishedWeighting(), fixed, history=history)
+    forecast = bounded.predict("A", day)
+    oldest = forecast.sources.min()
+    assert min(history, count) <= count - oldest < 2 * history
+    whole = KernelModel({"A": Track(track.days[oldest:], track.xy[oldest:])}, PublishedWeighting(), fixed)
+    assert forecast.log_density(place) == pytest.approx(whole.predict("A", day).log_density(place))
+    assert bounded.past_log_densities("A")[-1] == pytest.approx(whole.past_log_densities("A")[-1])
+    assert np.array_equal(forecast.centres, track.xy[forecast.sources])

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ..text import tr
 from .posterior import Estimate, ParameterPrior, Posterior
 
 
 def parameter_readings(prior: ParameterPrior, posterior: Posterior) -> list[str]:
+    """A sentence on θ and one on h, each with its estimate and what it means on the ground."""
     return [
         tr(
             "Memory θ is {value} days {range}: a position that many days older counts about a third as much.",
@@ -23,10 +24,11 @@ def parameter_readings(prior: ParameterPrior, posterior: Posterior) -> list[str]
     ]
 
 
-def pressed_bounds(prior: ParameterPrior, posterior: Posterior) -> Iterator[str]:
+def pressed_bounds(prior: ParameterPrior, posterior: Posterior, label: Callable[[str], str] = str) -> Iterator[str]:
+    """A warning for θ or h when its estimate lies against a bound. `label` names a setting, given its parameter."""
     for symbol, axis, estimate, parameters in (
-        ("θ", prior.theta, posterior.theta, "THETA_MIN_DAYS, THETA_MAX_DAYS"),
-        ("h", prior.bandwidth, posterior.bandwidth, "BANDWIDTH_MIN_KM, BANDWIDTH_MAX_KM"),
+        ("θ", prior.theta, posterior.theta, ("THETA_MIN_DAYS", "THETA_MAX_DAYS")),
+        ("h", prior.bandwidth, posterior.bandwidth, ("BANDWIDTH_MIN_KM", "BANDWIDTH_MAX_KM")),
     ):
         if axis.is_pressed_by(estimate):
             yield tr(
@@ -35,11 +37,12 @@ def pressed_bounds(prior: ParameterPrior, posterior: Posterior) -> Iterator[str]
                 symbol=symbol,
                 low=axis.low,
                 high=axis.high,
-                parameters=parameters,
+                parameters=", ".join(map(label, parameters)),
             )
 
 
 def figure(value: float) -> str:
+    """An estimate as text, to about three figures."""
     return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
 
 

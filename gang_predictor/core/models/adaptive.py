@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Callable
+from typing import cast
 
 import numpy as np
 
-from ..feedback import SILENT
+from ..feedback import SILENT, Feedback
 from ..mixture import Mixture
 from ..scores import DENSITY_FLOOR
 from ..settings import ModelSettings
@@ -19,6 +19,7 @@ from .adaptive_members import Constants, Members
 from .fitting import Models
 from .kernel_model import KernelModel
 from .model import Model
+from .published import PublishedWeighting
 
 # The published model is none, half or all of the truth, with these chances at the start.
 PUBLISHED_PARTS = np.array([0.0, 0.5, 1.0])
@@ -26,10 +27,12 @@ PUBLISHED_CHANCES = np.array([0.85, 0.05, 0.1])
 CHANCE_REPEATS = 0.05  # rounding alone can make this share of sightings repeat earlier coordinates
 SMALLEST_SHARE = 1e-5  # a member with less is left out of a forecast
 SMALLEST_PUBLISHED_SHARE = 1e-3  # that member costs more time than all the others together
+PUBLISHED_HISTORY = 32  # it sees from this many of the latest sightings to twice as many
+PUBLISHED_PROGRESS = 0.6  # its share of a fit's time
 
 
 @dataclass(frozen=True, eq=False)
-class _Record:
+class _Learnt:
     """What was learnt of one gang. Row k is how things stood after k + 1 sightings."""
 
     own_weights: np.ndarray  # (sightings, members), before the gap to the next forecast is known
@@ -38,30 +41,48 @@ class _Record:
 
 
 def build(models: Models) -> Model:
-    return AdaptiveModel(models.published, models.settings.position_error_km, check=models.check)
+    """The adaptive model, fitted to every gang."""
+    if max(map(len, models.tracks.values())) < 2 * PUBLISHED_HISTORY:  # then it is the published model itself
+        member = cast(KernelModel, models["published"])
+    else:
+        member = models.fit(PublishedWeighting(), PUBLISHED_HISTORY, PUBLISHED_PROGRESS)
+    return AdaptiveModel(member, models.settings.position_error_km, feedback=models.progress())
 
 
 class AdaptiveModel(Model):
-    """The mixture of members. A kernel's centre may have moved from its source toward that sighting's neighbours."""
+    """A mixture of simple forecasts, called members, whose shares follow how well each has foretold this gang.
+
+    The members are heatmaps of several widths and memories, and the `published` model. A gang that returns to the same
+    spots earns narrow kernels on them, and one that roams earns wide ones. No member of our own is narrower than
+    `position_error_km`. docs/method/adaptive-model.md gives the maths.
+
+    >>> haunts = np.array([[0.0, 0], [40, 0]] * 4) + np.linspace(0, 1, 8)[:, None]
+    >>> tracks = {"Ridge": Track(np.arange(1, 80, 10), haunts)}
+    >>> forecast = AdaptiveModel(KernelModel(tracks, PublishedWeighting())).predict("Ridge", day=85)
+    >>> at_a_haunt, halfway = forecast.log_density(np.array([[40.0, 0], [20, 0]]))
+    >>> bool(at_a_haunt > halfway)
+    True
+    """
 
     def __init__(
         self,
         published: KernelModel,
         position_error_km: float = ModelSettings.position_error_km,
         constants: Constants = Constants(),  # noqa: B008
-        check: Callable[[], None] = SILENT.check,
+        feedback: Feedback = SILENT,
     ) -> None:
         self.tracks = published.tracks
-        self._published = published
+        self.published_member = self._published = published
         self._position_error_km = position_error_km
         self._constants = constants
-        self._members = Members(position_error_km, constants, check)
-        self._records: dict[str, _Record] = {}
+        self._members = Members(position_error_km, constants)
+        parts = feedback.split(list(self.tracks), list(map(len, self.tracks.values())))
+        self._learnt = {gang: self._learn(gang, part) for gang, part in parts}
 
     def predict(self, gang: str, day: int) -> Mixture:
         track, published_share = self.tracks[gang].before(day), self.published_share(gang, day)
         gap_factors = self._members.gap_factors(np.append(track.days, day))[-1]
-        weights = self._record(gang).own_weights[len(track) - 1] * gap_factors
+        weights = self._learnt[gang].own_weights[len(track) - 1] * gap_factors
         own_shares = (1 - published_share) * weights / weights.sum()
         own_shares[own_shares < SMALLEST_SHARE] = 0
         own_total = float(own_shares.sum())
@@ -77,22 +98,17 @@ class AdaptiveModel(Model):
         return [tr("The published member's share is {share}.", share=percent(self.published_share(gang, day)))]
 
     def published_share(self, gang: str, day: int) -> float:
-        """How much of that day's forecast is the published model's."""
-        return float(self._record(gang).published_shares[len(self.tracks[gang].before(day)) - 1])
+        """How much of the gang's forecast for `day` is the published member's."""
+        return float(self._learnt[gang].published_shares[len(self.tracks[gang].before(day)) - 1])
 
     def past_log_densities(self, gang: str) -> np.ndarray:
-        """(sightings - 1,): the 2nd sighting's log density that morning, the 3rd's and so on, as used in learning."""
-        return np.log(self._record(gang).densities)
+        """The log density that each morning's forecast gave to that day's sighting, from the gang's 2nd on."""
+        return np.log(self._learnt[gang].densities)
 
-    def _record(self, gang: str) -> _Record:
-        if gang not in self._records:
-            self._records[gang] = self._learn(gang)
-        return self._records[gang]
-
-    def _learn(self, gang: str) -> _Record:
+    def _learn(self, gang: str, feedback: Feedback) -> _Learnt:
         track = self.tracks[gang]
         # The floor keeps a sighting that nobody foresaw, such as a typing slip, from deciding anything.
-        by_member = np.maximum(self._members.past_densities(track), DENSITY_FLOOR)
+        by_member = np.maximum(self._members.past_densities(track, feedback), DENSITY_FLOOR)
         published = np.exp(np.maximum(self._published.past_log_densities(gang), math.log(DENSITY_FLOOR)))
         gap_factors = self._members.gap_factors(track.days)
         weights = _own_weights(by_member * gap_factors, self._members.starting_shares, self._constants)
@@ -101,7 +117,7 @@ class AdaptiveModel(Model):
         # A narrow kernel that hits a village's coordinates again shows how records are kept, not where the gang was.
         published = np.where(_repeats(track)[1:], np.minimum(published, own), published)
         shares = _published_shares(own, published)
-        return _Record(weights, shares, (1 - shares[:-1]) * own + shares[:-1] * published)
+        return _Learnt(weights, shares, (1 - shares[:-1]) * own + shares[:-1] * published)
 
     def _no_finer_than_the_records(self, published: Mixture, day: int) -> Mixture:
         """The published forecast, widened where coordinates repeat: h may have been fitted to that, not to movement."""

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Callable
 
 import numpy as np
 
 from .. import cache
-from ..feedback import SILENT
+from ..feedback import SILENT, Feedback
 from ..gaussians import LOWEST_EXPONENT
 from ..mixture import Mixture
 from ..track import Track
@@ -59,12 +58,14 @@ class _Kernels:
 
 
 class Members:
-    """A long-memory member for every width, a short-memory one for every width but the widest, and the range."""
+    """The simple forecasts that the adaptive model mixes, in a fixed order.
 
-    def __init__(
-        self, position_error_km: float, constants: Constants, check: Callable[[], None] = SILENT.check
-    ) -> None:
-        self._constants, self._check = constants, check
+    First comes a heatmap with a long memory at each width of `ladder`, then one with a short memory at each width but
+    the widest, and last a single kernel over the gang's whole range.
+    """
+
+    def __init__(self, position_error_km: float, constants: Constants) -> None:
+        self._constants = constants
         self._widths = ladder(position_error_km)
         long_memory = np.ones(len(self._widths))
         long_memory[[0, -1]] = constants.haunt_share, WIDEST_SHARE
@@ -74,24 +75,29 @@ class Members:
         self._wideness = np.concatenate([wideness, wideness[:-1], [0.0]])
 
     def caution_factors(self, sightings: int) -> np.ndarray:
-        """(sightings, members): row k is for a forecast from k + 1 sightings."""
+        """Factors on the members' shares that favour the wide ones while a track is short.
+
+        The shape is (sightings, members), and row k is for a forecast from k + 1 sightings.
+        """
         return np.exp(np.outer(np.take(CAUTION_POWERS, np.arange(sightings), mode="clip"), self._wideness))
 
     def gap_factors(self, days: np.ndarray) -> np.ndarray:
-        """(days - 1, members): a gap that is long for this gang favours the wide members, a short one the narrow."""
+        """Factors on the members' shares after each gap between `days`, as (gaps, members).
+
+        A gap that is long for this gang favours the wide members, and a short one the narrow.
+        """
         log_gaps = np.log(np.diff(days))
         usual = np.cumsum(log_gaps) / np.arange(1, len(days))
         return np.exp(np.outer(log_gaps - usual, self._constants.gap_power * self._wideness))
 
-    def past_densities(self, track: Track) -> np.ndarray:
-        """(sightings - 1, members): what each member gave to the 2nd sighting, the 3rd and so on, that morning."""
+    def past_densities(self, track: Track, feedback: Feedback = SILENT) -> np.ndarray:
+        """The density that each member foretold for each sighting from the 2nd on, as (sightings - 1, members)."""
         recipe = Members, self._widths.tobytes(), self._constants, WINDOW
-        return cache.by_sighting(recipe, track, lambda first: self._densities_from(track, first))
+        return cache.by_sighting(recipe, track, lambda first: self._densities_from(track, first, feedback))
 
-    def _densities_from(self, track: Track, first: int) -> np.ndarray:
+    def _densities_from(self, track: Track, first: int, feedback: Feedback) -> np.ndarray:
         densities = np.empty((len(track) - first, len(self.starting_shares)))
-        for start in range(first, len(track), FORECASTS_AT_ONCE):
-            self._check()
+        for start in feedback.each(range(first, len(track), FORECASTS_AT_ONCE)):
             targets = np.arange(start, min(start + FORECASTS_AT_ONCE, len(track)))
             sources = np.arange(max(start - WINDOW, 0), targets[-1])
             places_back = targets[:, None] - sources
@@ -108,7 +114,7 @@ class Members:
         return [Mixture(each.centres[:, 0].T, each.variances[0], each.weights[0], sources) for each in members]
 
     def mixed(self, track: Track, day: int, shares: np.ndarray) -> Mixture:
-        """Those forecasts together. A width's two memories have the same kernels, and so become one part."""
+        """The members' forecasts for `day`, mixed by `shares`. A width's two memories share their kernels."""
         members, widths = self.on_day(track, day), len(self._widths)
         weights = shares[:, None] * [member.weights for member in members]
         weights[: widths - 1] += weights[widths:-1]
