@@ -30,7 +30,7 @@ def signed_area(ring: np.ndarray) -> float:
 
 
 def edges_of(shape: BaseGeometry) -> np.ndarray:
-    """(n, 2, 2): the start and end of every edge, each with the inside on its left."""
+    """The start and the end of a shape's every edge, as an array (n, 2, 2). Each has the inside on its left."""
     edges = [np.empty((0, 2, 2))]
     for polygon in parts_of(shape):
         for index, ring in enumerate([polygon.exterior, *polygon.interiors]):
@@ -40,27 +40,49 @@ def edges_of(shape: BaseGeometry) -> np.ndarray:
     return np.concatenate(edges)
 
 
-def probabilities_in(outlines: Sequence[np.ndarray], surface: np.ndarray, grid: Grid) -> np.ndarray:
-    """The surface's sum over each shape, given as its `edges_of`, with part cells in proportion.
+class Overlay:
+    """Shapes laid over a grid once, so that any number of surfaces can then be summed over each of them.
 
-    By Green's theorem it is the integral, around the outline, of the row's sum to the west. That sum is linear within
-    a cell, so cutting the edges at the cells' sides makes the result exact.
+    `edges` (n, 2, 2) are all the shapes' `edges_of`, and `owners` (n,) numbers the shape, below `count`, of each.
+    By Green's theorem, a surface's sum over a shape is the integral, around its outline, of the row's sum to the west.
+    That sum is linear within a cell, so cutting the edges at the cells' sides makes the result exact.
+
+    >>> grid, edges = Grid.covering((0, 0, 10, 10), 2.5), edges_of(box(1, 1, 4, 3))
+    >>> Overlay(edges, np.zeros(4, int), 1, grid).probabilities(np.full(grid.shape, 0.01)).round(6).tolist()
+    [0.06]
     """
-    if not sum(map(len, outlines)):
-        return np.zeros(len(outlines))
-    edges = np.concatenate(outlines) * (1 / grid.cell_km, -1 / grid.cell_km) + (-grid.west_index, grid.north_index)
-    size = np.array(grid.shape[::-1])
-    west, north = corner = np.clip(np.floor([edges[..., axis].min() for axis in (0, 1)]), 0, size - 1).astype(int)
-    east, south = np.clip(np.ceil([edges[..., axis].max() for axis in (0, 1)]), corner + 1, size).astype(int)
-    cells = np.where(grid.inside[north:south, west:east], surface[north:south, west:east], 0) * grid.cell_area
-    height, width = cells.shape
 
-    edge, middles, drops = _cut_at_cells(edges - corner, (width, height))
-    x, y = np.clip(middles[:, 0], 0, width), middles[:, 1]
-    row, column = np.clip(y, 0, height - 1).astype(int), np.minimum(x, width - 1).astype(int)
-    to_the_west = cells.cumsum(axis=1)[row, column] - (column + 1 - x) * cells[row, column]
-    owner = np.repeat(np.arange(len(outlines)), [len(outline) for outline in outlines])[edge]
-    return np.bincount(owner, -to_the_west * drops * ((y >= 0) & (y <= height)), len(outlines)).clip(min=0)
+    def __init__(self, edges: np.ndarray, owners: np.ndarray, count: int, grid: Grid) -> None:
+        edges = edges * (1 / grid.cell_km, -1 / grid.cell_km) + (-grid.west_index, grid.north_index)
+        size, ends = np.array(grid.shape[::-1]), edges.reshape(-1, 2) if len(edges) else np.zeros((1, 2))
+        west, north = corner = np.clip(np.floor(ends.min(axis=0)), 0, size - 1).astype(int)
+        east, south = np.clip(np.ceil(ends.max(axis=0)), corner + 1, size).astype(int)
+        width, height = east - west, south - north
+
+        edge, middles, drops = _cut_at_cells(edges - corner, (width, height))
+        counts = (drops != 0) & (middles[:, 1] >= 0) & (middles[:, 1] <= height)
+        x, y = np.clip(middles[counts, 0], 0, width), middles[counts, 1]
+        row, column = np.minimum(y, height - 1).astype(int), np.minimum(x, width - 1).astype(int)
+        self._window, self._count = np.s_[north:south, west:east], count
+        self._inside, self._owners, self._cells = grid.inside[self._window], owners[edge[counts]], row * width + column
+        self._to_the_east, self._weights = column + 1 - x, -drops[counts] * grid.cell_area
+
+    def probabilities(self, surface: np.ndarray) -> np.ndarray:
+        """The probability in each shape, from a surface per km². Cells outside the study area count for nothing."""
+        cells = np.where(self._inside, surface[self._window], 0.0)
+        to_the_west = cells.cumsum(axis=1).take(self._cells) - self._to_the_east * cells.take(self._cells)
+        return np.bincount(self._owners, to_the_west * self._weights, self._count).clip(min=0.0)
+
+
+def joined_edges(outlines: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+    """Several shapes' `edges_of` in one array, and the number of the shape that each edge belongs to."""
+    owners = np.repeat(np.arange(len(outlines)), [len(outline) for outline in outlines])
+    return np.concatenate([np.empty((0, 2, 2)), *outlines]), owners
+
+
+def probabilities_in(outlines: Sequence[np.ndarray], surface: np.ndarray, grid: Grid) -> np.ndarray:
+    """One surface's sum over each shape, given as its `edges_of`, with part cells in proportion."""
+    return Overlay(*joined_edges(outlines), len(outlines), grid).probabilities(surface)
 
 
 def _cut_at_cells(edges: np.ndarray, size: tuple[int, int]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -81,7 +103,7 @@ def _cut_at_cells(edges: np.ndarray, size: tuple[int, int]) -> tuple[np.ndarray,
 
 
 def distances_to(shape: BaseGeometry, points: np.ndarray, farthest: float) -> np.ndarray:
-    """From each point (n, 2) to a shape: 0 inside it, and infinite where it is clearly farther than `farthest`."""
+    """The distance from each point (n, 2) to a shape: 0 inside it, and infinite where clearly over `farthest`."""
     low, high = np.reshape(shape.bounds, (2, 2))
     distances = np.full(len(points), np.inf)
     for index in np.flatnonzero(np.hypot(*(np.clip(points, low, high) - points).T) <= farthest):

@@ -1,0 +1,225 @@
+"""From each day's worth of the beats to a patrol plan. The plan, the briefing, the panel and the replay all come here."""
+
+from __future__ import annotations
+
+import datetime
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ..core.allocation import NO_BEAT, BeatChoice, Lot
+from ..core.errors import UserError
+from ..core.feedback import SILENT, Feedback
+from ..core.grid import Grid
+from ..core.polygons import Overlay
+from ..core.records import lonlat_of
+from ..core.text import tr
+from ..forecast.camp_alerts import probabilities_within
+from ..gis.crs import WorkingCrs
+from .plan import CampWarning, Order, Plan, PlanDay
+from .reach import Reach
+from .request import PlanRequest
+from .settings import BEST, DRAWN, PINNED
+from .worth import Worth
+
+LIKELY = 0.01  # the least worth of a beat that is reported as out of reach
+LEAST_RANKS_REPORTED = 5
+TOUCH_KM2 = 1e-3  # of a beat in the study area; less is rounding noise
+NO_IDS = np.empty(0, int)
+
+
+@dataclass(frozen=True, eq=False)
+class _Ground:
+    """The beats and the camps, laid over one grid."""
+
+    ids: np.ndarray
+    overlay: Overlay
+    on_map: np.ndarray  # which of the beats touch the study area
+    camps_km: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class _Decision:
+    """One day's orders as numbers."""
+
+    choice: BeatChoice
+    resting: np.ndarray  # ids
+    best: np.ndarray  # each party's place in the choice, had nothing been drawn
+    beats: np.ndarray  # and as ordered
+    drawn: np.ndarray  # the places that were drawn
+
+    @property
+    def ordered_ids(self) -> set[int]:
+        return set(self.choice.ids[self.beats[self.beats != NO_BEAT]].tolist())
+
+
+class Planner:
+    """Makes patrol plans for one request, on any morning.
+
+    First `weigh` each gang's forecast for each day, and sum the gangs with `Worth.together`. Then `plan` decides the
+    days in turn, each exactly, with the beats that the log and the earlier days have tired left out. A pin or a bar
+    that cannot be obeyed is refused when the planner is made.
+
+    >>> from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+    >>> from gang_predictor.patrols.settings import PlanSettings
+    >>> crs = WorkingCrs(QgsCoordinateReferenceSystem("EPSG:32645"), QgsCoordinateTransformContext())
+    >>> planner = Planner(PlanRequest(PlanSettings(parties=1, drawn_share=0)))
+    >>> worth = planner.weigh(np.array([[0.002, 0.007]]), Grid.covering((300, 2530, 320, 2540), 10), crs)
+    >>> (order,) = planner.plan(datetime.date(2024, 3, 1), "secret", [worth]).orders
+    >>> order.beat.name, round(order.expected, 2), order.reason
+    ('45Q UF 1 3', 0.7, 'best')
+    """
+
+    def __init__(self, request: PlanRequest, feedback: Feedback = SILENT) -> None:
+        self.request, settings = request, request.settings
+        homes = list(dict.fromkeys(party.camp for party in request.parties))
+        self._homes = np.array([homes.index(party.camp) for party in request.parties], dtype=int)
+        camps = [camp for camp in homes if camp is not None]
+        self._reach = Reach.of(camps, request.beats, settings.reach_km) if camps else None
+        self._pinned = self._ids_of(settings.pinned, feedback.label("PINNED"))
+        self._barred = self._ids_of(settings.barred, feedback.label("BARRED"))
+        self._check_pins(feedback)
+        self._visited: dict[int, set[int]] = defaultdict(set)
+        for visit in request.visits:
+            self._visited[visit.date.toordinal()].add(visit.beat.id)
+        self._grounds: WeakKeyDictionary[Grid, _Ground] = WeakKeyDictionary()
+
+    def weigh(self, surface: np.ndarray, grid: Grid, crs: WorkingCrs) -> Worth:
+        """One gang's forecast for one day, per km² on a grid, summed over each beat and around each camp."""
+        if grid not in self._grounds:
+            self._grounds[grid] = self._ground(grid, crs)
+        ground, near = self._grounds[grid], np.zeros(len(self.request.camps))
+        (low, high), radius = np.reshape(grid.bounds, (2, 2)), self.request.settings.warning_km
+        close = ((low - radius < ground.camps_km) & (ground.camps_km < high + radius)).all(axis=1)
+        near[close] = probabilities_within(surface, grid, ground.camps_km[close], radius)
+        return Worth(ground.ids[ground.on_map], ground.overlay.probabilities(surface)[ground.on_map], near)
+
+    def plan(
+        self,
+        date: datetime.date,
+        seed: str,
+        days: Sequence[Worth],
+        tipless: Sequence[Worth] | None = None,
+        feedback: Feedback = SILENT,
+    ) -> Plan:
+        """The plan from `date` on, with a day for each of `days`. Give `tipless` too if a tip has shaped them."""
+        decisions = self._decide(date, Lot(seed), days, feedback.part(0, 0.4))
+        plain = decisions if tipless is None else self._decide(date, Lot(seed), tipless, feedback.part(0.4, 0.7))
+        planned = [
+            self._day(date + datetime.timedelta(number), days[number], decision, plain[number].ordered_ids)
+            for number, decision in enumerate(feedback.part(0.7, 1).each(decisions))
+        ]
+        return Plan(planned, self.request.parties, self.request.settings, tipless is not None)
+
+    def _decide(self, date: datetime.date, lot: Lot, days: Sequence[Worth], feedback: Feedback) -> list[_Decision]:
+        first, settings, decisions = date.toordinal(), self.request.settings, []
+        running = settings.max_days_running
+        visited = {day: self._visited.get(day, set()) for day in range(first - running, first + 1)}
+        for day, worth in enumerate(feedback.each(days), first):
+            tired = set.intersection(*(visited[earlier] for earlier in range(day - running, day)))
+            resting = np.array(sorted(tired), dtype=int)
+            choice = self._choice(worth, np.union1d(self._barred, resting), self._pinned)
+            best = choice.best()
+            decisions.append(_Decision(choice, resting, best, *choice.with_lot(best, settings.drawn_share, lot, day)))
+            visited[day] = visited.get(day, set()) | decisions[-1].ordered_ids
+        return decisions
+
+    def _choice(self, worth: Worth, closed: np.ndarray, pinned: np.ndarray) -> BeatChoice:
+        """The choice among the beats in reach that are not `closed`. A pinned one is always open."""
+        ids = worth.ids
+        if self._reach is not None:
+            ids = np.unique(np.concatenate(self._reach.ids))
+            ids = np.intersect1d(ids, worth.ids) if self.request.has_study_area else ids
+        ids = np.union1d(np.setdiff1d(ids, closed), pinned)
+        km = np.zeros((1, len(ids))) if self._reach is None else self._reach.distances(ids)
+        return BeatChoice(ids, worth.at(ids), km, self._homes, np.isin(ids, pinned))
+
+    def _day(self, date: datetime.date, worth: Worth, decision: _Decision, without_tips: set[int]) -> PlanDay:
+        request, choice = self.request, decision.choice
+        best, everything = choice.worth_of(decision.best), self._choice(worth, NO_IDS, NO_IDS)
+        resting = np.setdiff1d(decision.resting, np.union1d(self._pinned, self._barred))
+
+        def cost(closed: np.ndarray, pinned: np.ndarray) -> float:
+            freer = self._choice(worth, closed, pinned)
+            return max(0.0, freer.worth_of(freer.best()) - best)
+
+        likeliest = worth.likeliest(max(len(request.parties), LEAST_RANKS_REPORTED))
+        warnings = [CampWarning(date, camp, near) for camp, near in zip(request.camps, worth.near_camps.tolist())]
+        return PlanDay(
+            date=date,
+            orders=list(self._orders(date, decision, without_tips)),
+            idle=[party for party, place in zip(request.parties, decision.beats) if place == NO_BEAT],
+            warnings=sorted(warnings, key=lambda warning: -warning.probability),
+            lot_cost=max(0.0, best - choice.worth_of(decision.beats)),
+            rest_cost=cost(self._barred, self._pinned) if len(resting) else 0.0,
+            pin_cost=cost(decision.resting, NO_IDS) if len(self._pinned) or len(self._barred) else 0.0,
+            resting=[request.beats.beat(one) for one in resting.tolist()],
+            tired_pins=[request.beats.beat(one) for one in np.intersect1d(decision.resting, self._pinned).tolist()],
+            out_of_reach=[
+                (request.beats.beat(one), p) for one, p in likeliest if p >= LIKELY and one not in everything.ids
+            ],
+            gangs=worth.gangs,
+            in_reach=float(everything.worth.sum()),
+        )
+
+    def _orders(self, date: datetime.date, decision: _Decision, without_tips: set[int]) -> Iterator[Order]:
+        choice = decision.choice
+        for party, place in zip(self.request.parties, decision.beats.tolist()):
+            if place != NO_BEAT:
+                beat = self.request.beats.beat(int(choice.ids[place]))
+                reason = PINNED if choice.pinned[place] else DRAWN if place in decision.drawn else BEST
+                yield Order(date, party, beat, float(choice.worth[place]), reason, beat.id not in without_tips)
+
+    def _ground(self, grid: Grid, crs: WorkingCrs) -> _Ground:
+        west, south, east, north = grid.bounds
+        across = np.stack(np.meshgrid(np.linspace(west, east, 33), np.linspace(south, north, 9)), axis=2)
+        ids = self.request.beats.ids_around(crs.to_lonlat(across.reshape(-1, 2)))
+        edges, owners = self.request.beats.edges(ids)
+        edges = crs.to_km(edges.reshape(-1, 2)).reshape(-1, 2, 2)
+        whole = ~np.isin(owners, owners[~np.isfinite(edges).all(axis=(1, 2))])
+        overlay = Overlay(edges[whole], owners[whole], len(ids), grid)
+        on_map = overlay.probabilities(np.ones(grid.shape)) > TOUCH_KM2
+        return _Ground(ids, overlay, on_map, crs.to_km(lonlat_of(self.request.camps)))
+
+    def _ids_of(self, names: Sequence[str], setting: str) -> np.ndarray:
+        beats = [self.request.beats.named(name) for name in names]
+        if unknown := [name for name, beat in zip(names, beats) if beat is None]:
+            cause = tr("{parameter} names no beat: {names}.", parameter=setting, names=", ".join(unknown))
+            raise UserError(f"{cause} {self.request.beats.how_to_name()}")
+        return np.unique(np.array([beat.id for beat in beats if beat], dtype=int))
+
+    def _check_pins(self, feedback: Feedback) -> None:
+        def names(ids: np.ndarray) -> str:
+            return ", ".join(self.request.beats.beat(one).name for one in ids.tolist())
+
+        if len(both := np.intersect1d(self._pinned, self._barred)):
+            message = tr(
+                "These beats are in both {pinned} and {barred}: {names}. Take each out of one.",
+                pinned=feedback.label("PINNED"),
+                barred=feedback.label("BARRED"),
+                names=names(both),
+            )
+            raise UserError(message)
+        if not len(self._pinned):
+            return
+        choice = self._choice(Worth(NO_IDS, np.empty(0), np.empty(0)), NO_IDS, self._pinned)
+        if len(too_far := choice.ids[np.isinf(choice.km).all(axis=0)]):
+            message = tr(
+                "No party can reach these beats of {pinned}: {names}. Unpin them, or raise {reach}.",
+                pinned=feedback.label("PINNED"),
+                reach=feedback.label("REACH_KM"),
+                names=names(too_far),
+            )
+            raise UserError(message)
+        best = choice.best()
+        if len(left := np.setdiff1d(self._pinned, choice.ids[best[best != NO_BEAT]])):
+            message = tr(
+                "{pinned} has more beats than there are parties within reach of them, so none is left for {names}. "
+                "Pin fewer beats, or send more parties.",
+                pinned=feedback.label("PINNED"),
+                names=names(left),
+            )
+            raise UserError(message)

@@ -1,0 +1,58 @@
+"""What the office is told of a plan, in plain sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..core.text import percent, tr, tr_count
+from .beats import Beat
+from .plan import PlanDay
+from .settings import DRAWN
+
+
+def summary_lines(day: PlanDay) -> list[str]:
+    """What one day's orders are expected to hold, and what was given up. The lines depend on tips."""
+    lines = [
+        tr_count(
+            day.gangs,
+            "The ordered beats have a chance of {chance} to hold the gang.",
+            "The ordered beats are expected to hold {expected:.2f} of the {count} gangs: {chance} for each on average.",
+            expected=day.expected,
+            chance=percent(min(day.expected / day.gangs, 1)),
+        )
+    ]
+    if count := sum(order.rests_on_tip for order in day.orders):
+        lines.append(tr_count(count, "{count} order rests on a tip.", "{count} orders rest on a tip."))
+    best = day.expected + day.lot_cost
+
+    def cost(lost: float, whole: float) -> str:
+        return percent(lost / whole if whole else 0)
+
+    if any(order.reason == DRAWN for order in day.orders):
+        lines.append(tr("The lot costs {share} of what the best beats would hold.", share=cost(day.lot_cost, best)))
+    if day.resting:
+        share, beats = cost(day.rest_cost, best + day.rest_cost), _names(day.resting)
+        lines.append(tr("The rests cost {share}. Resting: {beats}.", share=share, beats=beats))
+    if day.pin_cost:
+        lines.append(tr("The pins and bars cost {share}.", share=cost(day.pin_cost, best + day.pin_cost)))
+    if (beyond := 1 - day.in_reach / day.gangs) >= 0.005:
+        lines.append(tr("{share} of the probability lies where no party can reach.", share=percent(beyond)))
+    return lines
+
+
+def warning_lines(day: PlanDay) -> list[str]:
+    """What the officer should act on: parties with no beat, and pins that deny a beat its rest."""
+    lines = []
+    if day.idle:
+        parties = ", ".join(f"{party.name} ({party.camp_name})" if party.camp else party.name for party in day.idle)
+        lines.append(tr("No beat is left in reach on {date} for: {parties}.", date=day.date, parties=parties))
+    if day.tired_pins:
+        beats = _names(day.tired_pins)
+        lines.append(
+            tr("Pinned, and so ordered on {date} although a rest is due: {beats}.", date=day.date, beats=beats)
+        )
+    return lines
+
+
+def _names(beats: Iterable[Beat]) -> str:
+    return ", ".join(beat.name for beat in beats)

@@ -1,0 +1,49 @@
+"""The parameters of a patrol plan, read into a plain request."""
+
+from __future__ import annotations
+
+from ...core.errors import UserError
+from ...core.text import tr
+from ...forecast.inputs import Inputs
+from ...forecast.sectors.jurisdictions import Jurisdictions
+from ...patrols.beats import Beats, UnitBeats
+from ...patrols.request import PlanRequest
+from ...patrols.settings import MOST_PARTIES, PlanSettings, split_names
+from ...patrols.squares import MgrsSquares
+from ..run import Run
+
+
+def read_plan_request(run: Run, inputs: Inputs) -> PlanRequest:
+    """The settings, the beats, the camps' parties and the log. Its `parties` are empty when no plan is wanted."""
+    beats, camps = _read_beats(run), inputs.camps or ()
+    request = PlanRequest(_read_settings(run), beats, camps, (), inputs.study_area is not None)
+    if (count := sum(getattr(camp, "parties", None) or 0 for camp in camps)) > MOST_PARTIES:
+        message = tr(
+            "{parameter} sends {count:,} parties, and the limit is {limit:,}. Check that its column Parties counts "
+            "parties, not people.",
+            parameter=run.label("CAMPS"),
+            count=count,
+            limit=MOST_PARTIES,
+        )
+        raise UserError(message)
+    return request
+
+
+def read_seed(run: Run) -> str:
+    """The seed of the lot that the user gave, or "". It must never reach a log, a message or a project."""
+    return run.text("PLAN_SEED")
+
+
+def _read_settings(run: Run) -> PlanSettings:
+    whole = {name.lower(): run.integer(name) for name in ("DAYS", "MAX_DAYS_RUNNING") if run.given(name)}
+    numbers = {"REACH_KM": "reach_km", "DRAWN_SHARE": "drawn_share", "PATROL_KM": "warning_km"}
+    values: dict = {field: run.number(name) for name, field in numbers.items() if run.given(name)}
+    values.update({name.lower(): split_names(run.text(name)) for name in ("PINNED", "BARRED") if run.given(name)})
+    return PlanSettings(parties=run.integer("PARTIES"), **whole, **values)
+
+
+def _read_beats(run: Run) -> Beats:
+    if (source := run.source("BEATS")) is None:
+        return MgrsSquares()
+    areas = Jurisdictions.read(source, run.text("BEAT_FIELD"), run.transform_context, run.feedback.part(0, 0))
+    return UnitBeats(areas, run.transform_context)
