@@ -161,6 +161,6 @@ class BeatChoice:
         for camp in np.unique(self.camps):
             parties = np.flatnonzero(self.camps == camp)
             own = np.sort(beats[parties][beats[parties] != NO_BEAT])
-            tickets = lot.tickets(self.ids[own] * len(self.camps) + parties[:, None], "deal")
+            tickets = lot.tickets((self.ids[own] << 16) + parties[:, None], "deal")
             dealt[parties] = np.append(own, NO_BEAT)[assign(-np.log(tickets))]
         return dealt

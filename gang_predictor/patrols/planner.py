@@ -1,4 +1,4 @@
-"""From each day's worth of the beats to a patrol plan. The plan, the briefing, the panel and the replay all come here."""
+"""From the worth of the beats to a patrol plan. The briefing, the panel and the back-test all plan here."""
 
 from __future__ import annotations
 
