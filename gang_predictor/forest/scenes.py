@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable
@@ -18,6 +19,8 @@ WINDOW_BYTES = 48 * 2**20
 TILE = 256  # of the maps that we write; windows line up with it, so that each tile is written once
 SLOW_TILES = (640, 1024)  # as in Sentinel-2's JPEG 2000. Each is a window, so that none is decoded twice
 BAND_NAMES = ("blue", "green", "red", "nir", "swir1", "swir2")  # of every product
+SENTINEL_BANDS = dict(zip(("2", "3", "4", "8", "11", "12"), BAND_NAMES))
+_BAND_CODE = re.compile(r"(?<![a-z])b(?:and)?[ _]?0?(8a|\d\d?)(?![a-z\d])", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +42,8 @@ class CloudMask:
 
 @dataclass(frozen=True, eq=False)
 class Scene:
+    """One satellite image: its band files, the scale that makes reflectance of them, and any cloud mask."""
+
     name: str
     files: tuple[RasterFile, ...]
     band_names: tuple[str, ...]
@@ -49,6 +54,7 @@ class Scene:
 
     @classmethod
     def of_image(cls, image: RasterFile) -> Scene:
+        """The scene in one raster of several bands, with no scale and no cloud mask."""
         count = len(image.bands)
         if count < 2:
             raise UserError(
@@ -59,12 +65,15 @@ class Scene:
                     name=image.name,
                 )
             )
-        return cls(image.name, (image,), tuple(b.description for b in image.bands), np.ones(count), np.zeros(count))
+        return cls(
+            image.name, (image,), _band_names([b.description for b in image.bands]), np.ones(count), np.zeros(count)
+        )
 
     @classmethod
     def of_product(
         cls, name: str, place: Path, bands: list[RasterFile], gain: np.ndarray, offset: np.ndarray, mask: CloudMask
     ) -> Scene:
+        """The scene of a downloaded product, from a file for each of the `BAND_NAMES`."""
         first = bands[0].frame
         for file in (*bands, mask.file):
             if (file.frame.whole, file.frame.geotransform, len(file.bands)) != (first.whole, first.geotransform, 1):
@@ -83,7 +92,7 @@ class Scene:
         return self.files[0].frame
 
     def windows(self) -> list[Window]:
-        """The parts in which to read it."""
+        """The parts in which to read the scene, each small enough to hold in memory."""
         across, down = self.files[0].block
         if across == down and down in SLOW_TILES:
             return self.frame.whole.split(across, down)
@@ -92,6 +101,7 @@ class Scene:
         return self.frame.whole.split(max(1, columns // height) * height, height)
 
     def read(self, window: Window) -> ScenePixels:
+        """The stored values in a window, and which of its pixels show clear ground."""
         parts, masks = zip(*(file.read(window) for file in self.files))
         values = parts[0] if len(parts) == 1 else np.concatenate(parts)
         imaged = np.logical_and.reduce(masks)
@@ -104,6 +114,19 @@ class Scene:
         imaged &= ~fill
         clear = imaged & ~cloud
         return ScenePixels(values, clear, np.count_nonzero(imaged) - np.count_nonzero(clear))
+
+
+def _band_names(descriptions: list[str]) -> tuple[str, ...]:
+    """An image's band descriptions, with Sentinel-2's codes turned into colours. Landsat numbers its bands otherwise.
+
+    >>> _band_names(["B04_10m", "B03_10m", "B8A_20m"]), _band_names(["B4", "B5", "B8"])
+    (('red', 'green', 'nir'), ('B4', 'B5', 'B8'))
+    """
+    codes = [code[1].lower() if (code := _BAND_CODE.search(text)) else "" for text in descriptions]
+    if not ({"8a", "12"} & set(codes) or ("8" in codes and "5" not in codes)):
+        return tuple(descriptions)
+    names = SENTINEL_BANDS if "8" in codes else {**SENTINEL_BANDS, "8a": "nir"}
+    return tuple(names.get(code, text) for code, text in zip(codes, descriptions))
 
 
 def is_plausible_scale(gain: np.ndarray, offset: np.ndarray) -> bool:

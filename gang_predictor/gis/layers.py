@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+import itertools
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeatureIterator,
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsMapLayer,
@@ -21,15 +27,106 @@ from ..core.errors import UserError
 from ..core.text import tr
 from .crs import require_crs
 
+FEATURES_AT_ONCE = 500
+WORKBOOKS = ("XLSX", "XLS", "ODS")  # as a layer names its format
+# How GDAL names one part of a file, as in NETCDF:"rain.nc":total or SENTINEL2_L2A:MTD.xml:10m:EPSG_32645.
+_PART_OF_A_FILE = re.compile(r'\w{2,}:(?:[^"]*"(?P<quoted>[^"]+)"|(?!//)(?P<bare>(?:[A-Za-z]:[\\/])?[^:]+))')
+_LOCKED = re.compile(r"is locked|busy|permission denied|access is denied|another process|sharing violation", re.I)
+
+
+class Unreadable(UserError):
+    """A file or a layer that cannot be read to its end."""
+
+
+@contextmanager
+def gdal_errors() -> Iterator[None]:
+    """Turns a GDAL failure in this thread into a RuntimeError, leaving the process-wide setting alone."""
+    failures: list[str] = []
+
+    def collect(level: int, _number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(message)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except (AttributeError, TypeError, ValueError):
+        # Without exceptions GDAL returns None, and the next line trips on it.
+        if not failures:
+            raise
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise RuntimeError(failures[0])
+
+
+def is_locked(reason: object) -> bool:
+    """Whether an error of GDAL, SQLite or the system says that another program holds the file."""
+    return isinstance(reason, PermissionError) or bool(_LOCKED.search(str(reason)))
+
+
+def unreadable(name: str, reason: object = "") -> Unreadable:
+    """The refusal of a file that is locked, or else damaged. The `reason` is never quoted, as it may hold a cell."""
+    if is_locked(reason):
+        return Unreadable(
+            tr(
+                '"{name}" is locked by another program, or you may not read it. Close that program, or wait until it '
+                "has saved, and try again.",
+                name=name,
+            )
+        )
+    return Unreadable(
+        tr(
+            '"{name}" is damaged or cut short, and cannot be read to its end. Nothing of it was used. Copy it again, '
+            "or go back to an earlier copy.",
+            name=name,
+        )
+    )
+
 
 def file_of(layer: QgsMapLayer) -> Path | None:
-    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    return Path(path).resolve() if path else None
+    """The file that a layer is read from. None for a layer that has none, or whose source is no possible path."""
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
+    if (part := _PART_OF_A_FILE.match(path)) and not os.path.exists(path):
+        path = part["quoted"] or part["bare"]
+    try:
+        return Path(path).resolve() if path else None
+    except (OSError, ValueError):  # Python 3.9 on Windows, for a name with a colon or a quotation mark
+        return None
+
+
+def open_layer(source: str, name: str, provider: str) -> QgsVectorLayer:
+    """Opens a layer with no style, and no dialog that asks for a CRS."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(source, name, provider, options)
+
+
+def reopen_file(layer: QgsVectorLayer) -> None:
+    """Makes a layer read its file as it is now. QGIS keeps a file open, even after another has taken its place.
+
+    The layer keeps its selection, and a CRS that the user gave it. One that is being edited is left alone.
+    """
+    provider = layer.dataProvider()
+    if layer.providerType() != "ogr" or not layer.isValid() or layer.isEditable():
+        return
+    crs_of_file, was_blocked = provider.crs(), provider.blockSignals(True)
+    try:
+        provider.reloadData()
+    finally:
+        provider.blockSignals(was_blocked)
+    layer.updateFields()
+    if layer.crs() == crs_of_file != provider.crs():
+        layer.setCrs(provider.crs())
 
 
 @dataclass(frozen=True, eq=False)
 class VectorSnapshot:
-    """A vector layer's features as they stood, with its filter, joins and unsaved edits."""
+    """A vector layer's features as they stood, with its filter, joins and unsaved edits.
+
+    Take it with `of` on the layer's own thread. Its `features` can then be read on any thread, even once the layer
+    has been removed from the project.
+    """
 
     name: str
     uri: str
@@ -54,9 +151,34 @@ class VectorSnapshot:
             *(bool(layer.subsetString()), layer.isModified(), QgsVectorLayerFeatureSource(layer), narrowing),
         )
 
-    def features(self) -> QgsFeatureIterator:
-        """Also those with a faulty geometry, such as a hand-drawn outline that crosses itself."""
-        return self.source.getFeatures(self.narrowing or QgsFeatureRequest())
+    def features(self) -> Iterator[QgsFeature]:
+        """Every feature, even one with a faulty geometry. Raises `Unreadable` if the source gives out before its end.
+
+        QGIS itself stops at a fault in a file as if there were no more features.
+        """
+        # GDAL complains of sound workbooks, whose files the plugin reads and checks itself.
+        watched = nullcontext if self.storage in WORKBOOKS else gdal_errors
+        count, name = 0, self.name or Path(self.uri.partition("|")[0]).name
+        try:
+            with watched():
+                features = self.source.getFeatures(self.narrowing or QgsFeatureRequest())
+            while True:
+                with watched():
+                    batch = list(itertools.islice(features, FEATURES_AT_ONCE))
+                if not batch:
+                    break
+                count += len(batch)
+                yield from batch
+        except RuntimeError as error:
+            raise unreadable(name, error) from None
+        if count < self.count and self.narrowing is None and not self.is_edited and self._has_more_than(count):
+            raise unreadable(name)
+
+    def _has_more_than(self, count: int) -> bool:
+        """Whether features were lost, and not just deleted. Only a database's own count can be held against it."""
+        again = open_layer(self.uri, self.name, self.provider)
+        is_database = self.storage.startswith(("GPKG", "SQLite"))
+        return not again.isValid() or (is_database and bool(again.featureCount() > count))
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsRe
 from qgis.PyQt.QtGui import QTransform
 
 from .crs import WorkingCrs
-from .rasters import gdal_errors
+from .layers import gdal_errors
 
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry

@@ -14,7 +14,7 @@ from ..gis.crs import wgs84
 from ..gis.features import Table
 from ..gis.names import NUMBERED, free_name
 from .columns.finder import SOURCE_ROW
-from .formats.worksheet import sheet_of, shown_row
+from .formats.worksheet import shown_row, worksheet_of
 from .parse.cells import Cell, text_of
 from .parse.headings import Role
 from .reader import Reading
@@ -51,11 +51,11 @@ def clean_layer(reading: Reading, kind: Kind, feedback: Feedback) -> Table:
 
 
 def rejected_rows(reading: Reading) -> Table:
-    """Each row that was left out, by its number in its own sheet, and the reason."""
+    """Each row that was left out, by its number in its own worksheet, and the reason."""
     reasons = {row: " ".join(fault.reason() for fault in faults) for row, faults in reading.faults.items()}
     reasons |= dict.fromkeys(reading.coarse, tr("The position is marked as the centre of a district or a state."))
-    rows = [(shown_row(row), reasons[row], sheet_of(row)) for row in sorted(reasons)]
-    return Table({"row": int, "reason": str} | ({"sheet": str} if any(map(sheet_of, reasons)) else {}), rows)
+    rows = [(shown_row(row), reasons[row], worksheet_of(row)) for row in sorted(reasons)]
+    return Table({"row": int, "reason": str} | ({"sheet": str} if any(map(worksheet_of, reasons)) else {}), rows)
 
 
 def _typed(cells: Sequence[Cell]) -> tuple[type, Sequence[Any]]:

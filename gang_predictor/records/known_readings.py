@@ -60,7 +60,7 @@ def _once(content: Callable[[], str | None], request: Request, work: Callable[[F
 
         reading = work(replace(feedback, tell=tell, label=lambda name: labels.setdefault(name, feedback.label(name))))
         if content() == before:  # else the file was saved while it was read
-            cache.keep(key, (reading, messages, labels), BYTES_A_CELL * reading.register.sheet.cell_count)
+            cache.keep(key, (reading, messages, labels), BYTES_A_CELL * reading.register.worksheet.cell_count)
     return replace(reading, records=list(reading.records))
 
 
@@ -89,9 +89,11 @@ def _file_content(source: Path | VectorSnapshot) -> str | None:
 
 
 def _row_content(register: Register) -> str:
-    sheet = register.sheet
-    rows = [(row.number, row.cells, row.point, row.marks, row.originals) for row in sheet.rows]
-    around = [_plain(getattr(sheet, field.name)) for field in fields(sheet) if field.name not in ("rows", "folders")]
+    worksheet = register.worksheet
+    rows = [(row.number, row.cells, row.point, row.marks, row.originals) for row in worksheet.rows]
+    around = [
+        _plain(getattr(worksheet, field.name)) for field in fields(worksheet) if field.name not in ("rows", "folders")
+    ]
     kept = [register.headings, [row.number for row in register.rows], register.chosen, register.faults]
     return hashlib.sha256(ascii([rows, around, kept]).encode()).hexdigest()
 

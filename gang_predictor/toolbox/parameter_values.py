@@ -17,13 +17,17 @@ from ..gis.layers import RasterSnapshot, VectorSnapshot
 from ..records.parse.faults import FIRST_YEAR, LAST_YEAR
 from .parameters.builders import is_register
 from .refusals import label_of, refusal
-from .sources import by_id, evaluated, files_behind, register_source, vector_snapshot
+from .sources import by_id, evaluated, files_behind, register_source, whole_snapshot
 
 Value = TypeVar("Value")
 
 
 class ParameterValues:
-    """Takes all that it needs of the project as it is made, on the main thread. After that, any thread may read it."""
+    """An algorithm's parameters as typed values: numbers, dates, CRSs and snapshots of layers.
+
+    Make it on the main thread, where it takes all that it needs of the project. After that, any thread may read it.
+    A value that is wrong raises `UserError` only when it is asked for.
+    """
 
     def __init__(
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
@@ -35,7 +39,8 @@ class ParameterValues:
         self.transform_context = context.transformContext()
         self.input_files: dict[str, list[Path]] = {}
         self._taken: dict[str, Any] = {}
-        readers = {"source": self.source, "raster": self.raster, "crs": self.crs}
+        self._warned_of: set[str] = set()
+        readers = {"source": self._whole_source, "raster": self.raster, "crs": self.crs}
         for definition in algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if not self.given(name) or definition.isDestination():
@@ -122,7 +127,24 @@ class ParameterValues:
 
     def source(self, name: str) -> VectorSnapshot | None:
         """The features that the user chose, with the layer's selection and filter honoured."""
-        return self._input(name, lambda: vector_snapshot(self.parameters[name], self.context))
+        source, layers = self._whole_source(name) or (None, [])
+        if layers and name not in self._warned_of:
+            self._warned_of.add(name)
+            self.warn(
+                tr(
+                    "{parameter}: the file holds the layers or folders {layers}, and only one of them is read. The "
+                    "others are left out. Load the one that you mean, or choose a KML file itself to read all of it.",
+                    parameter=self.label(name),
+                    layers=", ".join(f'"{layer}"' for layer in layers),
+                )
+            )
+        return source
+
+    def _whole_source(self, name: str) -> Any:
+        return self._input(name, lambda: whole_snapshot(self.parameters[name], self.context))
+
+    def warn(self, message: str) -> None:
+        """Tells the user of a doubt about an input. Only a `Run` has a log to write it in."""
 
     def required_source(self, name: str) -> VectorSnapshot:
         return self.source(name) or self._refuse_as_missing(name)

@@ -18,7 +18,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..gis.layers import VectorSnapshot, file_of
+from ..gis.layers import VectorSnapshot, file_of, reopen_file
+from ..records.formats.layer_files import KML_FORMATS, joined_folders, layers_beside, why_not_opened
 from ..records.opening.table_files import is_table_file
 
 
@@ -51,11 +52,42 @@ def files_behind(value: Any, context: QgsProcessingContext) -> list[Path]:
 
 def vector_snapshot(value: Any, context: QgsProcessingContext) -> VectorSnapshot | None:
     """The features of a layer, an id, a name, a path or a selection. None if there is no such layer."""
-    layer = _resolved(value, context)
-    if isinstance(layer, str):
-        layer = QgsProcessingUtils.mapLayerFromString(layer, context, True, QgsProcessingUtils.LayerHint.Vector)
+    layer = _vector_layer(value, context)
+    return None if layer is None else _snapshot(layer, value)
+
+
+def whole_snapshot(value: Any, context: QgsProcessingContext) -> tuple[VectorSnapshot, list[str]] | None:
+    """As `vector_snapshot`, but the path of a KML file gives all its folders.
+
+    With it come the names of the file's layers, if it has several and only one of them is read.
+    """
+    layer, path = _vector_layer(value, context), _resolved(value, context)
+    is_file = isinstance(path, str) and os.path.isfile(path)
+    if layer is None:
+        if is_file:
+            raise why_not_opened(Path(path))
+        return None
+    is_whole = not (_is_narrowed(value) or layer.subsetString() or layer.isModified())
+    names = layers_beside(layer) if is_whole else []
+    if names and is_file and layer.storageType() in KML_FORMATS:
+        return joined_folders(layer, names), []
+    return _snapshot(layer, value), names
+
+
+def _vector_layer(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
+    """The layer of a value. Given by its path, it shows the file as it is now, even if it was loaded earlier."""
+    layer = named = _resolved(value, context)
+    if isinstance(named, str):
+        layer = QgsProcessingUtils.mapLayerFromString(named, context, True, QgsProcessingUtils.LayerHint.Vector)
     if not isinstance(layer, QgsVectorLayer):
         return None
+    is_selection = getattr(value, "selectedFeaturesOnly", False)
+    if isinstance(named, str) and os.path.isfile(named.partition("|")[0]) and not is_selection:
+        reopen_file(layer)
+    return layer
+
+
+def _snapshot(layer: QgsVectorLayer, value: Any) -> VectorSnapshot:
     if not _is_narrowed(value):
         return VectorSnapshot.of(layer)
     narrowing = QgsFeatureRequest().setLimit(value.featureLimit)

@@ -10,19 +10,14 @@ from hypothesis import strategies as st
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext
 
 from gang_predictor.core.errors import UserError
-from gang_predictor.records.columns.header import Register
-from gang_predictor.records.columns.position_column import read_positions
-from gang_predictor.records.formats.worksheet import Row, Worksheet
 from gang_predictor.records.parse.dates import parse_date, utc_clock
 from gang_predictor.records.parse.faults import Fault
 from gang_predictor.records.parse.grades import parse_grade
 from gang_predictor.records.parse.grid_references import parse_grid_reference, parse_zone
-from gang_predictor.records.parse.headings import Role
 from gang_predictor.records.parse.located import parse_located
 from gang_predictor.records.parse.packed import have_minutes_after_the_point, unpack
 from gang_predictor.records.parse.precision import coarse_marks
 from gang_predictor.records.pasted import parse_position
-from gang_predictor.records.request import Request
 from tests.records.registers import dms, forecast_run, imported, plainly, points, read_sightings, refusal, save
 
 pytestmark = pytest.mark.usefixtures("run")
@@ -323,22 +318,3 @@ def test_no_cell_makes_these_parsers_fail(cell):
     assert parse_grade(cell) in (None, *range(6))
     assert parse_date(cell) is not None
     assert coarse_marks("where_prec", [cell]) in ([True], [False])
-
-
-DEGREES = st.floats(-200, 200) | st.integers(-2, 2) | st.floats(-89, 89).map(lambda value: round(value, 4))
-
-
-@settings(max_examples=200)
-@given(
-    st.lists(st.tuples(DEGREES, DEGREES), min_size=1, max_size=3), st.booleans(), st.sampled_from(["Lat", "Lat (S)"])
-)
-def test_whole_columns_of_plain_degrees_read_as_their_cells_do(places, as_text, heading):
-    def positions(rows):
-        rows = [Row(number, list(cells)) for number, cells in enumerate(rows)]
-        register = Register(Worksheet("", rows), ["Lon", heading], rows)
-        return read_positions(register, rows, {Role.X: 0, Role.Y: 1}, Request(None, "INPUT"))
-
-    cells = [tuple(map(str, place)) if as_text else place for place in places]
-    cell_by_cell = positions([*cells, ("no", "number")])
-    assert cell_by_cell.pop(len(cells)) is Fault.UNREADABLE_POSITION
-    assert positions(cells) == cell_by_cell

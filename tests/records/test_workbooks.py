@@ -185,7 +185,7 @@ def xls_cells(shared, cells, version=0x600, name=b"\1\0S"):
         return xls_part(5, record(0x85, "I2x", start, tail=name) + shared, version)
 
     stream = head(len(head(0))) + xls_part(0x10, cells, version)
-    (sheet,) = XlsReader(compound_file(stream, "Workbook" if version == 0x600 else "Book"), SILENT).sheets()
+    (sheet,) = XlsReader(compound_file(stream, "Workbook" if version == 0x600 else "Book"), SILENT).worksheets()
     return [row.cells for row in sheet.rows]
 
 

@@ -1,9 +1,10 @@
-"""Finds the names in a layer of jurisdictions."""
+"""Finds the names in a layer of jurisdictions or of beats."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import Callable, NamedTuple
 
 from qgis.core import NULL, QgsFeature
 from qgis.PyQt.QtCore import QVariant
@@ -27,55 +28,88 @@ NOT_A_PLACE = re.compile(
 NAMES_LISTED = 10
 
 
-def names_of(features: Sequence[QgsFeature], source: VectorSnapshot, heading: str, feedback: Feedback) -> list[str]:
+class AreaKind(NamedTuple):
+    """What a layer's polygons are to the unit, which decides their likeliest column of names and how messages read."""
+
+    singular: Callable[[], str]
+    plural: Callable[[], str]
+    name_setting: str  # the parameter that names the column
+    headings: tuple[re.Pattern[str], ...]  # of that column, likeliest first
+
+
+JURISDICTIONS = AreaKind(
+    lambda: tr("jurisdiction"), lambda: tr("jurisdictions"), "JURISDICTION_FIELD", (AREA, ANY_NAME)
+)
+BEATS = AreaKind(lambda: tr("beat"), lambda: tr("beats"), "BEAT_FIELD", (re.compile("beat|बीट"), ANY_NAME, AREA))
+
+
+def names_of(
+    features: Sequence[QgsFeature], source: VectorSnapshot, heading: str, kind: AreaKind, feedback: Feedback
+) -> list[str]:
     """Each feature's name, in one spelling for those that differ only in case or spacing."""
-    column = _named_column(source, heading, feedback) if heading else _likeliest_column(features, source, feedback)
+    if heading:
+        column = _named_column(source, heading, kind, feedback)
+    else:
+        column = _likeliest_column(features, source, kind, feedback)
     texts = [_text(feature[column]) for feature in features]
     names = [text or tr("Unnamed {row}", row=row) for row, text in enumerate(texts, 1)]
     if blank := [name for name, text in zip(names, texts) if not text]:
-        feedback.warn(tr("Some jurisdictions have no name, and go by their row: {names}.", names=listed(blank)))
+        feedback.warn(
+            tr("Some {areas} have no name, and go by their row: {names}.", areas=kind.plural(), names=listed(blank))
+        )
     spellings: dict[str, str] = {}
     return [spellings.setdefault(gang_key(name), name) for name in names]
 
 
 def listed(names: Sequence[str]) -> str:
+    """The first few names, for a message."""
     return ", ".join(names[:NAMES_LISTED]) + (", …" if len(names) > NAMES_LISTED else "")
 
 
-def _named_column(source: VectorSnapshot, heading: str, feedback: Feedback) -> int:
+def _named_column(source: VectorSnapshot, heading: str, kind: AreaKind, feedback: Feedback) -> int:
     if (column := source.fields.lookupField(heading)) < 0:
-        cause = tr('The jurisdictions "{name}" have no column "{heading}".', name=source.name, heading=heading)
-        raise UserError(f"{cause} {_choose_one(source, feedback)}")
+        cause = tr(
+            'The {areas} "{name}" have no column "{heading}".', areas=kind.plural(), name=source.name, heading=heading
+        )
+        raise UserError(f"{cause} {_choose_one(source, kind, feedback)}")
     return int(column)
 
 
-def _likeliest_column(features: Sequence[QgsFeature], source: VectorSnapshot, feedback: Feedback) -> int:
+def _likeliest_column(
+    features: Sequence[QgsFeature], source: VectorSnapshot, kind: AreaKind, feedback: Feedback
+) -> int:
     """Of the columns headed as a place's name, the one that tells most polygons apart.
 
     A layer of police stations often names their districts too.
     """
     texts = {index: f.name().lower() for index, f in enumerate(source.fields) if f.type() == QVariant.String}
     texts = {index: heading for index, heading in texts.items() if not NOT_A_PLACE.search(heading)}
-    headed = [index for pattern in (AREA, ANY_NAME) for index, heading in texts.items() if pattern.search(heading)]
+    headed = [index for pattern in kind.headings for index, heading in texts.items() if pattern.search(heading)]
     if not headed and len(texts) != 1:
-        cause = tr('Cannot tell which column of the jurisdictions "{name}" holds their names.', name=source.name)
-        raise UserError(f"{cause} {_choose_one(source, feedback)}")
+        cause = tr(
+            'Cannot tell which column of the {areas} "{name}" holds their names.', areas=kind.plural(), name=source.name
+        )
+        raise UserError(f"{cause} {_choose_one(source, kind, feedback)}")
 
     def distinct_names(column: int) -> int:
         return sum(any(map(str.isalpha, text)) for text in {_text(feature[column]) for feature in features})
 
     column = max(headed or texts, key=distinct_names)
-    feedback.info(tr('Jurisdictions are named by the column "{heading}".', heading=source.fields[column].name()))
+    feedback.info(
+        tr(
+            'The {areas} are named by the column "{heading}".',
+            areas=kind.plural(),
+            heading=source.fields[column].name(),
+        )
+    )
     return column
 
 
-def _choose_one(source: VectorSnapshot, feedback: Feedback) -> str:
+def _choose_one(source: VectorSnapshot, kind: AreaKind, feedback: Feedback) -> str:
     if not source.fields.count():
         return tr("Add a column of names to the layer.")
     headings = ", ".join(source.fields.names())
-    return tr(
-        "Set {parameter} to one of: {headings}.", parameter=feedback.label("JURISDICTION_FIELD"), headings=headings
-    )
+    return tr("Set {parameter} to one of: {headings}.", parameter=feedback.label(kind.name_setting), headings=headings)
 
 
 def _text(value: object) -> str:

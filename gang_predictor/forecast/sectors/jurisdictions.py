@@ -28,7 +28,7 @@ from ...core.text import km2, tr
 from ...gis.crs import WorkingCrs, require_crs, wgs84
 from ...gis.layers import VectorSnapshot
 from ...gis.shapes import in_km, moved, valid_polygons
-from .jurisdiction_names import listed, names_of
+from .jurisdiction_names import JURISDICTIONS, AreaKind, listed, names_of
 
 MOST_POLYGONS = 5_000
 FAR_APART_KM = 30.0  # farther than an exclave lies
@@ -47,7 +47,11 @@ class JurisdictionOutline:
 
 @dataclass(frozen=True, eq=False)
 class Jurisdictions:
-    """Named areas, none of them as small as a village."""
+    """A unit's named areas, such as its districts or its beats, none of them under 25 km².
+
+    `read` makes them from the user's layer, in that layer's CRS. `near` gives their outlines in the kilometres of a
+    forecast, to sum its probability in each.
+    """
 
     names: list[str]
     polygons: list[QgsGeometry]  # a valid multipolygon for each name
@@ -61,56 +65,64 @@ class Jurisdictions:
         heading: str,
         transform_context: QgsCoordinateTransformContext,
         feedback: Feedback = SILENT,
+        kind: AreaKind = JURISDICTIONS,
     ) -> Jurisdictions:
-        """Polygons that share a name become one. With no `heading`, the column of names is found by its own."""
+        """Reads a layer of polygons, joining those that share a name. A layer of village-sized ones is refused.
+
+        `heading` names the column of names. If it is empty, the likeliest column is taken.
+        """
         crs = require_crs(source.crs, source.name)
         features = list(itertools.islice(source.features(), MOST_POLYGONS + 1))
         shapes = [valid_polygons(feature.geometry()) for feature in feedback.each(features)]
         if all(shape.isEmpty() for shape in shapes):
             message = tr(
-                'The jurisdictions "{name}" have no polygon. Check their selection and filter, or leave them out.',
+                'The {areas} "{name}" have no polygon. Check their selection and filter, or leave them out.',
+                areas=kind.plural(),
                 name=source.name,
             )
             raise UserError(message)
         to_equal_area = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(EQUAL_AREA), transform_context)
-        _require_on_earth(shapes, QgsCoordinateTransform(crs, wgs84(), transform_context), source.name)
+        _require_on_earth(shapes, QgsCoordinateTransform(crs, wgs84(), transform_context), source.name, kind)
         try:
-            parts = _by_name(features, shapes, source, heading, feedback)
+            parts = _by_name(features, shapes, source, heading, kind, feedback)
         except UserError:
-            _refuse_villages([_area(shape, to_equal_area) for shape in shapes], source.name)
+            _refuse_villages([_area(shape, to_equal_area) for shape in shapes], source.name, kind)
             raise
         polygons = {name: valid_polygons(QgsGeometry.unaryUnion(p)) if p[1:] else p[0] for name, p in parts.items()}
         areas = {name: _area(polygon, to_equal_area) for name, polygon in polygons.items()}
-        _refuse_villages(list(areas.values()), source.name)
+        _refuse_villages(list(areas.values()), source.name, kind)
         if len(features) > MOST_POLYGONS:
             message = tr(
-                'The jurisdictions "{name}" have over {limit:,} polygons, which is the limit. '
+                'The {areas} "{name}" have over {limit:,} polygons, which is the limit. '
                 "Filter the layer to your own state.",
+                areas=kind.plural(),
                 name=source.name,
                 limit=MOST_POLYGONS,
             )
             raise UserError(message)
         if small := [name for name, area in areas.items() if area < SMALLEST_KM2]:
             message = tr(
-                "These jurisdictions are under {area} and get no probability, since we point at nothing so small: "
+                "These {areas} are under {area} and get no probability, since we point at nothing so small: "
                 "{names}. To count them, give each the name of a neighbour.",
+                areas=kind.plural(),
                 area=km2(SMALLEST_KM2),
                 names=listed(small),
             )
             feedback.warn(message)
         if scattered := [name for name, pieces in parts.items() if _lie_apart(pieces, to_equal_area)]:
             message = tr(
-                "Polygons far apart share a name, and count as one jurisdiction: {names}. "
+                "Polygons far apart share a name, and count as one {area}: {names}. "
                 "If they are different places, rename them or set {parameter}.",
+                area=kind.singular(),
                 names=listed(scattered),
-                parameter=feedback.label("JURISDICTION_FIELD"),
+                parameter=feedback.label(kind.name_setting),
             )
             feedback.warn(message)
         kept = [name for name, area in areas.items() if area >= SMALLEST_KM2]
         return cls(kept, [polygons[name] for name in kept], crs)
 
     def near(self, grid: Grid, working: WorkingCrs, feedback: Feedback = SILENT) -> list[JurisdictionOutline]:
-        """Those that may touch a grid. Each is moved into a working CRS only once."""
+        """The outlines of the areas that may touch a grid. Each is moved into a working CRS only once."""
         to_working = working.transform_from(self.crs)
         frame = QgsGeometry.fromRect(QgsRectangle(*(edge / working.km_per_unit for edge in grid.bounds)))
         frame = moved(
@@ -141,33 +153,48 @@ def _by_name(
     shapes: Sequence[QgsGeometry],
     source: VectorSnapshot,
     heading: str,
+    kind: AreaKind,
     feedback: Feedback,
 ) -> dict[str, list[QgsGeometry]]:
     parts, shapeless = defaultdict(list), []
-    for name, shape in zip(names_of(features, source, heading, feedback), shapes):
+    for name, shape in zip(names_of(features, source, heading, kind, feedback), shapes):
         if shape.isEmpty():
             shapeless.append(name)
         else:
             parts[name].append(shape)
     if shapeless := [name for name in shapeless if name not in parts]:
-        feedback.warn(tr("These jurisdictions have no polygon, and are left out: {names}.", names=listed(shapeless)))
+        feedback.warn(
+            tr(
+                "These {areas} have no polygon, and are left out: {names}.",
+                areas=kind.plural(),
+                names=listed(shapeless),
+            )
+        )
     return dict(parts)
 
 
-def _require_on_earth(shapes: Sequence[QgsGeometry], to_wgs84: QgsCoordinateTransform, name: str) -> None:
+def _require_on_earth(
+    shapes: Sequence[QgsGeometry], to_wgs84: QgsCoordinateTransform, name: str, kind: AreaKind
+) -> None:
     middles = [moved(shape.centroid(), to_wgs84) for shape in shapes if not shape.isEmpty()]
     if not all(middle and QgsRectangle(-360, -90, 360, 90).contains(middle.asPoint()) for middle in middles):
         raise UserError(
-            tr('The jurisdictions "{name}" do not lie on the Earth. Check the CRS set for their layer.', name=name)
+            tr(
+                'The {areas} "{name}" do not lie on the Earth. Check the CRS set for their layer.',
+                areas=kind.plural(),
+                name=name,
+            )
         )
 
 
-def _refuse_villages(areas: Sequence[float], name: str) -> None:
+def _refuse_villages(areas: Sequence[float], name: str, kind: AreaKind) -> None:
     typical = statistics.median([area for area in areas if area] or [0])
     if typical < SMALLEST_KM2:
         message = tr(
-            'The jurisdictions "{name}" are the size of villages: a typical one has {typical}. A probability for an '
-            "area under {smallest} would point at the people who live there. Choose districts or police stations.",
+            'The {areas} "{name}" are the size of villages: a typical one has {typical}. A probability for an '
+            "area under {smallest} would point at the people who live there. Choose larger areas, or give neighbours "
+            "one name, which joins them.",
+            areas=kind.plural(),
             name=name,
             typical=km2(typical),
             smallest=km2(SMALLEST_KM2),

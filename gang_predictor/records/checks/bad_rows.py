@@ -28,7 +28,7 @@ def report_bad_rows(reading: Reading, request: Request) -> None:
     having = {fault: sorted(row for row, own in reading.faults.items() if fault in own) for fault in faults}
     messages = [Message(f"{listed(rows)}: {f.reason()}", True, request.name, tuple(rows)) for f, rows in having.items()]
     lines = [message.text for message in messages]
-    if reading.register.sheet.field_names is not None:
+    if reading.register.worksheet.field_names is not None:
         lines.append(tr("In a layer, a row's number is its feature id ($id)."))
     if reading.confirmable:
         lines.append(

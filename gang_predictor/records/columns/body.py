@@ -26,11 +26,11 @@ def record_rows(register: Register, columns: Columns, request: Request) -> list[
     """The register's rows that hold a record, with ditto marks filled in."""
     rows = (
         register.rows
-        if register.sheet.points_crs is not None
+        if register.worksheet.points_crs is not None
         else _without_notes_and_totals(register, columns, request)
     )
     # A layer's features have no order, and so no row above.
-    return _without_dittos(list(rows), columns, request) if register.sheet.field_names is None else list(rows)
+    return _without_dittos(list(rows), columns, request) if register.worksheet.field_names is None else list(rows)
 
 
 def _without_notes_and_totals(register: Register, columns: Columns, request: Request) -> list[Row]:

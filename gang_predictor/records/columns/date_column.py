@@ -31,9 +31,9 @@ def read_dates(
     unordered: dict[int, Numbers] = {}
     cells = joined_cells(rows, columns, Role.DATE)
     texts = request.through([cell for cell in set(cells) if isinstance(cell, str)], 0.2, 0.3)
-    known = {cell: parse_date(cell, register.sheet.epoch) for cell in texts}  # many rows share a day
+    known = {cell: parse_date(cell, register.worksheet.epoch) for cell in texts}  # many rows share a day
     for row, cell in zip(request.through(rows, 0.3, 0.4), cells):
-        parsed = known[cell] if isinstance(cell, str) else parse_date(cell, register.sheet.epoch)
+        parsed = known[cell] if isinstance(cell, str) else parse_date(cell, register.worksheet.epoch)
         if isinstance(parsed, Numbers):
             unordered[row.number] = parsed
         else:

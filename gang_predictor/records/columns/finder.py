@@ -34,14 +34,14 @@ _WANTED = {
 
 
 class MissingColumn(UserError):
-    """The sheet is not a register of this kind."""
+    """The worksheet is not a register of this kind."""
 
 
 def find_columns(register: Register, request: Request) -> Columns:
     finder = _ColumnFinder(register, request)
     columns = {role: finder.named(role) for role in request.fields}
     finder.taken.update(columns.values())
-    if register.sheet.points_crs is None:
+    if register.worksheet.points_crs is None:
         columns.update(finder.position(columns))
     if request.kind is not Kind.PLACES:
         columns.update(finder.date(columns.get(Role.DATE)))
@@ -155,7 +155,7 @@ class _ColumnFinder:
         headings = self._register.headings
         if any("???" in heading for heading in headings):
             hint = tr("Some headings have turned into question marks. Save the original again as XLSX or CSV UTF-8.")
-        elif self._register.sheet.field_names or heading_score(headings, self._request) > 1:
+        elif self._register.worksheet.field_names or heading_score(headings, self._request) > 1:
             hint = tr("The columns are {headings}.", headings=quoted(filter(None, headings)))
         else:  # what was taken for headings may be a tip
             hint = tr("No row of known headings was found near the top.")

@@ -1,4 +1,4 @@
-"""Where a sheet's headings are, among its titles and its rows."""
+"""Where a worksheet's headings are, among its titles and its rows."""
 
 from __future__ import annotations
 
@@ -20,13 +20,18 @@ NUMBERED_FIELD = re.compile(r"field_?(\d{1,3})", re.IGNORECASE)  # what QGIS cal
 
 @dataclass(frozen=True, eq=False)
 class Register:
-    """A sheet whose headings have been found."""
+    """A worksheet whose headings have been found."""
 
-    sheet: Worksheet
+    worksheet: Worksheet
     headings: Sequence[str]
     rows: Sequence[Row]  # those under the headings
     chosen: frozenset[int] | None = None  # the rows that a layer's selection or filter lets through
     faults: Mapping[int, Fault] = field(default_factory=dict)  # of rows that are not among `rows`
+
+    @property
+    def sheet(self) -> Worksheet:
+        """The former name of `worksheet`."""
+        return self.worksheet
 
     def is_chosen(self, row: int) -> bool:
         return self.chosen is None or row in self.chosen
@@ -35,12 +40,12 @@ class Register:
         return self.headings[column] or f"field_{column + 1}"
 
 
-def find_header(sheet: Worksheet, request: Request) -> Register:
-    """Splits a sheet at the row with the most known headings, or else the first full row with no number or date."""
-    names = sheet.field_names
-    if names is not None and (sheet.points_crs is not None or not any(map(NUMBERED_FIELD.fullmatch, names))):
-        return Register(sheet, names, sheet.rows)
-    top = [row.cells for row in sheet.rows[:ROWS_SEARCHED]]
+def find_header(worksheet: Worksheet, request: Request) -> Register:
+    """Splits a worksheet at the row with the most known headings, or else the first full row with no number or date."""
+    names = worksheet.field_names
+    if names is not None and (worksheet.points_crs is not None or not any(map(NUMBERED_FIELD.fullmatch, names))):
+        return Register(worksheet, names, worksheet.rows)
+    top = [row.cells for row in worksheet.rows[:ROWS_SEARCHED]]
     best, start, headings = heading_score(names or [], request), 0, list(names or [])
     for index, cells in enumerate(top):
         if _is_tag_row(cells):
@@ -59,9 +64,9 @@ def find_header(sheet: Worksheet, request: Request) -> Register:
                 if not any(map(_is_value, cells)):
                     start, headings = index + 1, [text_of(cell) for cell in cells]
                 break
-    rows = [row for row in sheet.rows[start:] if not _is_tag_row(row.cells)]
+    rows = [row for row in worksheet.rows[start:] if not _is_tag_row(row.cells)]
     width = max((len(row.cells) for row in rows), default=0)
-    return Register(sheet, headings + [""] * (width - len(headings)), rows)
+    return Register(worksheet, headings + [""] * (width - len(headings)), rows)
 
 
 def heading_score(cells: Sequence[Cell], request: Request) -> int:

@@ -20,7 +20,6 @@ from ..parse.positions import Coordinate, Pair, parse_coordinate
 from ..parse.strays import seems_swapped
 from ..request import Request
 from .header import Register
-from .plain_degrees import plain_positions
 from .position_crs import (
     LARGEST_ANGLE,
     Position,
@@ -39,13 +38,11 @@ PACKED_SHARE = 0.8  # of the large numbers; the rest are slips. Metres would pas
 
 def read_positions(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> dict[int, Position]:
     """The longitude and latitude of each row, by its number."""
-    if plain := plain_positions(register, rows, columns, request):
-        return plain
-    crs = register.sheet.points_crs
+    crs = register.worksheet.points_crs
     if crs is not None:
         written: WrittenRows = {r.number: r.point if isinstance(r.point, Fault) else Written(*r.point) for r in rows}
         if rows:
-            crs = require_crs(crs if crs.isValid() else request.crs, register.sheet.name)
+            crs = require_crs(crs if crs.isValid() else request.crs, register.worksheet.name)
             check_not_degrees(written, crs)
         return to_wgs84(written, crs, request)
     zones = dict(zip((r.number for r in rows), joined_cells(rows, columns, Role.ZONE))) if Role.ZONE in columns else {}

@@ -21,11 +21,12 @@ DELIMITERS = "\t;,|"
 
 
 def read_delimited(text: str, request: Request) -> Worksheet:
+    """The rows of a text, split at whichever of the `DELIMITERS` fits it best."""
     lines = io.StringIO(text.replace("\0", "").rstrip("\x1a"), newline=None).readlines()
     declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0]) if lines else None
     delimiter = declared[1] if declared and declared[1] in DELIMITERS else _delimiter(lines[:ROWS_SEARCHED], request)
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    sheet = Worksheet("")
+    worksheet = Worksheet("")
     # Excel does not show a "sep=" line, so it is row 0.
     number, line = 0 if declared else 1, 1
     try:
@@ -35,11 +36,11 @@ def read_delimited(text: str, request: Request) -> Worksheet:
             if reader.line_num > line and _swallows_rows(lines[line - 1 : reader.line_num], delimiter, len(cells)):
                 raise _unclosed_quote_error(number)
             if number:
-                sheet.add(Row(number, list(cells)))
+                worksheet.add(Row(number, list(cells)))
             number, line = number + 1, reader.line_num + 1
     except csv.Error:
         raise _unclosed_quote_error(number) from None
-    return sheet
+    return worksheet
 
 
 def _delimiter(lines: list[str], request: Request) -> str:

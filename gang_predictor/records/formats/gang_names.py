@@ -1,4 +1,4 @@
-"""The gang that a sheet or a folder is named for."""
+"""The gang that a worksheet or a folder is named for."""
 
 from __future__ import annotations
 

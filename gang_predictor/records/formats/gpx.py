@@ -33,14 +33,14 @@ def read_gpx(path: Path, feedback: Feedback) -> list[Worksheet]:
     try:
         source = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["GPX"])
         names = (WAYPOINTS, ROUTE_POINTS, TRACK_POINTS) if source else ()
-        sheets = [_read_layer(source.GetLayerByName(name), feedback) for name in feedback.each(names)]
+        worksheets = [_read_layer(source.GetLayerByName(name), feedback) for name in feedback.each(names)]
     finally:
         source = None  # closes the file, even while an error's traceback lives
         gdal.PopErrorHandler()
     # OGR stops at a fault in the file, as if there were no more.
-    if not sheets or max(levels, default=0) >= gdal.CE_Failure:
+    if not worksheets or max(levels, default=0) >= gdal.CE_Failure:
         raise ValueError("OGR cannot read the whole file")
-    return sheets
+    return worksheets
 
 
 def check_positions(data: bytes) -> None:
@@ -52,11 +52,11 @@ def check_positions(data: bytes) -> None:
         counts[point[1]] += 1
 
 
-def marked_points(sheets: list[Worksheet], request: Request) -> list[Worksheet]:
+def marked_points(worksheets: list[Worksheet], request: Request) -> list[Worksheet]:
     """The waypoints, unless another part is asked for. A track is where the receiver went, not where a gang was."""
-    waypoints, routes, tracks = sheets
+    waypoints, routes, tracks = worksheets
     if request.sheet:
-        return sheets
+        return worksheets
     if waypoints.rows and (routes.rows or tracks.rows):
         request.info(tr("The waypoints are read. The file's tracks and routes are left out."))
     elif routes.rows and request.kind is Kind.PLACES:
@@ -73,9 +73,9 @@ def marked_points(sheets: list[Worksheet], request: Request) -> list[Worksheet]:
     return [waypoints]
 
 
-def check_points(sheet: Worksheet, request: Request) -> None:
+def check_points(worksheet: Worksheet, request: Request) -> None:
     """Warns of a track, and stops at waypoints with no time. Also in a layer or a file made from a GPX file."""
-    fields = set(sheet.field_names or ())
+    fields = set(worksheet.field_names or ())
     if {"track_fid", "route_fid"} & fields:
         request.warn(
             tr(
@@ -84,8 +84,8 @@ def check_points(sheet: Worksheet, request: Request) -> None:
             )
         )
     is_gpx = {"geoidheight", "url name"} & fields  # as OGR and QGIS name them
-    if is_gpx and sheet.rows and request.kind is not Kind.PLACES and Role.DATE not in request.fields:
-        cells = (cell for row in sheet.rows for cell in row.cells if isinstance(cell, (str, datetime.date)))
+    if is_gpx and worksheet.rows and request.kind is not Kind.PLACES and Role.DATE not in request.fields:
+        cells = (cell for row in worksheet.rows for cell in row.cells if isinstance(cell, (str, datetime.date)))
         if all(isinstance(parse_date(cell), Fault) for cell in cells):
             raise UserError(
                 tr(
@@ -99,7 +99,7 @@ def _read_layer(layer: Any, feedback: Feedback) -> Worksheet:
     from osgeo import ogr
 
     fields = layer.schema
-    sheet = Worksheet(layer.GetName(), field_names=[field.name for field in fields], points_crs=wgs84())
+    worksheet = Worksheet(layer.GetName(), field_names=[field.name for field in fields], points_crs=wgs84())
     readers = [_time if field.type == ogr.OFTDateTime else ogr.Feature.GetField for field in fields]
     for feature in layer:
         feedback.check()
@@ -107,8 +107,8 @@ def _read_layer(layer: Any, feedback: Feedback) -> Worksheet:
             read(feature, index) if feature.IsFieldSetAndNotNull(index) else None for index, read in enumerate(readers)
         ]
         point = feature.GetGeometryRef()
-        sheet.add(Row(feature.GetFID(), cells, point.GetPoint_2D() if point else Fault.NO_POSITION))
-    return sheet
+        worksheet.add(Row(feature.GetFID(), cells, point.GetPoint_2D() if point else Fault.NO_POSITION))
+    return worksheet
 
 
 def _time(feature: Any, index: int) -> Cell:

@@ -1,4 +1,4 @@
-"""The placemarks of a KML or KMZ file, as a sheet."""
+"""The placemarks of a KML or KMZ file, as a worksheet."""
 
 # Not OGR's drivers: "KML" reads no fields or times, and "LIBKML" loses how folders nest, a folder's time stamp and
 # a link within a linked file, and reads the damaged position "83x,abc" as 83,0.
@@ -16,7 +16,6 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, tostring
 
 from ...core.errors import UserError
 from ...core.text import tr, tr_count
@@ -30,7 +29,7 @@ from .archives import open_archive
 from .descriptions import fields_in
 from .gang_names import gang_in
 from .worksheet import Row, Worksheet, quoted
-from .xml_stream import elements
+from .xml_stream import Element, elements, tostring
 
 FOLDER = "folder"
 DEEPEST_LINK = 10
@@ -66,14 +65,14 @@ class KmlReader:
             self._unlinked += filter(None, members.values())
         return self
 
-    def sheet(self, name: str) -> Worksheet:
+    def worksheet(self, name: str) -> Worksheet:
         """The placemarks of every folder, numbered from the top. Warns of what the file holds and this leaves out."""
         left_out = self._left_out()
         if left_out and not self._placemarks:
             raise UserError(" ".join(left_out))
         for problem in left_out:
             self._request.warn(problem)
-        sheet, columns = Worksheet(name, points_crs=wgs84()), {}
+        worksheet, columns = Worksheet(name, points_crs=wgs84()), {}
         folders: dict[Element | None, list[Row]] = defaultdict(list)
         dated_by_folder = self._request.fields.get(Role.DATE, "").lower() == FOLDER
         for number, (own, point, containers) in enumerate(self._placemarks, 1):
@@ -84,9 +83,9 @@ class KmlReader:
             columns.update(dict.fromkeys(cells))
             row = Row(number, list(map(cells.get, columns)), point)
             folders[containers[-1] if containers else None].append(row)
-            sheet.add(row)
-        sheet.field_names, sheet.folders = list(columns), list(folders.values())
-        return sheet
+            worksheet.add(row)
+        worksheet.field_names, worksheet.folders = list(columns), list(folders.values())
+        return worksheet
 
     def _read_member(
         self, archive: zipfile.ZipFile, path: str, members: dict[str, str], outer: Sequence[Element]

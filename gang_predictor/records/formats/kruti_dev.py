@@ -17,7 +17,7 @@ _HALANT, _NUKTA = "\u094d", "\u093c"
 
 
 def _keys(keys: str, shapes: str, ending: str = "") -> dict[int, str]:
-    assert len(keys) == len(shapes.split())
+    """A table for `str.translate`: each of the keys gives the shape that stands in its place among `shapes`."""
     return {ord(key): shape + ending for key, shape in zip(keys, shapes.split())}
 
 
@@ -25,7 +25,8 @@ _COMMON = {
     **_keys("vbÃmÅ_,", "अ इ ई उ ऊ ऋ ए"),
     **_keys("dxÄ³pNt>¥VBM<rnuiQce;jyGolg", "क ग घ ङ च छ ज झ ञ ट ठ ड ढ त द न प फ ब म य र ल ळ व स ह"),
     **_keys("D[X?PT÷Ö.RF/ËèUI¶CHE¸YO'\"Lº", "क ख ग घ च ज झ झ ण त थ ध ध ध न प फ ब भ म य ल व श ष स ह", _NO_STEM),
-    **_keys("{«ÙŸ™", "क्ष त्र त्त त्त न्न", _NO_STEM),
+    **_keys("{«ÙŸ™Ü", "क्ष त्र त्त त्त न्न श", _NO_STEM),
+    **_keys("Ò£¨©¢•∙", "भ ख ो ौ े ऽ ऽ"),
     **_keys("=KJØÝæçÁ)}|äéô", "त्र ज्ञ श्र क्र फ्र द्र प्र प्र द्ध द्व द्य क्त न्न क्क"),
     **_keys("àáãíÌìÏïÔêÍëÎ", "ह्न ह्य ह्म द्द द्द ड्ड ड्ड ड्ढ ड्ढ ट्ट ट्ट ट्ठ ट्ठ"),
     **_keys("#:–—ÑâÓî", "रु रू दृ कृ कृ हृ ्य ्य"),

@@ -1,4 +1,4 @@
-"""The features of a layer, as a sheet."""
+"""The features of a layer, as a worksheet."""
 
 from __future__ import annotations
 
@@ -7,38 +7,31 @@ import re
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsProviderRegistry, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QTime, QVariant
 
 from ...core.feedback import Feedback
-from ...gis.layers import VectorSnapshot
+from ...gis.layers import VectorSnapshot, open_layer
 from ..parse.cells import Cell
 from ..parse.faults import Fault
 from .worksheet import Row, Worksheet
 
 
-def open_layer(source: str, name: str, provider: str) -> QgsVectorLayer:
-    """Opens a layer with no style, and no dialog that asks for a CRS."""
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    return QgsVectorLayer(source, name, provider, options)
-
-
 def read_features(source: VectorSnapshot, feedback: Feedback) -> Worksheet:
-    sheet = Worksheet(source.name, field_names=source.fields.names())
+    worksheet = Worksheet(source.name, field_names=source.fields.names())
     for index, feature in enumerate(source.features()):
         if index % 1000 == 0:
             feedback.reach(min(index / max(source.count, 1), 1))
-        sheet.add(Row(feature.id(), list(map(_cell, feature.attributes())), _point(feature.geometry())))
+        worksheet.add(Row(feature.id(), list(map(_cell, feature.attributes())), _point(feature.geometry())))
     if source.is_edited:
         # QGIS counts unsaved features down from wherever it left off, in any layer.
-        added = sorted((row for row in sheet.rows if row.number < 0), key=lambda row: -row.number)
+        added = sorted((row for row in worksheet.rows if row.number < 0), key=lambda row: -row.number)
         for count, row in enumerate(added, 1):
             row.number = -count
-        sheet.rows = [row for row in sheet.rows if row.number >= 0] + added
-    if any(row.point is not Fault.NO_POSITION for row in sheet.rows):
-        sheet.points_crs = source.crs
-    return sheet
+        worksheet.rows = [row for row in worksheet.rows if row.number >= 0] + added
+    if any(row.point is not Fault.NO_POSITION for row in worksheet.rows):
+        worksheet.points_crs = source.crs
+    return worksheet
 
 
 def read_saved_features(layer: VectorSnapshot, feedback: Feedback) -> Worksheet:

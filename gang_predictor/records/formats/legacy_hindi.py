@@ -54,30 +54,33 @@ def as_headings(cells: Sequence[str]) -> Sequence[str]:
     return [cell if meaning_of(cell) else to_unicode(cell, font) for cell in cells] if font else cells
 
 
-def convert_hindi(sheets: Sequence[Worksheet], request: Request) -> Request:
-    """Converts the sheets that no font gave away, and logs it. The request then names columns by their new headings."""
-    for sheet in sheets:
-        _convert_by_headings(sheet, request.feedback)
-    font = next((sheet.legacy_font for sheet in sheets if sheet.legacy_font), "")
+def convert_hindi(worksheets: Sequence[Worksheet], request: Request) -> Request:
+    """Converts the worksheets that only their headings give away, and returns the request with the new headings."""
+    for worksheet in worksheets:
+        _convert_by_headings(worksheet, request.feedback)
+    font = next((worksheet.legacy_font for worksheet in worksheets if worksheet.legacy_font), "")
     if not font:
         return request
     request.info(tr("Hindi typed in the font {font} was converted to Unicode.", font=font))
-    present = {text_of(cell) for sheet in sheets for cells in _top(sheet) for cell in cells}
+    present = {text_of(cell) for worksheet in worksheets for cells in _top(worksheet) for cell in cells}
     hindi = {role: to_unicode(name, font) for role, name in request.fields.items() if name not in present}
     return replace(
         request, fields={**request.fields, **{role: name for role, name in hindi.items() if name in present}}
     )
 
 
-def _top(sheet: Worksheet) -> list[Sequence[Cell]]:
+def _top(worksheet: Worksheet) -> list[Sequence[Cell]]:
     """The rows among which the headings are."""
-    return [sheet.field_names or [], *(row.cells for row in sheet.rows[:ROWS_SEARCHED] if sheet.points_crs is None)]
+    return [
+        worksheet.field_names or [],
+        *(row.cells for row in worksheet.rows[:ROWS_SEARCHED] if worksheet.points_crs is None),
+    ]
 
 
-def _convert_by_headings(sheet: Worksheet, feedback: Feedback) -> None:
+def _convert_by_headings(worksheet: Worksheet, feedback: Feedback) -> None:
     """Converts the columns whose headings are in one of the fonts. Those that may be English stay."""
     # Only the likeliest row of headings counts, or a gang whose name holds the word for "gang" could pass for one.
-    top = _top(sheet)
+    top = _top(worksheet)
     headings = [*(next((cells for cells in top if _known_headings(cells) > 2), None) or max(top, key=_known_headings))]
     if not (font := font_of_headings(headings)):
         return
@@ -87,15 +90,15 @@ def _convert_by_headings(sheet: Worksheet, feedback: Feedback) -> None:
         is_hindi = _is_heading(heading, font) or (not has_english and is_well_spelt(to_unicode(heading, font)))
         if meaning_of(heading) or not is_hindi:
             continue
-        changes = _conversions([row.at(column) for row in sheet.rows], font, feedback)
+        changes = _conversions([row.at(column) for row in worksheet.rows], font, feedback)
         changes[heading] = to_unicode(heading, font)
-        for row in sheet.rows:
+        for row in worksheet.rows:
             if isinstance(cell := row.at(column), str) and cell in changes:
                 row.cells[column] = changes[cell]
                 row.originals += (cell,)
-        if sheet.field_names and heading in sheet.field_names:
-            sheet.field_names[column] = changes[heading]
-        sheet.legacy_font = font
+        if worksheet.field_names and heading in worksheet.field_names:
+            worksheet.field_names[column] = changes[heading]
+        worksheet.legacy_font = font
 
 
 def _conversions(cells: Sequence[Cell], font: str, feedback: Feedback) -> dict[str, str]:

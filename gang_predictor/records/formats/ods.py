@@ -1,4 +1,4 @@
-"""The sheets of an OpenDocument spreadsheet. Read here because GDAL knows no fonts or merged cells."""
+"""The worksheets of an OpenDocument spreadsheet. Read here because GDAL knows no fonts or merged cells."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from xml.etree.ElementTree import Element
 
 from ...core.feedback import Feedback
 from ..checks import limits
@@ -15,7 +14,7 @@ from ..parse.cells import Cell
 from .kruti_dev import legacy_font
 from .workbook_cells import Font, iso_value, put_text, put_value
 from .worksheet import Mark, Row, Worksheet, check_cell_total
-from .xml_stream import member_elements
+from .xml_stream import Element, member_elements
 
 _STYLES = ("style", "font-face")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
@@ -24,21 +23,21 @@ _MOST_PARENTS = 20
 
 
 class OdsReader:
-    """An open spreadsheet, with its styles and the sheet that is being read."""
+    """An open spreadsheet, with its styles and the worksheet that is being read."""
 
     def __init__(self, archive: zipfile.ZipFile, feedback: Feedback) -> None:
         self._archive, self._feedback = archive, feedback
         self._styles: dict[str, dict[str, str]] = {}
         self._families: dict[str, str] = {}
-        self._sheet = Worksheet("")
+        self._worksheet = Worksheet("")
         self._column_styles: list[str] = []
         self._merges: list[tuple[int, int, int]] = []
 
-    def sheets(self) -> list[Worksheet]:
+    def worksheets(self) -> list[Worksheet]:
         if "styles.xml" in self._archive.namelist():
             for style, _ in member_elements(self._archive, "styles.xml", self._feedback.part(0, 0), *_STYLES):
                 self._add_style(style)
-        sheets: list[Worksheet] = []
+        worksheets: list[Worksheet] = []
         table, number = None, 1
         # "shapes" is asked for to be passed over: a drawing may hold a table of its own.
         tags = ("table-row", "table-column", "shapes", *_STYLES)
@@ -49,30 +48,30 @@ class OdsReader:
                 continue
             if parent is not table:
                 table, number = parent, 1
-                sheets.append(self._start_sheet(table))
-                check_cell_total(sheets)
+                worksheets.append(self._start_worksheet(table))
+                check_cell_total(worksheets)
             if element.tag == "table-column":
                 repeats = min(_repeats(element, "columns"), limits.MAX_COLUMNS - len(self._column_styles))
                 self._column_styles += [element.get("default-cell-style-name", "")] * repeats
             elif element.tag == "table-row":
                 row, repeats = self._row(element, number), _repeats(element, "rows")
-                count = len(self._sheet.rows)
-                self._sheet.add(row)
+                count = len(self._worksheet.rows)
+                self._worksheet.add(row)
                 for repeat in range(
-                    1, repeats if len(self._sheet.rows) > count else 0
+                    1, repeats if len(self._worksheet.rows) > count else 0
                 ):  # empty ones come by the million
                     self._feedback.check()
-                    self._sheet.add(replace(row, number=number + repeat, cells=list(row.cells)))
+                    self._worksheet.add(replace(row, number=number + repeat, cells=list(row.cells)))
                 number += repeats
-        self._sheet.fill_down(self._merges)
-        check_cell_total(sheets)
-        return sheets
+        self._worksheet.fill_down(self._merges)
+        check_cell_total(worksheets)
+        return worksheets
 
-    def _start_sheet(self, table: Element) -> Worksheet:
-        self._sheet.fill_down(self._merges)
+    def _start_worksheet(self, table: Element) -> Worksheet:
+        self._worksheet.fill_down(self._merges)
         hidden = self._property(table.get("style-name", ""), "display") == "false"
-        self._sheet, self._column_styles, self._merges = Worksheet(table.get("name", ""), hidden=hidden), [], []
-        return self._sheet
+        self._worksheet, self._column_styles, self._merges = Worksheet(table.get("name", ""), hidden=hidden), [], []
+        return self._worksheet
 
     def _add_style(self, style: Element) -> None:
         if style.tag == "font-face":
@@ -126,7 +125,7 @@ class OdsReader:
         elif (value := _stored_value(cell)) is not None:
             put_value(row, column, value, font)
         elif runs or cell.get("string-value"):
-            put_text(self._sheet, row, column, runs or [(cell.attrib["string-value"], font)], font)
+            put_text(self._worksheet, row, column, runs or [(cell.attrib["string-value"], font)], font)
         elif "formula" in cell.attrib and not len(cell) and "string-value" not in cell.attrib:
             row.marks[column] = Mark.NO_RESULT
 

@@ -111,7 +111,7 @@ def put_value(row: Row, column: int, value: Cell, font: Font) -> None:
         row.marks[column] = Mark.STRUCK_OUT
 
 
-def put_text(sheet: Worksheet, row: Row, column: int, runs: Runs, font: Font) -> None:
+def put_text(worksheet: Worksheet, row: Row, column: int, runs: Runs, font: Font) -> None:
     """Puts text in a cell: in Unicode, and without any words that were struck out to correct it."""
     if len(runs) == 1 and not any(runs[0][1] or font):  # the usual case
         row.put(column, runs[0][0])
@@ -124,7 +124,7 @@ def put_text(sheet: Worksheet, row: Row, column: int, runs: Runs, font: Font) ->
         typed = "".join(text for text, _ in group)
         texts.append(converted(typed, legacy) if legacy else typed)
         if texts[-1] != typed:
-            sheet.legacy_font = legacy
+            worksheet.legacy_font = legacy
     put_value(row, column, "".join(texts), Font(is_struck=struck == {True}))
     row.originals += ("".join(text for text, _ in runs), runs[0][0]) if runs else ()  # GDAL may see one run alone
     if len(struck) == 2:

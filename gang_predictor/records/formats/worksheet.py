@@ -19,7 +19,7 @@ from ..parse.faults import Fault
 MOST_ROWS_LISTED = 100
 SPARE_ROWS = 100  # titles and headings do not count towards the limit
 ROWS_SEARCHED = 50  # for the headings
-_ROWS_APART = 10_000_000  # more than any sheet has
+_ROWS_APART = 10_000_000  # more than any worksheet has
 
 
 class Mark(Enum):
@@ -54,7 +54,7 @@ class Row:
 
 @dataclass
 class Worksheet:
-    """One sheet of a workbook, one text file or one layer."""
+    """One worksheet of a workbook, one text file or one layer."""
 
     name: str
     rows: list[Row] = field(default_factory=list)  # none of them empty
@@ -91,36 +91,36 @@ class Worksheet:
             limits.check_cells(0, self.cell_count)
 
 
-class SheetRow(int):
-    """A row's number among several sheets read together: unique, in order, and able to say where it is."""
+class WorksheetRow(int):
+    """A row's number among several worksheets read together: unique, in order, and able to say where it is."""
 
-    sheet: str
+    worksheet: str
     shown: int
 
     @classmethod
-    def of(cls, place: int, sheet: str, shown: int) -> SheetRow:
-        """Row `shown` of a sheet. `place` orders the sheets, from 1; the rows of a lone sheet come before all."""
+    def of(cls, place: int, worksheet: str, shown: int) -> WorksheetRow:
+        """Row `shown` of a worksheet. `place` orders the worksheets, from 1; plain row numbers come before all."""
         number = cls(place * _ROWS_APART + shown)
-        number.sheet, number.shown = sheet, shown
+        number.worksheet, number.shown = worksheet, shown
         return number
 
 
 def shown_row(number: int) -> int:
-    return number.shown if isinstance(number, SheetRow) else number
+    return number.shown if isinstance(number, WorksheetRow) else number
 
 
-def sheet_of(number: int) -> str:
-    """The sheet that a row came from, or "" when only one was read."""
-    return number.sheet if isinstance(number, SheetRow) else ""
+def worksheet_of(number: int) -> str:
+    """The worksheet that a row came from, or "" when only one was read."""
+    return number.worksheet if isinstance(number, WorksheetRow) else ""
 
 
 def listed(numbers: Iterable[int]) -> str:
     """How a message names rows: "Row 4", "Rows 4, 9", or 'Row 4 of "2023"; Row 9 of "2024"'."""
     parts = []
-    for (sheet, is_new), rows in itertools.groupby(sorted(set(numbers)), lambda row: (sheet_of(row), row < 0)):
+    for (worksheet, is_new), rows in itertools.groupby(sorted(set(numbers)), lambda row: (worksheet_of(row), row < 0)):
         text = _listed(sorted(abs(shown_row(row)) for row in rows))
-        if sheet:
-            text = tr('{rows} of "{sheet}"', rows=text, sheet=sheet)
+        if worksheet:
+            text = tr('{rows} of "{sheet}"', rows=text, sheet=worksheet)
         parts.append(tr("{rows} of those added and not yet saved", rows=text) if is_new else text)
     return "; ".join(parts)
 
@@ -132,10 +132,13 @@ def _listed(rows: list[int]) -> str:
     return tr("Row {row}", row=shown) if len(rows) == 1 else tr("Rows {rows}", rows=shown)
 
 
-def check_cell_total(sheets: Iterable[Worksheet]) -> None:
-    """Holds a whole workbook to the limit on cells. Its rows and sheets count too, by what they cost to hold."""
-    limits.check_cells(0, sum(sheet.cell_count + 10 * len(sheet.rows) + 5000 for sheet in sheets))
+def check_cell_total(worksheets: Iterable[Worksheet]) -> None:
+    """Holds a whole workbook to the limit on cells. Its rows and worksheets count too, by what they cost to hold."""
+    limits.check_cells(0, sum(worksheet.cell_count + 10 * len(worksheet.rows) + 5000 for worksheet in worksheets))
 
 
 def quoted(names: Iterable[str]) -> str:
     return ", ".join(f'"{name}"' for name in names)
+
+
+SheetRow, sheet_of = WorksheetRow, worksheet_of  # the former names

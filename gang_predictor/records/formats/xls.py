@@ -1,6 +1,6 @@
-"""The sheets of an Excel 95 to 2003 workbook.
+"""The worksheets of an Excel 95 to 2003 workbook.
 
-Read here because GDAL gives no formula's result, font or hidden sheet, and drops the days of a time.
+Read here because GDAL gives no formula's result, font or hidden worksheet, and drops the days of a time.
 """
 
 from __future__ import annotations
@@ -45,7 +45,7 @@ _ENCODINGS = {367: "cp1252", 1200: "cp1252", 10000: "mac_roman", 32768: "mac_rom
 
 
 class XlsReader:
-    """A workbook's stream, with the texts and cell styles that its sheets share."""
+    """A workbook's stream, with the texts and cell styles that its worksheets share."""
 
     def __init__(self, data: bytes, feedback: Feedback) -> None:
         self._stream, self._feedback = read_stream(data, "workbook", "book"), feedback
@@ -54,7 +54,7 @@ class XlsReader:
         self._styles: list[CellStyle] = []
         self._texts: list[Runs] = []
 
-    def sheets(self) -> list[Worksheet]:
+    def worksheets(self) -> list[Worksheet]:
         starts: dict[int, Worksheet] = {}
         formats, styles, epoch = dict(BUILT_IN_FORMATS), [], EXCEL_EPOCH
         for record in records(self._stream, 0):
@@ -86,9 +86,9 @@ class XlsReader:
                     self._feedback.check()
                     self._texts.append(self._runs(*record.string("H", "")))
         self._styles = [CellStyle(self._font(font), formats.get(number, Shown.NUMBER)) for font, number in styles]
-        for (start, sheet), feedback in self._feedback.split(list(starts.items())):
-            sheet.epoch = epoch
-            self._read_rows(sheet, start, feedback)
+        for (start, worksheet), feedback in self._feedback.split(list(starts.items())):
+            worksheet.epoch = epoch
+            self._read_rows(worksheet, start, feedback)
             check_cell_total(starts.values())
         return list(starts.values())
 
@@ -103,7 +103,7 @@ class XlsReader:
         fonts = [None, *(self._font(number) for _, number in sorted(changes))]
         return [(text[start:end], font) for start, end, font in zip(starts, starts[1:], fonts)]
 
-    def _read_rows(self, sheet: Worksheet, start: int, feedback: Feedback) -> None:
+    def _read_rows(self, worksheet: Worksheet, start: int, feedback: Feedback) -> None:
         rows: dict[int, Row] = {}
         merges, empty_formulas, formula_count = [], [], 0
         row, column, style = Row(0, []), 0, CellStyle()
@@ -115,15 +115,15 @@ class XlsReader:
             if record.kind in _CELLS:
                 style = self._style(record)
                 formula_count += record.kind == _FORMULA
-                if not self._put(sheet, row, column, record, style):
+                if not self._put(worksheet, row, column, record, style):
                     empty_formulas.append((row, column))
             elif record.kind == _PACKED_RUN:
                 for offset in range(record.left() // 6):
                     font, shown = self._style(record)
-                    value = number_value(packed_number(*record.unpack("i")), shown, sheet.epoch)
+                    value = number_value(packed_number(*record.unpack("i")), shown, worksheet.epoch)
                     put_value(row, column + offset, value, font)
             elif record.kind == _FORMULA_TEXT:
-                put_text(sheet, row, column, [(self._string(record, "H"), None)], style.font)
+                put_text(worksheet, row, column, [(self._string(record, "H"), None)], style.font)
             elif record.kind == _MERGES:
                 spans = [record.unpack("HHH2x") for _ in range(*record.unpack("H"))]
                 merges += [(left, first + 1, last + 1) for first, last, left in spans]
@@ -131,31 +131,33 @@ class XlsReader:
         for row, column in empty_formulas if len(empty_formulas) == formula_count else ():
             row.marks[column] = Mark.NO_RESULT
         for index in sorted(rows):
-            sheet.add(rows[index])
-        sheet.fill_down(merges)
+            worksheet.add(rows[index])
+        worksheet.fill_down(merges)
 
     def _style(self, record: XlsRecord) -> CellStyle:
         (number,) = record.unpack("H")
         return self._styles[number] if number < len(self._styles) else CellStyle()
 
-    def _put(self, sheet: Worksheet, row: Row, column: int, record: XlsRecord, style: CellStyle) -> bool:
+    def _put(self, worksheet: Worksheet, row: Row, column: int, record: XlsRecord, style: CellStyle) -> bool:
         """Puts a cell in its row. False for a formula whose result is empty."""
         if record.kind == _SHARED_TEXT:
-            put_text(sheet, row, column, self._texts[record.unpack("I")[0]], style.font)
+            put_text(worksheet, row, column, self._texts[record.unpack("I")[0]], style.font)
         elif record.kind in (_TEXT, _RICH_TEXT):
             text, changes = record.string("H", self._encoding)
             if record.kind == _RICH_TEXT:
                 size = "B" if self._encoding else "H"
                 changes = [record.unpack(2 * size) for _ in range(*record.unpack(size))]
-            put_text(sheet, row, column, self._runs(text, changes), style.font)
+            put_text(worksheet, row, column, self._runs(text, changes), style.font)
         elif record.kind == _TRUTH:
             put_value(row, column, _truth_or_error(*record.unpack("BB")), style.font)
         elif record.kind == _PACKED:
             put_value(
-                row, column, number_value(packed_number(*record.unpack("i")), style.shown, sheet.epoch), style.font
+                row, column, number_value(packed_number(*record.unpack("i")), style.shown, worksheet.epoch), style.font
             )
         elif (stored := record.take(8))[6:] != b"\xff\xff":
-            put_value(row, column, number_value(struct.unpack("<d", stored)[0], style.shown, sheet.epoch), style.font)
+            put_value(
+                row, column, number_value(struct.unpack("<d", stored)[0], style.shown, worksheet.epoch), style.font
+            )
         elif stored[0] in (1, 2):  # 0 says that a text follows, in a record of its own
             put_value(row, column, _truth_or_error(stored[2], stored[0] == 2), style.font)
         else:

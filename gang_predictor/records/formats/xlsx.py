@@ -1,17 +1,14 @@
-"""The sheets of an XLSX workbook. Read here because GDAL knows no fonts, merged cells or 1904 date system."""
+"""The worksheets of an XLSX workbook. Read here because GDAL knows no fonts, merged cells or 1904 date system."""
 
 from __future__ import annotations
 
-import posixpath
 import re
-import zipfile
-from collections.abc import Iterator
 from functools import lru_cache
-from xml.etree.ElementTree import Element
 
 from ...core.feedback import Feedback
 from ..parse.dates import EXCEL_EPOCH
 from .kruti_dev import legacy_font
+from .package import Package
 from .workbook_cells import (
     BUILT_IN_FORMATS,
     MAC_EPOCH,
@@ -26,54 +23,49 @@ from .workbook_cells import (
     shown_by,
 )
 from .worksheet import Mark, Row, Worksheet, check_cell_total
-from .xml_stream import member_elements
+from .xml_stream import Element
 
-WORKBOOK = "xl/workbook.xml"
 _PLAIN = CellStyle()
 
 
 class XlsxReader:
-    """An open workbook, with the texts and cell styles that its sheets share."""
+    """An open workbook, with the texts and cell styles that its worksheets share."""
 
-    def __init__(self, archive: zipfile.ZipFile, feedback: Feedback) -> None:
-        self._archive, self._feedback = archive, feedback
+    def __init__(self, package: Package, workbook: str, feedback: Feedback) -> None:
+        self._package, self._workbook, self._feedback = package, workbook, feedback
         self._texts: list[Runs] = []
         self._styles: dict[str, CellStyle] = {}
 
-    def sheets(self, only: str) -> list[Worksheet]:
-        """Every sheet by name. If `only` is one of the names, the others are left without rows."""
-        members, shared = {}, {}
-        for link in self._elements("xl/_rels/workbook.xml.rels", "Relationship"):
-            member = posixpath.normpath(posixpath.join("/xl", link.attrib["Target"])).lstrip("/")
-            members[link.attrib["Id"]] = shared[posixpath.basename(link.attrib["Type"])] = member
+    def worksheets(self, only: str) -> list[Worksheet]:
+        """Every worksheet by name. If `only` is one of the names, the others are left without rows."""
+        links, elements = self._package.relationships(self._workbook), self._package.elements
+        members = {link.id: link.part for link in links}
+        shared = {link.kind: link.part for link in links if link.part in self._package}
         if "sharedStrings" in shared:
-            self._texts = list(map(_runs, self._elements(shared["sharedStrings"], "si")))
+            self._texts = list(map(_runs, elements(shared["sharedStrings"], "si")))
         if "styles" in shared:
             self._read_styles(shared["styles"])
-        from_1904 = any(part.get("date1904") in ("1", "true") for part in self._elements(WORKBOOK, "workbookPr"))
+        from_1904 = any(part.get("date1904") in ("1", "true") for part in elements(self._workbook, "workbookPr"))
         epoch = MAC_EPOCH if from_1904 else EXCEL_EPOCH
-        entries = [entry.attrib for entry in self._elements(WORKBOOK, "sheet")]
-        sheets = [Worksheet(e["name"], epoch=epoch, hidden=e.get("state", "visible") != "visible") for e in entries]
-        wanted = [pair for pair in zip(sheets, entries) if pair[0].name == only] or list(zip(sheets, entries))
-        for (sheet, entry), feedback in self._feedback.split(wanted):
-            self._read_rows(sheet, members.pop(entry["id"]), feedback)
-            check_cell_total(sheets)
-        return sheets
-
-    def _elements(self, member: str, *tags: str) -> Iterator[Element]:
-        return (element for element, _ in member_elements(self._archive, member, self._feedback.part(0, 0), *tags))
+        entries = [entry.attrib for entry in elements(self._workbook, "sheet")]
+        worksheets = [Worksheet(e["name"], epoch=epoch, hidden=e.get("state", "visible") != "visible") for e in entries]
+        wanted = [pair for pair in zip(worksheets, entries) if pair[0].name == only] or list(zip(worksheets, entries))
+        for (worksheet, entry), feedback in self._feedback.split(wanted):
+            self._read_rows(worksheet, members.pop(entry["id"]), feedback)
+            check_cell_total(worksheets)
+        return worksheets
 
     def _read_styles(self, member: str) -> None:
-        parts = {part.tag: list(part) for part in self._elements(member, "numFmts", "fonts", "cellXfs")}
+        parts = {part.tag: list(part) for part in self._package.elements(member, "numFmts", "fonts", "cellXfs")}
         own = {int(each.attrib["numFmtId"]): shown_by(each.get("formatCode", "")) for each in parts.get("numFmts", [])}
         formats, fonts = BUILT_IN_FORMATS | own, dict(enumerate(map(_font, parts.get("fonts", []))))
         for index, style in enumerate(parts.get("cellXfs", [])):
             font, shown = fonts.get(int(style.get("fontId", 0))), formats.get(int(style.get("numFmtId", 0)))
             self._styles[str(index)] = CellStyle(font or Font(), shown or Shown.NUMBER)
 
-    def _read_rows(self, sheet: Worksheet, member: str, feedback: Feedback) -> None:
+    def _read_rows(self, worksheet: Worksheet, member: str, feedback: Feedback) -> None:
         row, merges = Row(0, []), []
-        for element, _ in member_elements(self._archive, member, feedback, "row", "mergeCell"):
+        for element in self._package.elements(member, "row", "mergeCell", feedback=feedback):
             if span := re.fullmatch(r"([A-Z]{1,3})(\d+):[A-Z]+(\d+)", element.get("ref", "")):
                 merges.append((_column(span[1]), int(span[2]), int(span[3])))
             row, column = Row(int(element.get("r", row.number + 1)), []), -1
@@ -81,25 +73,27 @@ class XlsxReader:
                 place = cell.get("r")
                 column = _column(place.rstrip("0123456789")) if place else column + 1
                 if len(cell):
-                    self._put(sheet, row, column, cell)
-            sheet.add(row)
-        sheet.fill_down(merges)
+                    self._put(worksheet, row, column, cell)
+            worksheet.add(row)
+        worksheet.fill_down(merges)
 
-    def _put(self, sheet: Worksheet, row: Row, column: int, cell: Element) -> None:
+    def _put(self, worksheet: Worksheet, row: Row, column: int, cell: Element) -> None:
         kind, text = cell.get("t", "n"), cell.findtext("v")
         font, shown = self._styles.get(cell.get("s", "0"), _PLAIN)
         if not text:
             if (inline := cell.find("is")) is not None:
-                put_text(sheet, row, column, _runs(inline), font)
+                put_text(worksheet, row, column, _runs(inline), font)
             elif cell.find("f") is not None and (kind != "str" or text is None):
                 row.marks[column] = Mark.NO_RESULT
         elif kind in ("s", "str", "inlineStr"):
-            put_text(sheet, row, column, self._texts[int(text)] if kind == "s" else [(_unescaped(text), None)], font)
+            put_text(
+                worksheet, row, column, self._texts[int(text)] if kind == "s" else [(_unescaped(text), None)], font
+            )
         elif kind in ("d", "e"):
             put_value(row, column, iso_value(text) or text, font)
         else:
             try:
-                put_value(row, column, number_value(float(text), shown, sheet.epoch), font)
+                put_value(row, column, number_value(float(text), shown, worksheet.epoch), font)
             except ValueError:
                 put_value(row, column, text, font)
 

@@ -6,10 +6,14 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import IO
-from xml.etree.ElementTree import Element, TreeBuilder
+
+# ElementTree only holds the trees. The parsing is done by expat below, which refuses every entity.
+from xml.etree.ElementTree import Element, TreeBuilder, tostring  # nosec B405
 from xml.parsers import expat
 
 from ...core.feedback import Feedback
+
+__all__ = ["Element", "elements", "member_elements", "tostring"]
 
 CHUNK_BYTES = 1 << 15
 DEEPEST, MOST_TAGS_WAITING = 200, 2_000_000  # past these, a small file could fill the memory

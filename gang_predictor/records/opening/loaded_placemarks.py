@@ -5,12 +5,11 @@ from __future__ import annotations
 import datetime
 import math
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 from ...core.errors import UserError
 from ...core.text import tr
-from ...gis.layers import VectorSnapshot
+from ...gis.layers import Unreadable, VectorSnapshot
 from ..formats.layers import read_features, read_saved_features, source_parts, source_path
 from ..formats.tables import read_table
 from ..formats.worksheet import Row, Worksheet
@@ -26,18 +25,21 @@ def is_kml_or_gpx(layer: VectorSnapshot) -> bool:
 def read_loaded_placemarks(layer: VectorSnapshot, request: Request) -> Worksheet:
     """The layer's features, each with the cells that its file has for it, but for those that were edited."""
     features, saved = read_features(layer, request.feedback), read_saved_features(layer, request.feedback)
-    sheets: list[Worksheet] = []
-    with suppress(UserError):
-        sheets = read_table(source_path(layer), request.quiet())
+    worksheets: list[Worksheet] = []
+    try:
+        worksheets = read_table(source_path(layer), request.quiet())
+    except UserError as error:
+        if isinstance(error, Unreadable):  # then the layer holds only what lay before the fault
+            raise
     names = features.field_names or []
-    parts = [(sheet, rows) for sheet in sheets for rows in (*sheet.folders, sheet.rows)]
-    matches = [(sheet, rows) for sheet, rows in parts if _same_places(saved.rows, rows)]
+    parts = [(worksheet, rows) for worksheet in worksheets for rows in (*worksheet.folders, worksheet.rows)]
+    matches = [(worksheet, rows) for worksheet, rows in parts if _same_places(saved.rows, rows)]
     if not matches or not saved.rows:
         return _with_utc_times(features, request)
-    sheet, rows = max(matches, key=lambda match: _likeness(layer, saved, *match))
-    in_file = {name.lower(): column for column, name in enumerate(sheet.field_names or [])}
+    worksheet, rows = max(matches, key=lambda match: _likeness(layer, saved, *match))
+    in_file = {name.lower(): column for column, name in enumerate(worksheet.field_names or [])}
     in_saved = {name: column for column, name in enumerate(saved.field_names or [])}
-    names = names + [name for name in sheet.field_names or [] if name.lower() not in map(str.lower, names)]
+    names = names + [name for name in worksheet.field_names or [] if name.lower() not in map(str.lower, names)]
     origins = {before.number: (before, row) for before, row in zip(saved.rows, rows)}
     for feature in features.rows:
         request.feedback.check()
@@ -57,11 +59,11 @@ def _same_places(features: Sequence[Row], rows: Sequence[Row]) -> bool:
     )
 
 
-def _likeness(layer: VectorSnapshot, saved: Worksheet, sheet: Worksheet, rows: Sequence[Row]) -> tuple[int, bool]:
+def _likeness(layer: VectorSnapshot, saved: Worksheet, worksheet: Worksheet, rows: Sequence[Row]) -> tuple[int, bool]:
     """Tells apart two folders whose points are the same: by the values that they share, and then by name."""
     shared = sum(len(_values(feature) & _values(row)) for feature, row in zip(saved.rows, rows))
     name = str(source_parts(layer).get("layerName") or "").partition(" (#")[0]
-    return shared, name in {sheet.name, *_values(rows[0])}
+    return shared, name in {worksheet.name, *_values(rows[0])}
 
 
 def _values(row: Row) -> set[str]:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...core.errors import UserError
 from ...core.text import tr
-from ...gis.layers import VectorSnapshot
+from ...gis.layers import WORKBOOKS, VectorSnapshot
 from ..columns.body import record_rows
 from ..columns.finder import MissingColumn, find_columns
 from ..columns.header import Register, find_header
@@ -25,13 +25,12 @@ from ..request import Request
 from .alignment import align, same_values
 from .choice import asks_for_several, choose_register, warn_if_hidden
 
-_WORKBOOKS = ("XLSX", "XLS", "ODS")
 _GEOMETRY_OPTIONS = {Role.X: "xField", Role.Y: "yField", Role.POSITION: "wktField"}
 
 
 def file_behind(layer: VectorSnapshot) -> Path | None:
     """The table file that a layer was loaded from, if any."""
-    is_table = _is_text(layer) or (layer.provider == "ogr" and layer.storage in ("CSV", *_WORKBOOKS))
+    is_table = _is_text(layer) or (layer.provider == "ogr" and layer.storage in ("CSV", *WORKBOOKS))
     return path if is_table and (path := source_path(layer)).is_file() else None
 
 
@@ -41,21 +40,21 @@ def read_loaded_table(layer: VectorSnapshot, path: Path, request: Request) -> tu
     differs = layer.is_edited or any(origin != QgsFields.FieldOrigin.OriginProvider for origin in origins)
     file_request = _with_layer_settings(layer, request)
     is_partial = is_narrowed or layer.is_filtered
-    if layer.storage in _WORKBOOKS and asks_for_several([Worksheet(file_request.sheet)], request):
+    if layer.storage in WORKBOOKS and asks_for_several([Worksheet(file_request.sheet)], request):
         if is_partial or differs:
             raise UserError(
                 tr(
-                    "A layer is one sheet, and its selection, filter or edits cannot hold for several. "
+                    "A layer is one worksheet, and its selection, filter or edits cannot hold for several. "
                     "Clear them or {setting}, or choose the file itself.",
                     setting=request.setting("SHEET"),
                 )
             )
         file_request = replace(file_request, sheet=request.sheet)
-    sheets = read_table(path, file_request, _option(layer, "encoding"))
-    file_request = convert_hindi(sheets, file_request)
-    register = choose_register(sheets, file_request)
-    if file_request.sheet != request.sheet:  # QGIS lists hidden sheets among the others
-        warn_if_hidden(register.sheet, request)
+    worksheets = read_table(path, file_request, _option(layer, "encoding"))
+    file_request = convert_hindi(worksheets, file_request)
+    register = choose_register(worksheets, file_request)
+    if file_request.sheet != request.sheet:  # QGIS lists hidden worksheets among the others
+        warn_if_hidden(register.worksheet, request)
     try:
         records = _records(register, file_request)
     except MissingColumn:
@@ -68,7 +67,7 @@ def read_loaded_table(layer: VectorSnapshot, path: Path, request: Request) -> tu
     # First, since opening the file again makes QGIS forget the values that the user saw.
     features = read_features(layer, request.feedback)
     saved = read_saved_features(layer, request.feedback)
-    aligned = align(saved.rows, register.sheet.rows, request.feedback)
+    aligned = align(saved.rows, register.worksheet.rows, request.feedback)
     loaded = {row.number for row in aligned.values()}
     lost = [row.number for row in records if row.number not in loaded] if _is_text(layer) else []
     if differs or (is_partial and not is_narrowed):
@@ -79,7 +78,7 @@ def read_loaded_table(layer: VectorSnapshot, path: Path, request: Request) -> tu
     else:
         request.warn_of(lost, tr("QGIS left this out of the layer. It was read from the file."))
     if differs:
-        edited, request = _with_edits(features, saved, aligned, register.sheet, request)
+        edited, request = _with_edits(features, saved, aligned, register.worksheet, request)
         return replace(edited, faults=register.faults), request
     return replace(register, chosen=_chosen_rows(features.rows, aligned) if is_partial else None), file_request
 
@@ -95,11 +94,11 @@ def _option(layer: VectorSnapshot, name: str) -> str:
 
 
 def _with_layer_settings(layer: VectorSnapshot, request: Request) -> Request:
-    """The request with what the user told QGIS on loading the table: its sheet, position columns and CRS."""
+    """The request with what the user told QGIS on loading the table: its worksheet, position columns and CRS."""
     parts = source_parts(layer)
-    is_workbook = layer.storage in _WORKBOOKS
-    sheet = parts.get("layerName") or (str(int(parts["layerId"]) + 1) if parts.get("layerId") is not None else "")
-    request = replace(request, sheet=str(sheet or request.sheet) if is_workbook else "")
+    is_workbook = layer.storage in WORKBOOKS
+    worksheet = parts.get("layerName") or (str(int(parts["layerId"]) + 1) if parts.get("layerId") is not None else "")
+    request = replace(request, sheet=str(worksheet or request.sheet) if is_workbook else "")
     if not layer.is_spatial:
         return request
     if not layer.crs.isValid() and not request.crs.isValid():
@@ -135,7 +134,7 @@ def _with_edits(
     request = replace(request, fields=convert_hindi([features], request.quiet()).fields)
     register = find_header(features, request)
     if is_aligned:  # with no field names, its numbers are not called feature ids
-        register = replace(register, sheet=replace(features, field_names=None, epoch=file.epoch))
+        register = replace(register, worksheet=replace(features, field_names=None, epoch=file.epoch))
     return register, request
 
 

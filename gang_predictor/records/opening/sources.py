@@ -24,15 +24,17 @@ def open_register(source: Path | VectorSnapshot, request: Request) -> tuple[Regi
     if isinstance(source, Path):
         is_gpx = source.suffix.lower() == ".gpx"
         read = read_table if is_gpx or is_table_file(str(source)) or not source.exists() else read_gis_file
-        sheets = read(source, request)
-        request = convert_hindi(sheets, request)
-        register = choose_register(marked_points(sheets, request) if is_gpx else sheets, request)
+        worksheets = read(source, request)
+        request = convert_hindi(worksheets, request)
+        register = choose_register(marked_points(worksheets, request) if is_gpx else worksheets, request)
     elif path := file_behind(source):
         register, request = read_loaded_table(source, path, request)
     else:
         is_placemarks = is_kml_or_gpx(source)
-        sheet = read_loaded_placemarks(source, request) if is_placemarks else read_features(source, request.feedback)
-        request = convert_hindi([sheet], request)
-        register = find_header(sheet, request)
-    check_points(register.sheet, request)
+        worksheet = (
+            read_loaded_placemarks(source, request) if is_placemarks else read_features(source, request.feedback)
+        )
+        request = convert_hindi([worksheet], request)
+        register = find_header(worksheet, request)
+    check_points(register.worksheet, request)
     return heed_marks(register, request), request

@@ -8,4 +8,5 @@ TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".psv", ".xlsx", ".xlsm", ".xls
 
 
 def is_table_file(value: object) -> bool:
-    return isinstance(value, str) and value.lower().endswith(TABLE_ENDINGS) and os.path.isfile(value)
+    """Whether a value is the path of a table's file. An XLSB counts, so that the reader can say how to convert it."""
+    return isinstance(value, str) and value.lower().endswith((*TABLE_ENDINGS, ".xlsb")) and os.path.isfile(value)

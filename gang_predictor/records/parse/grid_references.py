@@ -6,18 +6,20 @@ MGRS is worked out here, since QGIS, GDAL and PROJ offer no reader for it.
 from __future__ import annotations
 
 import re
+import string
 from typing import NamedTuple
 
 from .cells import LONGEST_VALUE, Cell, parse_number, plain, short_text
 
-BANDS = "cdefghjklmnpqrstuvwx"  # of 8° each, northwards from 80°S
+_LETTERS = re.sub("[io]", "", string.ascii_lowercase)
+BANDS = _LETTERS[2:22]  # of 8° each, northwards from 80°S
 SQUARE_M = 100_000
 NORTH_CODES, SOUTH_CODES = 32600, 32700  # plus the zone, the EPSG code of UTM on WGS 84
 # A zone with no letter is north up to 40°N. South of the equator such northings lie beyond 50°S.
 PLAINLY_NORTH_M = 4_430_000
 
-_COLUMN_LETTERS = "abcdefghjklmnpqrstuvwxyz"  # eight for a zone, in turn
-_ROW_LETTERS = "abcdefghjklmnpqrstuv"  # they repeat every 2,000 km
+_COLUMN_LETTERS = _LETTERS  # eight for a zone, in turn
+_ROW_LETTERS = _LETTERS[:20]  # they repeat every 2,000 km
 _DEGREE_M, _EQUATOR_IN_SOUTH_M = 110_950, 10_000_000
 _BAND_REACH_M = 4.6 * _DEGREE_M  # from its middle; a square may straddle its edge
 _LABELS = re.compile(r"\b(?:wgs ?-?84|mgrs|utm|usng|zone|grid|ref(?:erence)?|gr|g\.r|z)(?![a-z])\.?|[,;:/()=_-]")

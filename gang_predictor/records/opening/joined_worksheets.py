@@ -1,4 +1,4 @@
-"""Sheets of one shape, such as one for each year or each gang, read as one register."""
+"""Worksheets of one shape, such as one for each year or each gang, read as one register."""
 
 from __future__ import annotations
 
@@ -14,21 +14,21 @@ from ..columns.body import record_rows
 from ..columns.finder import Columns, find_columns
 from ..columns.header import Register
 from ..formats.gang_names import gang_in
-from ..formats.worksheet import Row, SheetRow, Worksheet, quoted
+from ..formats.worksheet import Row, Worksheet, WorksheetRow, quoted
 from ..parse.cells import is_blank
 from ..parse.headings import Role, words_of
 from ..request import Kind, Request
 
-SHEET_COLUMN, GANG_COLUMN = "sheet", "gang"
+WORKSHEET_COLUMN, GANG_COLUMN = "sheet", "gang"
 
 _READ_ALIKE = (Role.GANG, Role.HOW, Role.GRADE, Role.NAME, Role.FAR_OK)  # whatever their headings say
 
-# What makes two sheets' columns one: such a role, or else a heading's words and which column of that name it is.
+# What makes two worksheets' columns one: such a role, or else a heading's words and which column of that name it is.
 ColumnKey = Union[Role, tuple[str, int]]
 
 
 def join(registers: Sequence[Register], request: Request) -> Register:
-    """One register with the rows of all. Columns are matched by heading, and one more gives each row's sheet."""
+    """One register with the rows of all. Columns are matched by heading, and one more gives each row's worksheet."""
     filled = [register for register in registers if register.rows]
     if len(registers) == 1 or not filled:
         return registers[0]
@@ -36,8 +36,8 @@ def join(registers: Sequence[Register], request: Request) -> Register:
     for register, own in zip(filled, columns):
         if _shape(register, own) != _shape(filled[0], columns[0]):
             raise _other_shape_error(filled[0], register, request)
-    request.info(tr("Reading the sheets {sheets} together.", sheets=quoted(each.sheet.name for each in filled)))
-    gangs = _gangs_of_sheets(filled, columns, request)
+    request.info(tr("Reading the worksheets {sheets} together.", sheets=quoted(each.worksheet.name for each in filled)))
+    gangs = _gangs_of_worksheets(filled, columns, request)
     keys = [_keys(register, own) for register, own in zip(filled, columns)]
     headings: dict[ColumnKey, str] = {}
     for register, own_keys in zip(filled, keys):
@@ -45,14 +45,14 @@ def join(registers: Sequence[Register], request: Request) -> Register:
     if any(gangs):
         headings.setdefault(Role.GANG, GANG_COLUMN)
     places = {key: place for place, key in enumerate(headings)}
-    first = filled[0].sheet
-    names = [*headings.values(), SHEET_COLUMN]
-    sheet = Worksheet(
+    first = filled[0].worksheet
+    names = [*headings.values(), WORKSHEET_COLUMN]
+    worksheet = Worksheet(
         first.name, field_names=first.field_names and names, points_crs=first.points_crs, epoch=first.epoch
     )
     for order, (register, own, own_keys, gang) in enumerate(zip(filled, columns, keys, gangs), 1):
-        name, moved = register.sheet.name, [places[key] for key in own_keys]
-        numbered = [replace(row, number=SheetRow.of(order, name, row.number)) for row in register.rows]
+        name, moved = register.worksheet.name, [places[key] for key in own_keys]
+        numbered = [replace(row, number=WorksheetRow.of(order, name, row.number)) for row in register.rows]
         for row in record_rows(replace(register, rows=numbered), own, request):
             marks = {moved[column]: mark for column, mark in row.marks.items() if column < len(moved)}
             joined = Row(row.number, [*[None] * len(places), name], row.point, marks)
@@ -60,12 +60,12 @@ def join(registers: Sequence[Register], request: Request) -> Register:
                 joined.cells[place] = cell
             if gang:
                 joined.put(places[Role.GANG], gang)
-            sheet.add(joined)
-    return Register(sheet, names, sheet.rows)
+            worksheet.add(joined)
+    return Register(worksheet, names, worksheet.rows)
 
 
 def have_one_shape(registers: Sequence[Register], request: Request) -> bool:
-    """Whether the sheets could be read together."""
+    """Whether the worksheets could be read together."""
     try:
         first, *others = (_shape(register, _columns(register, request)) for register in registers)
     except UserError:
@@ -73,17 +73,21 @@ def have_one_shape(registers: Sequence[Register], request: Request) -> bool:
     return all(shape == first for shape in others)
 
 
-def for_one_sheet(request: Request) -> Request:
+def for_one_worksheet(request: Request) -> Request:
     """The request without a gang column that only the joined register has."""
-    fields = {role: name for role, name in request.fields.items() if (role, name.lower()) != (Role.GANG, SHEET_COLUMN)}
+    fields = {
+        role: name for role, name in request.fields.items() if (role, name.lower()) != (Role.GANG, WORKSHEET_COLUMN)
+    }
     return replace(request, fields=fields)
 
 
 def _columns(register: Register, request: Request) -> Columns:
     try:
-        return find_columns(register, for_one_sheet(request).quiet())
+        return find_columns(register, for_one_worksheet(request).quiet())
     except UserError as error:
-        raise UserError(tr('In the sheet "{sheet}": {problem}', sheet=register.sheet.name, problem=error)) from None
+        raise UserError(
+            tr('In the worksheet "{sheet}": {problem}', sheet=register.worksheet.name, problem=error)
+        ) from None
 
 
 def _keys(register: Register, columns: Columns) -> list[ColumnKey]:
@@ -98,16 +102,16 @@ def _keys(register: Register, columns: Columns) -> list[ColumnKey]:
 
 
 def _shape(register: Register, columns: Columns) -> tuple[object, ...]:
-    """What must agree between sheets: the headings of the date and the position, which say how they are read."""
+    """What must agree between worksheets: the headings of the date and the position, which say how they are read."""
     keys = _keys(register, columns)
-    return register.sheet.points_crs, {
+    return register.worksheet.points_crs, {
         role: keys[column] for role, column in columns.items() if role not in _READ_ALIKE
     }
 
 
-def _gangs_of_sheets(registers: Sequence[Register], columns: Sequence[Columns], request: Request) -> list[str]:
-    """For each sheet whose rows name no gang, the gang that it is named for. Otherwise ""."""
-    names = [gang_in(register.sheet.name) for register in registers]
+def _gangs_of_worksheets(registers: Sequence[Register], columns: Sequence[Columns], request: Request) -> list[str]:
+    """For each worksheet whose rows name no gang, the gang that it is named for. Otherwise ""."""
+    names = [gang_in(register.worksheet.name) for register in registers]
     if request.kind is Kind.PLACES or Role.GANG in request.fields or len(set(map(gang_key, names))) == 1:
         return [""] * len(names)
     gangs = [
@@ -115,18 +119,20 @@ def _gangs_of_sheets(registers: Sequence[Register], columns: Sequence[Columns], 
         for name, register, own in zip(names, registers, columns)
     ]
     if any(gangs):
-        sheets = quoted(register.sheet.name for register, gang in zip(registers, gangs) if gang)
-        request.info(tr("The rows of {sheets} name no gang, so the sheet's name is taken for it.", sheets=sheets))
+        worksheets = quoted(register.worksheet.name for register, gang in zip(registers, gangs) if gang)
+        request.info(
+            tr("The rows of {sheets} name no gang, so the worksheet's name is taken for it.", sheets=worksheets)
+        )
     return gangs
 
 
 def _other_shape_error(one: Register, other: Register, request: Request) -> UserError:
     return UserError(
         tr(
-            'The sheets or layers "{one}" and "{other}" cannot be read together, as they differ in the headings of '
+            'The worksheets or layers "{one}" and "{other}" cannot be read together, as they differ in the headings of '
             "the date or the position, or in their CRS. Make them the same, or list others in {setting}.",
-            one=one.sheet.name,
-            other=other.sheet.name,
+            one=one.worksheet.name,
+            other=other.worksheet.name,
             setting=request.setting("SHEET"),
         )
     )

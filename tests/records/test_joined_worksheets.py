@@ -45,7 +45,7 @@ def test_a_name_comes_before_a_list(tmp_path):
     path = save_workbook(tmp_path / "r.xlsx", {"A, B": table()[:2], "A": table(), "B": table(), "All": table()[:3]})
     assert imported(path, SHEET="A, B")[0] == CLEAN[:1]
     assert imported(path, SHEET="all")[0] == CLEAN[:2]
-    assert 'no sheet or layer "C"' in refusal(path, SHEET="A, C")
+    assert 'no worksheet or layer "C"' in refusal(path, SHEET="A, C")
 
 
 def test_messages_name_the_sheet_and_the_row(tmp_path):
@@ -85,7 +85,7 @@ def test_sheets_of_other_shapes(tmp_path):
     path = save_workbook(tmp_path / "r.xlsx", {"A": table(), "B": west, "Notes": [["a", "b"], ["c", "d"]]})
     assert "together" not in refusal(path)
     assert '"A" and "B" cannot be read together' in refusal(path, SHEET="*")
-    assert 'In the sheet "Notes": No position columns' in refusal(path, SHEET="A,Notes")
+    assert 'In the worksheet "Notes": No position columns' in refusal(path, SHEET="A,Notes")
 
 
 def test_a_loaded_sheet_stands_for_its_workbook_when_asked(tmp_path):
@@ -93,5 +93,5 @@ def test_a_loaded_sheet_stands_for_its_workbook_when_asked(tmp_path):
     assert plainly(read_sightings(forecast_run(SIGHTINGS=layer))) == CLEAN[:3]
     assert plainly(read_sightings(forecast_run(SIGHTINGS=layer, SHEET="*"))) == CLEAN
     assert layer.setSubsetString("gang = 'River'")
-    with pytest.raises(UserError, match="A layer is one sheet"):
+    with pytest.raises(UserError, match="A layer is one worksheet"):
         read_sightings(forecast_run(SIGHTINGS=layer, SHEET="*"))
