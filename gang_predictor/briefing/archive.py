@@ -1,9 +1,9 @@
-"""Finds the earlier briefings that a new one may be compared with."""
+"""Finds the briefings that were issued, for a new one to be compared with, for the panel and for the review."""
 
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -14,14 +14,29 @@ from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.text import tr
 from . import folder as names
-from .issued import DamagedBriefing, IssuedCopy
+from .issued import DamagedBriefing, IssuedCopy, IssuedOrder
+
+LONGEST_PLAN_DAYS = 7
 
 
 @dataclass(frozen=True, eq=False)
 class Archive:
-    """Earlier briefings, the latest first."""
+    """The briefings in a set of folders, the latest first.
+
+    A folder that cannot be read is passed over with a warning. One that turns out to be damaged later raises
+    `DamagedBriefing` from its copy, and `without` then drops it.
+
+    >>> Archive([]).of_day(datetime.date(2024, 3, 31)) is None
+    True
+    """
 
     folders: list[list[IssuedCopy]]  # each folder's own copy, and then any in its field/
+
+    @classmethod
+    def of_home(cls, home: Path, transform_context: QgsCoordinateTransformContext, feedback: Feedback) -> Archive:
+        """The briefings in the folders in `home`, whatever they are called, and any in `home` itself."""
+        places = [path for path in sorted(home.glob("[!.]*")) if path.is_dir() and path.name != names.FIELD]
+        return cls(_read([home, *places], transform_context, feedback))
 
     @classmethod
     def find(
@@ -32,28 +47,39 @@ class Archive:
         transform_context: QgsCoordinateTransformContext,
         feedback: Feedback,
     ) -> Archive:
-        """For a briefing of `date` into `folder`: those of earlier days around it, or `previous` and those before."""
+        """What a new briefing of `date` in `folder` is compared with.
+
+        Those are the briefings of earlier days around the folder, or else `previous` and those before it.
+        """
         chosen = [_chosen(previous, date, transform_context, feedback)] if previous else []
-        before, found = chosen[0][0].date if chosen else date, []
-        for place in _dated_around(previous or folder):
-            feedback.check()
-            try:
-                copies = _copies_in(place, transform_context)
-            except DamagedBriefing as damage:
-                damage.warn(feedback)
-                continue
-            if copies and copies[0].date < before:
-                found.append(copies)
-        return cls(chosen + sorted(found, key=lambda copies: _recency(copies[0]), reverse=True))
+        before = chosen[0][0].date if chosen else date
+        found = _read(names.dated_around(previous or folder), transform_context, feedback)
+        return cls(chosen + [copies for copies in found if copies[0].date < before])
 
     def copies(self, until: datetime.date, with_tips: bool) -> Iterator[IssuedCopy]:
-        """A copy from each folder. Without tips, a folder that has no copy free of them is as if it never was."""
+        """One copy from each folder of a day up to `until`, the latest first.
+
+        With tips that is the folder's own. Without, it is one that no tip shaped, and a folder with none is left out.
+        """
         for copies in self.folders:
             if copies[0].date <= until:
                 yield from copies[:1] if with_tips else islice((c for c in copies[::-1] if c.is_free_of_tips), 1)
 
+    def of_day(self, date: datetime.date, with_tips: bool = True) -> IssuedCopy | None:
+        """The briefing that was last issued for this very day, if any was."""
+        return next(Archive([c for c in self.folders if c[0].date == date]).copies(date, with_tips), None)
+
+    def orders_on(self, date: datetime.date) -> list[IssuedOrder]:
+        """The orders for a day, from the last briefing whose plan covered it."""
+        for copy in self.copies(date, with_tips=True):
+            if (date - copy.date).days >= LONGEST_PLAN_DAYS:
+                break
+            if orders := [order for order in copy.orders() if order.date == date]:
+                return orders
+        return []
+
     def without(self, file: Path) -> Archive:
-        """The other folders than the one that holds this file."""
+        """The archive less the folder that holds this file."""
         return Archive([copies for copies in self.folders if all(c.files.folder != file.parent for c in copies)])
 
 
@@ -80,19 +106,21 @@ def _chosen(
     return copies
 
 
-def _dated_around(folder: Path) -> list[Path]:
-    """The folder itself, which may be written over every morning, and the dated ones beside it or in it."""
-    homes = {folder.parent, names.home_of(folder)}
-    return sorted({folder, *(path for home in homes for path in home.glob("[0-9]*") if names.DATED.match(path.name))})
+def _read(
+    places: Iterable[Path], transform_context: QgsCoordinateTransformContext, feedback: Feedback
+) -> list[list[IssuedCopy]]:
+    """The copies in each of these folders that holds a briefing, the latest first."""
+    found = []
+    for place in places:
+        feedback.check()
+        try:
+            found += filter(None, [_copies_in(place, transform_context)])
+        except DamagedBriefing as damage:
+            damage.warn(feedback)
+    return sorted(found, key=lambda copies: (copies[0].date, names.issue_order(copies[0].files.folder)), reverse=True)
 
 
 def _copies_in(folder: Path, transform_context: QgsCoordinateTransformContext) -> list[IssuedCopy]:
     field = names.CopyFiles.in_field(folder)
     places = names.CopyFiles(folder), field, names.CopyFiles(folder, field.prefix)  # the last, if field/ was copied out
     return [copy for files in places if (copy := IssuedCopy.at(files, transform_context))]
-
-
-def _recency(copy: IssuedCopy) -> tuple:
-    """Of one day's briefings, the office's comes before a field copy, and the one with the higher number is later."""
-    name = copy.files.folder.name
-    return copy.date, names.FIELD_COPY_ENDING not in name, name[:10], len(name), name

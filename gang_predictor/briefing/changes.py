@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import datetime
 import math
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Callable
@@ -13,7 +14,7 @@ import numpy as np
 from shapely.geometry import Point
 
 from ..core.feedback import Feedback
-from ..core.records import Record
+from ..core.records import gang_key
 from ..core.sectors import sector_at
 from ..core.text import tr, tr_count
 from ..forecast.camp_alerts import Bearings, compass_point
@@ -27,6 +28,7 @@ NAMED_ON_OVERVIEW = 6  # gangs in a line
 TOLD_ON_OVERVIEW = 5  # sightings
 
 DateWriter = Callable[[datetime.date], str]
+TipDates = Mapping[str, Sequence[str]]  # of the live tips that shape each gang's map, as 2024-03-31
 
 
 @dataclass(frozen=True)
@@ -122,7 +124,7 @@ class Changes:
         return tally if in_full else f"{tally} {tr('All are listed in changes.txt.')}"
 
 
-def changes_in(content: SheetSet, archive: Archive, tips: Sequence[Record], feedback: Feedback) -> Changes:
+def changes_in(content: SheetSet, archive: Archive, tips: TipDates, feedback: Feedback) -> Changes:
     """Compares a briefing with the earlier ones. A damaged folder is passed over, and costs no briefing."""
     while True:
         try:
@@ -132,7 +134,7 @@ def changes_in(content: SheetSet, archive: Archive, tips: Sequence[Record], feed
             archive, feedback = archive.without(damage.path), feedback.part(1, 1)
 
 
-def _compare(content: SheetSet, archive: Archive, tips: Sequence[Record], feedback: Feedback) -> Changes:
+def _compare(content: SheetSet, archive: Archive, tips: TipDates, feedback: Feedback) -> Changes:
     # A copy that no tip shapes may leave the office, so it is compared only with others of its kind.
     issued = partial(archive.copies, with_tips=content.shaped_by_tips)
     if (last := next(issued(content.date), None)) is None:
@@ -148,14 +150,23 @@ def _compare(content: SheetSet, archive: Archive, tips: Sequence[Record], feedba
         for day in seen.keys() - known:
             feedback.check()
             sightings.append(_judged(sheet, day, seen[day], issued(day)))
-    tipped = {tip.gang for tip in tips if tip.date and last.date < tip.date <= content.date}
     return Changes(
         last.date,
         sorted(sightings, key=lambda sighting: sighting.date, reverse=True),
-        [sheet.gang for sheet in content.sheets if sheet.gang_map.evidence.live_tips and tipped & {"", sheet.gang}],
+        [gang for gang, dates in tips.items() if _has_new_tip(last, gang, dates)],
         sorted(moves, key=lambda move: -move.km),
         [sheet.gang for sheet in content.sheets if last.days_seen(sheet.gang) is None],
     )
+
+
+def _has_new_tip(last: IssuedCopy, gang: str, dates: Sequence[str]) -> bool:
+    """Whether one of the tips with these dates was unknown to the gang's last sheet, whatever day it bears."""
+    if (printed := last.name_for([gang])) is None:
+        return True
+    if last.notes is not None:
+        known = [date for name, then in last.notes.tips.items() if gang_key(name) == gang_key(printed) for date in then]
+        return bool(Counter(dates) - Counter(known))
+    return max(dates) > last.date.isoformat() or len(dates) > last.live_tips(printed)
 
 
 def _move(earlier: IssuedSheet, sheet: GangSheet, settings: SectorSettings) -> SectorMove | None:

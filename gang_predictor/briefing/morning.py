@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import datetime
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
 from .. import language
+from ..core.backtest import Tally
 from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.forecast import Forecast
@@ -22,6 +24,8 @@ from ..sheets.content import GangSheet, SheetSet, SheetSettings, UnmappedGang
 from ..sheets.text.wording import written_date
 from .archive import Archive
 from .changes import changes_in
+from .copies import BriefingCopy, Holder, MorningBriefing
+from .notes import OfficeNotes
 
 MOST_MAPPED = 200
 MOST_CELLS = 100_000_000  # of all the maps, which are held until they are printed
@@ -29,75 +33,88 @@ MOST_CELLS = 100_000_000  # of all the maps, which are held until they are print
 
 @dataclass(frozen=True, eq=False)
 class BriefingRequest:
+    """What a briefing is asked to be, besides the inputs of its forecasts."""
+
     date: datetime.date
     settings: SheetSettings
-    archive: Archive
+    archive: Archive  # the earlier briefings to compare with
     unseen_days: int = 365  # a gang unseen for longer is listed, with no map; 0 maps every gang
     is_field_copy: bool = False
+    plan_seed: str = ""
+    inputs_digest: str = ""  # by which the panel will know that it is current
 
 
 @dataclass(frozen=True, eq=False)
-class BriefingCopy:
-    """All that one copy of a briefing holds."""
+class MorningFit:
+    """A fitted forecaster, and which gangs get a map this morning."""
 
-    content: SheetSet
-    priors: list[GangMap]  # the expert priors, but none that would show where a tip lies
-    all_changes: list[str]  # of which the overview has only the first few
-
-
-@dataclass(frozen=True, eq=False)
-class MorningBriefing:
-    main: BriefingCopy
-    field: BriefingCopy | None = None  # only when a tip shapes the main copy
+    forecaster: Forecaster
+    mapped: list[str]  # in the order of their pages
+    long_unseen: list[str]
+    last_seen: Mapping[str, datetime.date]
 
 
 @dataclass(frozen=True, eq=False)
 class _GangResult:
     sheet: GangSheet
     prior: GangMap | None
+    tip_dates: list[str]  # of the live tips that shape it
 
 
-def make_briefing(inputs: Inputs, request: BriefingRequest, feedback: Feedback) -> MorningBriefing:
-    if request.is_field_copy:
-        inputs = inputs.without_tips()  # before anything is computed, so that nothing can bear their trace
+def fit_morning(inputs: Inputs, date: datetime.date, unseen_days: int, feedback: Feedback) -> MorningFit:
+    """Chooses the gangs to map, refuses a morning that is too large, and fits the model once for all gangs."""
     last_seen = {gang: datetime.date.fromordinal(days_of(seen).max()) for gang, seen in inputs.gangs.items()}
-    unseen = _long_unseen(last_seen, request, feedback)
+    unseen = _long_unseen(last_seen, date, unseen_days, feedback)
     mapped = sorted(set(inputs.gangs) - set(unseen), key=listing_order)
     crs = inputs.crs_for(inputs.gangs, mapped)
     _check_size(len(mapped), inputs, crs[mapped[0]], feedback)
-    forecaster = Forecaster(inputs, crs, feedback.part(0, 0.15))
+    forecaster = Forecaster(inputs, crs, feedback)
     narration.tell_register(feedback, forecaster.register)
     forecaster.fit()
-    narration.tell_fit(feedback, forecaster, forecaster.posterior(request.date))
+    narration.tell_fit(feedback, forecaster, forecaster.posterior(date))
+    return MorningFit(forecaster, mapped, unseen, last_seen)
+
+
+def make_briefing(inputs: Inputs, request: BriefingRequest, feedback: Feedback) -> MorningBriefing:
+    """Forecasts every gang, and gives what each copy of the briefing holds. Nothing is drawn or written yet."""
+    if request.is_field_copy:
+        inputs = inputs.without_tips()  # before anything is computed, so that nothing can bear their trace
+    fit = fit_morning(inputs, request.date, request.unseen_days, feedback.part(0, 0.15))
     pairs = {
-        gang: _forecast_gang(forecaster, gang, request, part) for gang, part in feedback.part(0.15, 0.96).split(mapped)
+        gang: _forecast_gang(fit.forecaster, gang, request, part)
+        for gang, part in feedback.part(0.15, 0.96).split(fit.mapped)
     }
-
-    def copy_of(results: dict[str, _GangResult | None], is_field_copy: bool, part: Feedback) -> BriefingCopy:
-        found = [result for result in results.values() if result]
-        content = SheetSet(
-            request.settings,
-            [result.sheet for result in found],
-            has_overview=True,
-            is_field_copy=is_field_copy,
-            long_unseen=[UnmappedGang(gang, last_seen[gang]) for gang in unseen],
-            off_the_map=[UnmappedGang(gang, last_seen[gang]) for gang in mapped if not results[gang]],
-        )
-        changes = changes_in(content, request.archive, inputs.tips or (), part)
-        with language.speaking(request.settings.language):
-            written = partial(written_date, language=request.settings.language)
-            few, all_changes = changes.lines(written), changes.lines(written, in_full=True)
-        priors = [result.prior for result in found if result.prior]
-        return BriefingCopy(replace(content, changes=few), priors, all_changes)
-
-    office, field = ({gang: pair[side] for gang, pair in pairs.items()} for side in (0, 1))
-    if not any(office.values()):
+    office, field = ({gang: result for gang, pair in pairs.items() if (result := pair[side])} for side in (0, 1))
+    if not office:
         raise UserError(tr("The study area lies far from every gang. Choose another, or leave it out."))
-    briefing = MorningBriefing(copy_of(office, request.is_field_copy, feedback.part(0.96, 0.98)))
-    if briefing.main.content.shaped_by_tips and any(field.values()):
-        briefing = replace(briefing, field=copy_of(field, True, feedback.part(0.98, 1)))
+    briefing = MorningBriefing(_copy(Holder.OFFICE, office, fit, request, feedback.part(0.96, 0.98)))
+    if briefing.main.content.shaped_by_tips and field:
+        briefing = replace(briefing, field=_copy(Holder.FIELD, field, fit, request, feedback.part(0.98, 1)))
     _tell(briefing, feedback)
     return briefing
+
+
+def _copy(
+    holder: Holder, results: Mapping[str, _GangResult], fit: MorningFit, request: BriefingRequest, feedback: Feedback
+) -> BriefingCopy:
+    content = SheetSet(
+        request.settings,
+        [result.sheet for result in results.values()],
+        has_overview=True,
+        is_field_copy=request.is_field_copy or holder is Holder.FIELD,
+        long_unseen=[UnmappedGang(gang, fit.last_seen[gang]) for gang in fit.long_unseen],
+        off_the_map=[UnmappedGang(gang, fit.last_seen[gang]) for gang in fit.mapped if gang not in results],
+    )
+    tips = {gang: result.tip_dates for gang, result in results.items() if result.tip_dates}
+    changes = changes_in(content, request.archive, tips, feedback)
+    with language.speaking(request.settings.language):
+        written = partial(written_date, language=request.settings.language)
+        few, all_changes = changes.lines(written), changes.lines(written, in_full=True)
+    priors = [result.prior for result in results.values() if result.prior]
+    notes = OfficeNotes(request.date.isoformat(), request.is_field_copy, request.plan_seed, request.inputs_digest, tips)
+    return BriefingCopy(
+        holder, replace(content, changes=few), priors, all_changes, notes if holder is Holder.OFFICE else None
+    )
 
 
 def listing_order(gang: str) -> tuple[str, str]:
@@ -105,9 +122,8 @@ def listing_order(gang: str) -> tuple[str, str]:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(9), gang.casefold()), gang
 
 
-def _long_unseen(last_seen: dict[str, datetime.date], request: BriefingRequest, feedback: Feedback) -> list[str]:
-    days = request.unseen_days
-    unseen = [gang for gang, last in last_seen.items() if 0 < days < (request.date - last).days]
+def _long_unseen(last_seen: dict[str, datetime.date], date: datetime.date, days: int, feedback: Feedback) -> list[str]:
+    unseen = [gang for gang, last in last_seen.items() if 0 < days < (date - last).days]
     if len(unseen) == len(last_seen):
         feedback.warn(tr("No gang was seen in the last {days:,} days, so all are mapped. Check the date.", days=days))
         return []
@@ -143,27 +159,35 @@ def _forecast_gang(
     """The gang for the office and for the field. They are the same unless a tip shapes its map."""
     forecast, expert = forecaster.forecast(gang, request.date, feedback.part(0, 0.05))
     narration.tell_forecast(feedback, forecaster, gang, forecast, expert)
-    tipless, halfway = forecaster.without_tips(), 0.55 if forecast.shaped_by_tips else 1
     # Whatever may go to the field comes from a forecaster that never had a tip.
+    tipless = forecaster.without_tips()
     plain = forecast if tipless is forecaster else tipless.forecast(gang, request.date, feedback.part(0.05, 0.1))[0]
-    field = _result(tipless, gang, plain, request.settings, feedback.part(0.1, halfway))
+    if not (_is_on_the_map(forecast) or _is_on_the_map(plain)):
+        return None, None
+    hit_rate = tipless.zone_record(gang, feedback.part(0.1, 1))
+    field = _result(tipless, gang, plain, hit_rate, request.settings, feedback)
     if not forecast.shaped_by_tips:
         return field, field
-    return _result(forecaster, gang, forecast, request.settings, feedback.part(halfway, 1)) or field, field
+    return _result(forecaster, gang, forecast, hit_rate, request.settings, feedback) or field, field
+
+
+def _is_on_the_map(forecast: Forecast) -> bool:
+    return bool(forecast.zones) and forecast.outside_study_area <= 0.9999
 
 
 def _result(
-    forecaster: Forecaster, gang: str, forecast: Forecast, settings: SheetSettings, feedback: Feedback
+    forecaster: Forecaster, gang: str, forecast: Forecast, hit_rate: Tally, settings: SheetSettings, feedback: Feedback
 ) -> _GangResult | None:
     """The sheet of a forecast, unless the study area holds none of it."""
-    if not forecast.zones or forecast.outside_study_area > 0.9999:
+    if not _is_on_the_map(forecast):
         return None
-    sheet = GangSheet.of(
-        forecaster.density_map(gang, forecast), forecaster.zone_record(gang, feedback), settings, feedback=feedback
-    )
-    if forecast.expert_map is None or not forecast.expert_weight or forecast.shaped_by_tips:
-        return _GangResult(sheet, None)
-    return _GangResult(sheet, forecaster.prior_map(gang, sheet.gang_map.date, forecast.grid, forecast.expert_map))
+    sheet = GangSheet.of(forecaster.density_map(gang, forecast), hit_rate, settings, feedback=feedback)
+    if forecast.shaped_by_tips:  # its prior would show where they lie
+        days = sorted(forecast.live_tips.days.tolist())
+        return _GangResult(sheet, None, [datetime.date.fromordinal(day).isoformat() for day in days])
+    if forecast.expert_map is None or not forecast.expert_weight:
+        return _GangResult(sheet, None, [])
+    return _GangResult(sheet, forecaster.prior_map(gang, sheet.gang_map.date, forecast.grid, forecast.expert_map), [])
 
 
 def _tell(briefing: MorningBriefing, feedback: Feedback) -> None:

@@ -1,4 +1,4 @@
-"""Prints a briefing, with its GeoPackages and its project, and lists it in the analyst's project."""
+"""Prints a briefing's pages, and lists them in the analyst's project."""
 
 from __future__ import annotations
 
@@ -9,57 +9,60 @@ from qgis.core import QgsProject
 from .. import language
 from ..core.feedback import Feedback
 from ..core.text import tr
+from ..gis.file_names import file_stems
 from ..gis.projects import ProjectLayer
 from ..sheets.content import SheetSet, map_title
 from ..sheets.printer import PrintOptions, SheetPrinter
 from ..sheets.project_file import LayerFiles
-from ..sheets.project_group import remove_earlier_briefings
-from ..sheets.tables import write_tables
+from ..sheets.project_group import GEOPACKAGE, remove_earlier_briefings
+from ..sheets.tables import ForestMap, write_tables
 from . import folder as names
-from .morning import MorningBriefing
+from .copies import BriefingCopy, Holder
 
 BRIEFINGS_KEPT = 2  # in the open project: the new one, and the one before it to compare with
 
 
-def print_briefing(
-    briefing: MorningBriefing,
-    folder: Path,
-    project: QgsProject,
-    options: PrintOptions,
-    as_pictures: bool,
-    feedback: Feedback,
-) -> SheetPrinter:
-    """Writes each copy's PDF and GeoPackage, and the folder's own project. Gives the main copy's printer."""
-    main, field = briefing.main.content, briefing.field
+class BriefingPrinter:
+    """Prints all the copies of one briefing. Any thread may make it; its methods are for the main thread."""
 
-    def print_copy(content: SheetSet, files: names.CopyFiles, part: Feedback) -> SheetPrinter:
+    def __init__(self, forest: ForestMap | None, as_pictures: bool) -> None:
+        self.forest, self._as_pictures = forest, as_pictures
+
+    def start(self, project: QgsProject, options: PrintOptions) -> None:
+        """Call this before anything is printed."""
+        self._project, self._options = project, options
+
+    def print_sheets(self, copy: BriefingCopy, files: names.CopyFiles, feedback: Feedback) -> None:
+        """Writes a copy's PDF, pictures and GeoPackage, and with the office's also the folder's own project."""
+        content, is_main = copy.content, copy.holder is Holder.OFFICE
+
         def picture_of(number: int) -> Path | None:
-            return files.path(f"page_{number:02}.png") if as_pictures else None
+            return files.path(names.PICTURES, f"{number:02}") if self._as_pictures else None
 
-        printer = SheetPrinter(content, _title(content), project, options, part.part(0, 0.05))
-        write_tables(files.path(names.GEOPACKAGE), printer.tables)
-        own_project = (folder / names.PROJECT, _layer_files(content, folder)) if content is main else None
-        printer.print(files.path(names.PDF), picture_of, part.part(0.06, 1), own_project, keep=content is main)
-        return printer
+        printer = SheetPrinter(content, _title(content), self._project, self._options, feedback.part(0, 0.05))
+        write_tables(files.path(GEOPACKAGE), printer.tables)
+        own_project = (files.path(names.PROJECT), _layer_files(content, files)) if is_main else None
+        printer.print(files.path(names.PDF), picture_of, feedback.part(0.06, 1), own_project, keep=is_main)
+        if is_main:
+            self._main = printer
 
-    if field:
-        print_copy(field.content, names.CopyFiles.in_field(folder), feedback.part(0, 0.47))
-    return print_copy(main, names.CopyFiles(folder), feedback.part(0.47 if field else 0, 1))
-
-
-def list_briefing(printer: SheetPrinter, folder: Path, feedback: Feedback) -> None:
-    """Lists a printed briefing in the open project, in place of the older ones."""
-    printer.add_to_project(_layer_files(printer.content, folder), feedback)
-    remove_earlier_briefings(printer.project, BRIEFINGS_KEPT)
+    def list_in_project(self, folder: Path, feedback: Feedback) -> None:
+        """Lists the office's copy in the open project, in place of older briefings. Its files must be in `folder`."""
+        self._main.add_to_project(_layer_files(self._main.content, names.CopyFiles(folder)), feedback)
+        remove_earlier_briefings(self._project, BRIEFINGS_KEPT)
 
 
-def _layer_files(content: SheetSet, folder: Path) -> LayerFiles:
-    files, stems = names.CopyFiles(folder), names.file_stems(sheet.gang for sheet in content.sheets)
+def _layer_files(content: SheetSet, files: names.CopyFiles) -> LayerFiles:
+    stems = file_stems(sheet.gang for sheet in content.sheets)
     with language.speaking(content.settings.language):
-        rasters = [ProjectLayer(str(files.raster(stems[one.gang])), map_title(one.gang_map)) for one in content.sheets]
-    return LayerFiles(files.path(names.GEOPACKAGE), files.path(names.FOREST), rasters)
+        rasters = [
+            ProjectLayer(str(files.path(names.FORECASTS, stems[sheet.gang])), map_title(sheet.gang_map))
+            for sheet in content.sheets
+        ]
+    return LayerFiles(files.path(GEOPACKAGE), files.path(names.FOREST), rasters)
 
 
 def _title(content: SheetSet) -> str:
     date = content.date
-    return tr("Field copy {date}", date=date) if content.is_field_copy else tr("Briefing {date}", date=date)
+    with language.speaking(language.current()):  # it names a group in the analyst's project
+        return tr("Field copy {date}", date=date) if content.is_field_copy else tr("Briefing {date}", date=date)

@@ -13,6 +13,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorLay
 from gang_predictor.core.models.fitting import KernelModel
 from gang_predictor.headless import run_algorithm
 from gang_predictor.toolbox.project_memory import KEY, SCOPE, Memory, recall
+from tests.briefing.dialog import run_from_dialog
 from tests.sheets import registers as r
 from tests.sheets.pages import Pdf, colour_of, exported, labels_of, misplaced_items
 from tests.support import Log, make_raster, read_raster, rows_of
@@ -232,7 +233,7 @@ def test_the_project_remembers_the_inputs_but_not_the_day(run, project, tmp_path
     sightings = project.addMapLayer(QgsVectorLayer(str(office / "seen.csv"), "Seen"))
     project.setFileName(str(office / "office.qgz"))
     inputs = {"SIGHTINGS": sightings, "CAMPS": office / "camps.csv", "MARKING": r.HINDI, "PAPER": 0, **r.QUICK}
-    run("briefing", FIELD_COPY=True, OUTPUT_FOLDER=office / "out" / "2024-03-31_2", **inputs)
+    run_from_dialog(FIELD_COPY=True, OUTPUT_FOLDER=office / "out" / "2024-03-31_2", **inputs)
     expected = {"SIGHTINGS": sightings.id(), "MARKING": r.HINDI, "MODEL": 1, "THETA_DAYS": 500, "BANDWIDTH_KM": 6}
     project.write()
     project.clear()

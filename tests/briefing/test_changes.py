@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingException
 
 from gang_predictor.briefing.changes import Changes, NewSighting, SectorMove
 from gang_predictor.briefing.folder import unused_folder
+from tests.briefing.dialog import run_from_dialog
 from tests.sheets import registers as r
 from tests.sheets.pages import Pdf, exported
 
@@ -111,9 +112,9 @@ def test_the_last_briefing_can_be_named_and_a_wrong_one_is_refused(brief, tmp_pa
 
 def test_a_suggested_folder_follows_the_date_and_a_scripts_own_does_not(brief, tmp_path):
     today = datetime.date.today()
-    assert brief(unused_folder(tmp_path, today), KNOWN[:1])[0]["PDF"] == str(
-        tmp_path / "2024-03-31" / "patrol_maps.pdf"
-    )
+    suggested = unused_folder(tmp_path, today)
+    results = run_from_dialog(**SETTINGS, SIGHTINGS=r.dated(KNOWN[:1]), OUTPUT_FOLDER=suggested)
+    assert results["PDF"] == str(tmp_path / "2024-03-31" / "patrol_maps.pdf")
     assert [path.name for path in tmp_path.iterdir()] == ["2024-03-31"]
     own = tmp_path / "script" / today.isoformat()
     assert brief(own, KNOWN[:1])[0]["OUTPUT_FOLDER"] == str(own)

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from osgeo import ogr
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingContext, QgsVectorLayer
 
-from gang_predictor.briefing.exports.sectors import _thinned, gang_codes
+from gang_predictor.briefing.exports.sectors import gang_codes
+from gang_predictor.gis.exchange_xml import thinned
 from gang_predictor.headless import run_algorithm
 from tests.sheets import registers as r
 from tests.sheets.test_placed_sectors import areas, block
@@ -116,9 +117,9 @@ def test_a_long_outline_is_thinned_to_fit_and_keeps_its_shape(qgis):
     ring = [
         QgsPointXY((1 + 0.01 * np.sin(90 * a)) * np.cos(a), (1 + 0.01 * np.sin(90 * a)) * np.sin(a)) for a in angles
     ]
-    thinned = _thinned([*ring[:-1], ring[0]])
-    assert 180 < len(thinned) <= 500
-    assert QgsGeometry.fromPolygonXY([thinned]).area() == pytest.approx(np.pi, rel=0.002)
+    fewer = thinned([*ring[:-1], ring[0]])
+    assert 180 < len(fewer) <= 500
+    assert QgsGeometry.fromPolygonXY([fewer]).area() == pytest.approx(np.pi, rel=0.002)
 
 
 @given(

@@ -17,10 +17,12 @@ ALERT_COLUMNS = (
 
 
 def write_camp_alerts(path: Path, content: SheetSet) -> None:
+    """Writes a row for each gang and camp, with the probability that the gang is within the patrol radius."""
     _write(path, ALERT_COLUMNS, _alert_rows(content))
 
 
 def write_shares(path: Path, content: SheetSet) -> None:
+    """Writes a row for each gang and jurisdiction, with the probability that the gang is there."""
     rows = (
         (sheet.gang, content.date, share.name, f"{share.probability:.6f}", ", ".join(share.sectors))
         for sheet in content.sheets

@@ -1,22 +1,23 @@
-"""The briefing as plain text: the orders to read over the radio, and the list of changes."""
+"""The briefing as plain text: the sectors to read over the radio, and the list of changes."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ...core.explanation import data_warnings
 from ...core.percentages import percentages
 from ...core.text import disclaimer, km2, tr
 from ...forecast.camp_alerts import compass_point
 from ...forecast.sectors.placed import PlacedSector
 from ...sheets.content import GangSheet, SheetSet
-from ...sheets.text.wording import written_date
+from ...sheets.text.wording import warnings_on, written_date
+from .marks import marks_of
 
 
-def write_orders(path: Path, content: SheetSet) -> None:
+def write_radio_text(path: Path, content: SheetSet) -> None:
+    """Writes a line for each gang and sector, with the warnings that stand on the gang's page."""
     date = written_date(content.date, content.settings.language)
-    lines = [line for sheet in content.sheets for line in (*_gang_orders(sheet, content), "")]
+    lines = [line for sheet in content.sheets for line in (*_gang_lines(sheet, content), "")]
     for gang in (*content.long_unseen, *content.off_the_map):
         last = written_date(gang.last_seen, content.settings.language)
         lines += [tr("{gang}: no map. Last seen {date}.", gang=gang.gang, date=last), ""]
@@ -25,20 +26,19 @@ def write_orders(path: Path, content: SheetSet) -> None:
 
 def write_marked(path: Path, content: SheetSet, heading: str, lines: Iterable[str]) -> None:
     """Writes lines of text under the markings and the notice that every sheet has."""
-    marks = [mark for mark in (content.settings.marking, content.handling()) if mark]
+    marks = list(filter(None, marks_of(content)))
     head = [*marks, *filter(None, [content.settings.title]), heading]
     # Without the byte-order mark, an old Notepad reads Hindi in the Windows code page.
     path.write_text("\n".join([*head, "", *lines, "", disclaimer(), *marks, ""]), encoding="utf-8-sig")
 
 
-def _gang_orders(sheet: GangSheet, content: SheetSet) -> Iterator[str]:
+def _gang_lines(sheet: GangSheet, content: SheetSet) -> Iterator[str]:
     *chances, elsewhere = percentages([sector.probability for sector in sheet.sectors])
     for sector, chance in zip(sheet.sectors, chances):
         name = tr("{gang}, sector {letter}", gang=sheet.gang, letter=sector.letter)
         yield f"{name}: {', '.join(_particulars(sector, chance, content.settings.patrol_km))}."
-    track = sheet.gang_map.track
     rest = tr("{gang}, anywhere else: {share}.", gang=sheet.gang, share=elsewhere)
-    yield " ".join([rest, *data_warnings(track, content.date.toordinal())])
+    yield " ".join([rest, *warnings_on(sheet.gang_map)])
 
 
 def _particulars(sector: PlacedSector, chance: str, patrol_km: float) -> Iterator[str]:

@@ -7,23 +7,23 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsPointXY
 
 from ...core.percentages import percentages
 from ...core.text import km2, tr
 from ...forecast.sectors.placed import PlacedSector
 from ...forecast.zone_styles import zone_colour
 from ...gis.crs import wgs84
+from ...gis.exchange_xml import GpxDocument, KmlDocument, Rings
 from ...sheets.content import GangSheet, SheetSet
-from .exchange_xml import GpxDocument, KmlDocument, Ring, Rings
+from .marks import marks_of
 
-MOST_TRACKS, MOST_POINTS = 20, 500
+MOST_TRACKS = 20
 CODE_LETTERS = 7  # a unit cuts names to 13, and the rest is for the sector
-FIRST_TOLERANCE_DEGREES = 1e-4  # about 10 m
 
 
 def write_sectors_kml(path: Path, content: SheetSet) -> None:
-    kml = KmlDocument(content, tr("Sectors for {date}", date=content.date))
+    kml = KmlDocument(marks_of(content), tr("Sectors for {date}", date=content.date))
     for sheet in content.sheets:
         kml.start_folder(sheet.gang)
         for sector, text, rings in _described(sheet):
@@ -39,11 +39,11 @@ def write_sectors_gpx(path: Path, content: SheetSet, sheet: GangSheet, code: str
     holes = [(sector, text, ring) for sector, text, rings in sectors for ring in rings[1:]]
     outlines += [(f"{code} {sector.letter}-{n}", text, ring) for n, (sector, text, ring) in enumerate(holes, 1)]
     note = tr("Only the {count} likeliest sectors are outlined.", count=MOST_TRACKS) * (len(sectors) > MOST_TRACKS)
-    gpx = GpxDocument(content, tr("Sectors: {gang}, {date}", gang=sheet.gang, date=content.date), note)
+    gpx = GpxDocument(marks_of(content), tr("Sectors: {gang}, {date}", gang=sheet.gang, date=content.date), note)
     for sector, text, _ in sectors:
         gpx.add_waypoint(f"{code} {sector.letter}", text, QgsPointXY(sector.longitude, sector.latitude))
     for name, text, ring in outlines[:MOST_TRACKS]:
-        gpx.add_outline(name, text, _thinned(ring))
+        gpx.add_outline(name, text, ring)
     gpx.write(path)
 
 
@@ -85,10 +85,3 @@ def _described(sheet: GangSheet) -> Iterator[tuple[PlacedSector, str, Rings]]:
         name = tr("{gang}, sector {letter}", gang=sheet.gang, letter=sector.letter)
         figures = tr("{area}, probability {probability}", area=km2(sector.area_km2), probability=chance)
         yield sector, ", ".join(filter(None, [f"{name}: {figures}", sector.grid_ref])), shape.asPolygon()
-
-
-def _thinned(ring: Ring) -> Ring:
-    line, tolerance = QgsGeometry.fromPolylineXY(list(ring)), FIRST_TOLERANCE_DEGREES
-    while len(ring) > MOST_POINTS:
-        ring, tolerance = line.simplify(tolerance).asPolyline(), 2 * tolerance
-    return ring

@@ -9,12 +9,14 @@ from ...core.text import tr
 from ...core.zones import Zone
 from ...forecast.zone_styles import zone_colour, zone_label
 from ...gis.crs import wgs84
+from ...gis.exchange_xml import GpxDocument, KmlDocument, Rings
 from ...sheets.content import GangSheet, SheetSet
-from .exchange_xml import GpxDocument, KmlDocument, Rings
+from .marks import marks_of
 
 
 def write_zones_kml(path: Path, content: SheetSet) -> None:
-    kml = KmlDocument(content, tr("Zones for {date}", date=content.date))
+    """Writes every gang's zones as filled areas, in a folder for each gang."""
+    kml = KmlDocument(marks_of(content), tr("Zones for {date}", date=content.date))
     for sheet in content.sheets:
         kml.start_folder(sheet.gang)
         for name, zone, polygons in _zones(sheet):
@@ -23,12 +25,14 @@ def write_zones_kml(path: Path, content: SheetSet) -> None:
 
 
 def write_zones_gpx(path: Path, content: SheetSet) -> None:
-    gpx = GpxDocument(content, tr("Zones for {date}", date=content.date))
+    """Writes a track for every ring of every zone, which is too many for an older handheld unit."""
+    gpx = GpxDocument(marks_of(content), tr("Zones for {date}", date=content.date))
     for sheet in content.sheets:
         for name, zone, polygons in _zones(sheet):
             rings = [ring for polygon in polygons for ring in polygon]
             for number, ring in enumerate(rings, 1):
-                gpx.add_outline(name + (f" ({number}/{len(rings)})" if len(rings) > 1 else ""), zone_label(zone), ring)
+                part = f" ({number}/{len(rings)})" if len(rings) > 1 else ""
+                gpx.add_outline(name + part, zone_label(zone), ring, whole=True)
     gpx.write(path)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputFile,
+    QgsProcessingOutputFolder,
     QgsProcessingParameterFile,
     QgsProcessingUtils,
     QgsProject,
@@ -29,15 +31,26 @@ from ..parameters import (
 from ..project_memory import remember_choices
 
 if TYPE_CHECKING:
-    from ...briefing.morning import MorningBriefing
-    from ...sheets.printer import SheetPrinter
     from ..run import Run
 
 
 class Briefing(Algorithm):
+    """Makes the morning's folder. Run from its dialog, it also makes its parameters the project's set-up."""
+
     algorithm_id = "briefing"
     group_id = "forecast"
     help_page = "guide/briefing"
+    dialog_opened_on: datetime.date | None = None  # None for a script, a model and the panel
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        self.dialog_opened_on = datetime.date.today()
+        super().createCustomParametersWidget(parent)
+
+    def createInstance(self) -> Briefing:
+        """QGIS runs a copy of the instance that has the dialog."""
+        copy = type(self)()
+        copy.dialog_opened_on = self.dialog_opened_on
+        return copy
 
     def displayName(self) -> str:
         return tr("Morning briefing")
@@ -65,9 +78,8 @@ class Briefing(Algorithm):
         yield from sheet_parameters.lettering()
         yield from p.advanced(*sheet_parameters.background())
         yield from sheet_parameters.finish()
-        unseen = tr("A gang unseen for longer is listed on the overview, and gets no map. 0 maps every gang.")
         yield from p.advanced(
-            p.integer("UNSEEN_DAYS", tr("List apart after (days unseen)"), unseen, 365, 0, 36_500),
+            unseen_days(),
             p.flag("PNG_PAGES", tr("Pages as pictures too"), tr("Also writes each page as a PNG."), False),
             _previous(),
         )
@@ -76,53 +88,65 @@ class Briefing(Algorithm):
         yield QgsProcessingOutputFile("FIELD_PDF", tr("Patrol maps without tips"))
         yield QgsProcessingOutputFile("CAMP_ALERTS", tr("Camps to alert"))
         yield QgsProcessingOutputFile("PROJECT", tr("Briefing project"))
+        yield QgsProcessingOutputFolder("PACKS_FOLDER", tr("Packs"))
         yield QgsProcessingOutputBoolean("SHAPED_BY_TIPS", tr("A tip shapes a map"))
 
     def take_from_project(self, run: Run) -> None:
+        from ..requests.briefing import inputs_stamp
         from ..requests.sheets import take_sheet_layers
 
+        inputs_stamp(run)
         take_sheet_layers(run)
 
     def perform(self, run: Run) -> None:
-        from ...briefing.files import write_briefing_files
         from ...briefing.morning import make_briefing
-        from ...briefing.printer import list_briefing, print_briefing
+        from ...briefing.outputs import results_in, write_outputs
+        from ...briefing.printer import BriefingPrinter
         from ...sheets.printer import responsive
         from ...sheets.project_group import release
         from ...sheets.tables import ForestMap
-        from ..requests.briefing import claim_folder, read_briefing_request
+        from ..requests.briefing import claim_folder, inputs_digest, read_briefing_request
         from ..requests.forecast import read_inputs
         from ..requests.sheets import read_print_options, read_sheet_settings
 
+        digest = inputs_digest(run)  # first, so that a file which is saved meanwhile counts as changed
         feedback, inputs = run.feedback, read_inputs(run, run.date("DATE"))
         settings = read_sheet_settings(run, inputs.camps, inputs.study_area)
         forest_layer = run.raster("FOREST") or inputs.forest
         forest = ForestMap.of(forest_layer) if forest_layer else None
-        stage, folder = claim_folder(run)
-        briefing = make_briefing(inputs, read_briefing_request(run, settings, folder), feedback.part(0.02, 0.34))
-        write_briefing_files(stage, briefing, feedback.part(0.34, 0.37))
-        if forest:
-            forest.copy_to(stage / names.FOREST)
+        stage, folder = claim_folder(run, self.dialog_opened_on)
+        request = read_briefing_request(run, settings, folder, digest)
+        briefing = make_briefing(inputs, request, feedback.part(0.02, 0.34))
+        printer = BriefingPrinter(forest, run.flag("PNG_PAGES"))
+        write_outputs(briefing, stage, printer, False, feedback.part(0.34, 0.37))
         earlier = names.earlier_files(folder)
         for file in earlier:
             run.files.retire(file)
 
-        def print_sheets() -> None:
-            options, project = read_print_options(run, forest, inputs.tips or ()), run.project or QgsProject.instance()
-            part = responsive(feedback.part(0.37, 0.98))
-            printer = print_briefing(briefing, stage, project, options, run.flag("PNG_PAGES"), part)
+        def print_pages() -> None:
+            printer.start(run.project or QgsProject.instance(), read_print_options(run, forest, inputs.tips or ()))
+            write_outputs(briefing, stage, printer, True, responsive(feedback.part(0.37, 0.98)))
+            names.refuse_to_replace_own_work(folder, names.names_in(stage))
             names.list_contents(stage)
-            run.final_steps.append(lambda: hand_over(printer))
 
-        def hand_over(printer: SheetPrinter) -> None:
-            _give_results(run, folder, briefing)
+        def hand_over() -> None:
+            run.results.update(results_in(folder), SHAPED_BY_TIPS=briefing.main.content.shaped_by_tips)
+            _tell_where(run)
             if project := run.project:
                 release(project, earlier)
-                list_briefing(printer, folder, replace(feedback.part(0.98, 1), is_cancelled=lambda: False))
-                is_temporary = Path(QgsProcessingUtils.tempFolder()).absolute() in folder.parents
-                remember_choices(project, self, run.parameters, None if is_temporary else names.home_of(folder))
+                printer.list_in_project(folder, replace(feedback.part(0.98, 1), is_cancelled=lambda: False))
+                if self.dialog_opened_on:
+                    is_temporary = Path(QgsProcessingUtils.tempFolder()).absolute() in folder.parents
+                    remember_choices(project, self, run.parameters, None if is_temporary else names.home_of(folder))
 
-        run.main_thread_steps.append(print_sheets)
+        run.main_thread_steps.append(print_pages)
+        run.final_steps.append(hand_over)
+
+
+def unseen_days() -> p.Parameter:
+    """The parameter that says how long a gang may have gone unseen and still be forecast."""
+    help_text = tr("A gang unseen for longer is listed on the overview, and gets no map. 0 maps every gang.")
+    return p.integer("UNSEEN_DAYS", tr("List apart after (days unseen)"), help_text, 365, 0, 36_500)
 
 
 def _previous() -> p.Parameter:
@@ -134,11 +158,7 @@ def _previous() -> p.Parameter:
     return p.with_help(QgsProcessingParameterFile("PREVIOUS", tr("Last briefing"), folder, optional=True), help_text)
 
 
-def _give_results(run: Run, folder: Path, briefing: MorningBriefing) -> None:
-    outputs = {"PDF": names.PDF, "CAMP_ALERTS": names.ALERTS, "PROJECT": names.PROJECT}
-    run.results.update({output: str(folder / name) for output, name in outputs.items()})
-    run.results["SHAPED_BY_TIPS"] = briefing.main.content.shaped_by_tips
-    run.results["FIELD_PDF"] = str(names.CopyFiles.in_field(folder).path(names.PDF)) if briefing.field else ""
+def _tell_where(run: Run) -> None:
     run.info(tr("The patrol maps are in {path}", path=run.results["PDF"]))
-    if briefing.field:
+    if run.results["FIELD_PDF"]:
         run.info(tr("The field copy is in {path}", path=run.results["FIELD_PDF"]))

@@ -2,28 +2,55 @@
 
 from __future__ import annotations
 
+import datetime
 from pathlib import Path
 
 from ...briefing import folder as names
 from ...briefing.archive import Archive
 from ...briefing.morning import BriefingRequest
+from ...briefing.outputs import refuse_taken_folder
+from ...core.settings import IF_REALLY_TODAY
 from ...sheets.content import SheetSettings
+from ..issued_briefings import InputsStamp
 from ..run import Run
 
 
-def claim_folder(run: Run) -> tuple[Path, Path]:
-    """Where to write the briefing, and the folder in which it will then appear."""
-    if run.given("OUTPUT_FOLDER"):
+def claim_folder(run: Run, dialog_opened_on: datetime.date | None) -> tuple[Path, Path]:
+    """Where to write the briefing, and the folder in which it will then appear.
+
+    A dialog suggests a folder that is named for today. That name follows the date and the tick that were then chosen.
+    """
+    if dialog_opened_on and run.given("OUTPUT_FOLDER"):
         asked = Path(run.algorithm.parameterAsFileOutput(run.parameters, "OUTPUT_FOLDER", run.context))
-        if (named := names.named_for(asked, run.date("DATE"), run.flag("FIELD_COPY"))) != asked:
+        if any(asked == names.unused_folder(asked.parent, day) for day in (dialog_opened_on, datetime.date.today())):
+            named = names.unused_folder(asked.parent, run.date("DATE"), run.flag("FIELD_COPY"))
             run.parameters["OUTPUT_FOLDER"] = str(named)
     stage = run.output_folder("OUTPUT_FOLDER")
     folder = Path(run.results["OUTPUT_FOLDER"]).absolute()
-    names.refuse_to_replace_own_work(folder)
+    refuse_taken_folder(folder)
     return stage, folder
 
 
-def read_briefing_request(run: Run, settings: SheetSettings, folder: Path) -> BriefingRequest:
+def inputs_stamp(run: Run) -> InputsStamp | None:
+    """What tells later whether the run's inputs have changed, if the panel could have asked for this very run.
+
+    Call it first on the main thread.
+    """
+
+    def take() -> InputsStamp | None:
+        is_unusual = run.flag("FIELD_COPY") or (run.given("SAME_DAY") and run.choice("SAME_DAY") != IF_REALLY_TODAY)
+        return None if is_unusual or run.project is None else InputsStamp.of(run.project, run.parameters)
+
+    return run.taken("inputs stamp", take)
+
+
+def inputs_digest(run: Run) -> str:
+    """The code of the run's inputs as they are now. Empty if it has no stamp."""
+    return stamp.digest(run.date("DATE")) if (stamp := inputs_stamp(run)) else ""
+
+
+def read_briefing_request(run: Run, settings: SheetSettings, folder: Path, digest: str) -> BriefingRequest:
+    """The request for a briefing into `folder`, with the earlier briefings that lie around it."""
     date, previous = run.date("DATE"), Path(run.text("PREVIOUS")).absolute() if run.text("PREVIOUS") else None
     archive = Archive.find(folder, previous, date, run.transform_context, run.feedback)
-    return BriefingRequest(date, settings, archive, run.integer("UNSEEN_DAYS"), run.flag("FIELD_COPY"))
+    return BriefingRequest(date, settings, archive, run.integer("UNSEEN_DAYS"), run.flag("FIELD_COPY"), "", digest)

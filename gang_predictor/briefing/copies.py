@@ -1,0 +1,54 @@
+"""What a briefing holds before any of it is written: a copy for the office, one for the field, and the packs."""
+
+from __future__ import annotations
+
+import enum
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..forecast.gang_maps import GangMap
+from ..sheets.content import SheetSet
+from .folder import CopyFiles
+from .notes import OfficeNotes
+
+
+class Holder(enum.Flag):
+    """Who gets a copy of a briefing."""
+
+    OFFICE = enum.auto()  # the briefing's folder itself
+    FIELD = enum.auto()  # its subfolder field, made without tips
+    PACK = enum.auto()  # a jurisdiction or a camp, which gets a part of what the field gets
+
+
+@dataclass(frozen=True, eq=False)
+class BriefingCopy:
+    """All that the files for one holder are written from."""
+
+    holder: Holder
+    content: SheetSet
+    priors: Sequence[GangMap] = ()  # the expert priors, but none that would show where a tip lies
+    all_changes: Sequence[str] = ()  # of which the overview has only the first few
+    notes: OfficeNotes | None = None
+
+    @property
+    def gangs(self) -> list[str]:
+        """The gangs that have a sheet in it."""
+        return [sheet.gang for sheet in self.content.sheets]
+
+    def files_in(self, briefing_folder: Path) -> CopyFiles:
+        """Where its files lie in a briefing's folder."""
+        return CopyFiles.in_field(briefing_folder) if self.holder is Holder.FIELD else CopyFiles(briefing_folder)
+
+
+@dataclass(frozen=True, eq=False)
+class MorningBriefing:
+    """The copies of one morning's briefing, as `morning.make_briefing` gives them and `outputs` writes them."""
+
+    main: BriefingCopy
+    field: BriefingCopy | None = None  # only when a tip shapes the main copy
+
+    @property
+    def copies(self) -> list[BriefingCopy]:
+        """All of them. The office's comes first, since the others print its maps again wherever those are the same."""
+        return [self.main, *filter(None, [self.field])]
