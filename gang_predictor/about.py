@@ -20,6 +20,7 @@ def shipped(*parts: str) -> Path:
 
 @cache
 def version() -> str:
+    """The plugin's version, as metadata.txt gives it."""
     metadata = configparser.ConfigParser()
     metadata.read(shipped("metadata.txt"), encoding="utf-8")
     return metadata["general"]["version"]

@@ -17,20 +17,24 @@ CONTEXT = "GangPredictor"
 
 
 def current() -> str:
+    """The code of the plugin's language: the one chosen, else QGIS's, else English."""
     code = str(QgsSettings().value(SETTING, "") or QgsApplication.locale())[:2]
     return code if code in LANGUAGES else "en"
 
 
 def choose(code: str) -> None:
+    """Stores the language with this code as the user's choice, and switches to it."""
     QgsSettings().setValue(SETTING, code)
     install()
 
 
 def install() -> None:
+    """Makes `tr` answer in the current language, on every thread."""
     text.set_lookup(_lookup(current()))
 
 
 def uninstall() -> None:
+    """Makes `tr` answer in English again."""
     text.set_lookup(str)
 
 

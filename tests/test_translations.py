@@ -1,6 +1,7 @@
 """The Hindi catalogue, and Hindi in the running plugin. `make translations` brings the catalogue up to date."""
 
 import re
+from collections import defaultdict
 from string import Formatter
 
 import pytest
@@ -87,3 +88,19 @@ def test_an_error_is_in_hindi_and_quotes_the_hindi_label(in_hindi, run, tmp_path
     assert "तारीख नहीं लिखी है।" in message
     assert provider().algorithm("importrecords").parameterDefinition("SKIP_BAD_ROWS").description() in message
     assert not re.search("[a-z]{3}", message)
+
+
+@pytest.mark.parametrize("code", language.LANGUAGES)
+def test_a_message_names_a_setting_by_its_label_with_the_scripts_name_after_it(qgis, code):
+    labels = defaultdict(set)
+    with language.speaking(code):
+        for algorithm in provider().algorithms():
+            for parameter in algorithm.create().parameterDefinitions():
+                labels[parameter.name()].add(f'"{parameter.description()}" ({parameter.name()})')
+    plain_words = {"CRS", "PDF", "PNG"}
+    wrong = []
+    for source in source_strings():
+        text = HINDI[source] if code == "hi" else source
+        named = set(re.findall(r"\b[A-Z][A-Z_]+\b", source)) & set(labels) - plain_words
+        wrong += [(name, text) for name in named if not any(label in text for label in labels[name])]
+    assert wrong == []

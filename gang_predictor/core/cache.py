@@ -55,10 +55,10 @@ clear, recall, keep = _store.clear, _store.recall, _store.keep
 
 
 def by_sighting(recipe: Hashable, track: Track, rows_from: Callable[[int], np.ndarray]) -> np.ndarray:
-    """A read-only row for each sighting from the 2nd on, of which only those not seen before are worked out.
+    """One result for each sighting from the 2nd on, as read-only rows. Only those not in the cache are worked out.
 
-    `rows_from(index)` gives the rows from that sighting on. A row may depend on its sighting, on those before it,
-    and on `recipe`, and on nothing else.
+    `rows_from(index)` gives the rows from that sighting on. `recipe` names the calculation and its settings. A row may
+    depend on its sighting, on those before it, and on `recipe`, and on nothing else.
     """
     sightings = np.column_stack([track.days, track.xy])
     key = recipe, sightings[:2].tobytes()

@@ -23,7 +23,7 @@ WIDE, BLUR, MARGIN = 2.4, 1.3, 9
 
 
 def draw(kernels: np.ndarray, grid: Grid, feedback: Feedback = SILENT) -> np.ndarray:
-    """The density at every cell's centre of `kernels` (4, k): their x, y, variance and weight."""
+    """The density of a sum of round Gaussians at every cell's centre. `kernels` has rows x, y, variance and weight."""
     (west, south, east, north), surfaces = grid.bounds, []
     for coarsening in COARSENINGS:
         step, (x, y, variances, _) = coarsening * grid.cell_km, kernels
@@ -68,7 +68,7 @@ def _blur(cells: int, coarsening: int) -> tuple[np.ndarray, np.ndarray]:
 
 
 def profiles(axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, cell_km: float) -> np.ndarray:
-    """(kernels, cells along the axis): each kernel's density on one axis."""
+    """Each Gaussian's density at the cell centres along one axis, as an array of shape (kernels, cells)."""
     log_totals = 0.5 * np.log(2 * np.pi * variances)
     narrow = variances < (NARROW * cell_km) ** 2
     if narrow.any():
@@ -85,7 +85,7 @@ def profiles(axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, cell_
 
 
 def _bells(axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, log_totals: np.ndarray) -> np.ndarray:
-    """(cells, kernels)."""
+    """Each Gaussian's density along the axis, worked out directly, as (cells, kernels)."""
     exponents = (axis[:, None] - centres) ** 2 * (-0.5 / variances) - log_totals
     return drop_tiny_weights(np.exp(np.maximum(exponents, LOWEST_EXPONENT - 10)), math.exp(LOWEST_EXPONENT))
 
@@ -93,7 +93,7 @@ def _bells(axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, log_tot
 def _bells_by_ratios(
     axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, log_totals: np.ndarray
 ) -> np.ndarray:
-    """The same with few exponentials: from cell to cell a Gaussian changes by a ratio, and that by a constant one."""
+    """What `_bells` gives, by multiplying: from cell to cell a Gaussian changes by a ratio, and that by a constant."""
     step, rates, offsets = (axis[-1] - axis[0]) / (len(axis) - 1), -0.5 / variances, axis[::STRIDE, None] - centres
     exponents = offsets**2 * rates - log_totals
     reached = exponents > 2 * LOWEST_EXPONENT

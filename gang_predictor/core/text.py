@@ -20,7 +20,8 @@ _local_lookup: ContextVar[Lookup | None] = ContextVar("lookup", default=None)
 
 
 def tr(text: str, /, **values: object) -> str:
-    """
+    """The text in the user's language, with its placeholders filled from `values`.
+
     >>> tr("Row {row} has no date.", row=4)
     'Row 4 has no date.'
     """
@@ -30,7 +31,8 @@ def tr(text: str, /, **values: object) -> str:
 
 
 def tr_count(count: int, one: str, many: str, /, **values: object) -> str:
-    """
+    """The text `one` or `many`, whichever suits `count`, translated and filled in.
+
     >>> tr_count(1, "{count} tip", "{count} tips")
     '1 tip'
     """
@@ -51,7 +53,8 @@ def percent(share: float) -> str:
 
 
 def km2(area: float) -> str:
-    """
+    """An area as text with its unit.
+
     >>> km2(1250.0), km2(6.25)
     ('1,250 km²', '6.25 km²')
     """
@@ -59,10 +62,12 @@ def km2(area: float) -> str:
 
 
 def disclaimer() -> str:
+    """The notice that every page, file and log of a forecast carries."""
     return tr("This is a planning estimate. It is not evidence about any person or place.")
 
 
 def set_lookup(lookup: Lookup) -> None:
+    """Sets the function that translates each string, for every thread that has no language of its own."""
     global _usual_lookup
     _usual_lookup = lookup
 

@@ -19,7 +19,7 @@ ESTIMATE_COLUMNS = ("theta_mean", "theta_low", "theta_high", "h_mean", "h_low", 
 
 
 def fit(inputs: Inputs, date: datetime.date, report: Path | None, feedback: Feedback) -> Table:
-    """The estimates after each sighting. The log and the report explain the forecast for `date`."""
+    """A table of θ and h after each sighting. The log and the report explain the forecast for `date`."""
     forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, ()), feedback.part(0.05, 0.4))
     narration.tell_register(feedback, forecaster.register)
     steps = trace(forecaster.models.with_parameters, feedback.part(0.4, 0.6))

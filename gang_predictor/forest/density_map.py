@@ -28,6 +28,8 @@ SUGGESTED_SHARE = 0.25
 
 @dataclass(frozen=True, eq=False)
 class DensityRequest:
+    """All that a map of forest density is made from."""
+
     forest: RasterSnapshot | VectorSnapshot
     meanings: ValueMeanings  # not used for polygons
     study_area: VectorSnapshot | None
@@ -82,7 +84,7 @@ def _within(points: np.ndarray, limits: tuple[float, float], name: str) -> np.nd
         raise UserError(
             tr(
                 'The forest layer "{name}" is too wide to map whole, or has the wrong CRS set. '
-                "Choose a study area (STUDY_AREA), and check the layer's CRS.",
+                'Set "Study area" (STUDY_AREA), and check the CRS of the layer.',
                 name=name,
             )
         )
@@ -113,7 +115,7 @@ def _describe(density: np.ndarray, grid: Grid, threshold: float, feedback: Feedb
     elif dense < LITTLE_LEFT * len(known):
         feedback.warn(
             tr(
-                "The expert prior would keep little or none of this ground. In the forecast, a least forest density "
+                'The expert prior would keep little or none of this ground. In the forecast, a "Least forest density" '
                 "(MIN_FOREST) of {suggestion:g} would keep {share} of it. The highest density here is {highest:.2f}.",
                 suggestion=suggestion,
                 share=percent(float(np.mean(known >= suggestion))),

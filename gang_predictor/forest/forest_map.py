@@ -30,6 +30,7 @@ MAX_PROJECTED_DEGREES = 20  # of longitude; a UTM zone stretched further than th
 
 
 def write_scene_map(path: Path, scene: Scene, classifier: Classifier, feedback: Feedback) -> MapAreas:
+    """Classifies a scene into a GeoTIFF, a window at a time, and gives the area of each kind of land."""
     classifier = classifier.for_stored_values(scene.gain, scene.offset)
 
     def classify(window: Window) -> tuple[np.ndarray, int]:
@@ -45,7 +46,7 @@ def write_scene_map(path: Path, scene: Scene, classifier: Classifier, feedback: 
 
 
 def joined_frame(frames: Sequence[RasterFrame], context: QgsCoordinateTransformContext) -> RasterFrame:
-    """A frame around all these, in the CRS that most of them share, with pixels about as fine as the finest."""
+    """The place and size of a map that covers all `frames`: in their commonest CRS, about as fine as the finest."""
     first = max(frames, key=lambda frame: sum(other.crs == frame.crs for other in frames))
     lonlat = first.outline(wgs84(), context)
     longitudes = np.concatenate([frame.outline(wgs84(), context)[:, 0] for frame in frames])

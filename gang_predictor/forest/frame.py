@@ -34,10 +34,12 @@ class Window(NamedTuple):
         return self.width * self.height
 
     def overlaps(self, other: Window) -> bool:
+        """Whether two windows share a pixel."""
         across = self.left < other.left + other.width and other.left < self.left + self.width
         return across and self.top < other.top + other.height and other.top < self.top + self.height
 
     def split(self, width: int, height: int) -> list[Window]:
+        """The window cut into pieces of at most this size, row by row."""
         right, bottom = self.left + self.width, self.top + self.height
         return [
             Window(left, top, min(width, right - left), min(height, bottom - top))
@@ -48,7 +50,14 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class RasterFrame:
-    """A raster's size and place. Points are (n, 2): x and y in the CRS, or column and row from its top-left corner."""
+    """A raster's size in pixels and its place on the ground, without its values.
+
+    Points are arrays (n, 2): x and y in the CRS, or column and row from the top-left corner.
+
+    >>> frame = RasterFrame(100, 100, (300_000, 30, 0, 2_600_000, 0, -30), Crs())
+    >>> frame.to_map(np.array([[10, 20]])).tolist()
+    [[300300, 2599400]]
+    """
 
     width: int
     height: int
@@ -64,10 +73,12 @@ class RasterFrame:
         return QgsRectangle(*self.to_map(np.array([(0, self.height), (self.width, 0)])).ravel().tolist())
 
     def to_map(self, pixels: np.ndarray) -> np.ndarray:
+        """Columns and rows as x and y in the CRS."""
         matrix = np.reshape(self.geotransform, (2, 3))
         return pixels @ matrix[:, 1:].T + matrix[:, 0]
 
     def to_pixels(self, points: np.ndarray) -> np.ndarray:
+        """Points in the CRS as columns and rows, with their fractions."""
         matrix = np.reshape(self.geotransform, (2, 3))
         return (points - matrix[:, 0]) @ np.linalg.inv(matrix[:, 1:]).T
 
@@ -111,6 +122,7 @@ class RasterFrame:
         return math.prod(self.pixel_sides_km)
 
     def burn(self, polygons: Iterable[bytes]) -> np.ndarray:
+        """Whether each pixel lies in any of the polygons, which are WKB in this frame's CRS."""
         return burn(polygons, self.geotransform, (self.height, self.width))
 
     def create(self, path: Path | None = None, options: Sequence[str] = (), bands: int = 1) -> gdal.Dataset:

@@ -28,6 +28,7 @@ Parts = dict[str, ProductFile]  # by what follows the product's id in the name, 
 
 
 def landsat_scenes(files: list[ProductFile], feedback: Feedback) -> list[Scene]:
+    """A scene for each Landsat product among the files, in the order of their names."""
     copies: dict[str, dict[Path, Parts]] = {}
     for file in files:
         if (match := FILE_NAME.fullmatch(file.name.upper())) and file.path.suffix.lower() != ".zip":

@@ -36,7 +36,10 @@ class ValueMeanings:
 
 
 class RasterCover:
-    """A `ForestCover` that keeps an even sample of what is read, so that its values are checked with no second pass."""
+    """A land-cover raster, read as forest or not for counting density.
+
+    It keeps an even sample of what is read, so that its values can be checked with no second pass.
+    """
 
     def __init__(
         self,
@@ -65,6 +68,7 @@ class RasterCover:
         self._boundary = [bytes(shape.asWkb()) for shape in shapes if shape]
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        """Which pixels of a window are forest, and which are known at all."""
         (values,), tagged_known = replace(self._raster, bands=self._raster.bands[:1]).read(window)
         known = np.ones_like(tagged_known) if self._meanings.nodata_is_land else tagged_known
         if self._nodata.ranges:
@@ -102,7 +106,7 @@ def _require_fine_pixels(raster: RasterFile, reach: Window, radius_km: float) ->
         raise UserError(
             tr(
                 'The pixels of "{name}" are so large that some cells have none within {radius:g} km. '
-                "Set the radius (RADIUS_KM) to {enough:.2g} km or more, or use a finer raster.",
+                'Set "Radius (km)" (RADIUS_KM) to {enough:.2g} km or more, or use a finer raster.',
                 name=raster.name,
                 radius=radius_km,
                 enough=1.1 * least_radius,

@@ -20,6 +20,8 @@ from .maths.classes import ValueRanges
 
 @dataclass(frozen=True)
 class RasterBand:
+    """One band of a raster, with the values that mean nodata in it."""
+
     number: int  # from 1
     description: str
     nodata: ValueRanges
@@ -27,6 +29,8 @@ class RasterBand:
 
 @dataclass(frozen=True, eq=False)
 class RasterFile:
+    """A raster file's bands and place. It holds nothing open, so any thread may read a window of it."""
+
     name: str
     source: str
     frame: RasterFrame
@@ -38,6 +42,7 @@ class RasterFile:
 
     @classmethod
     def of_layer(cls, layer: RasterSnapshot) -> RasterFile:
+        """The file behind a layer, with the CRS and the nodata values that the user set on the layer."""
         return cls.open(layer.name, layer.source, layer.crs, layer.hidden)
 
     @classmethod
@@ -48,6 +53,7 @@ class RasterFile:
         crs: QgsCoordinateReferenceSystem | None = None,
         hidden: dict[int, list[tuple[float, float]]] | None = None,
     ) -> RasterFile:
+        """Looks at a file and checks that it lies on the Earth. `hidden` adds ranges of nodata, by band number."""
         with reading(name):
             dataset = gdal.Open(source)
             stored = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
@@ -61,7 +67,8 @@ class RasterFile:
                 raise UserError(
                     tr(
                         'The file "{name}" holds several rasters. If it is a Sentinel-2 product, give its folder as '
-                        "PRODUCTS. If not, add the one that you need to the project, and choose that.",
+                        '"Folder of Landsat or Sentinel-2 products" (PRODUCTS). '
+                        "If not, add the one that you need to the project, and choose that.",
                         name=name,
                     )
                 )
@@ -77,7 +84,7 @@ class RasterFile:
         return cls(name, source, frame, bands, block, size, has_mask, metadata)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
-        """The (bands, rows, columns) values, and where every band has data."""
+        """A window's values as (bands, rows, columns), and a mask of the pixels at which every band has data."""
         # Opened anew for each read: threads then share nothing, and GDAL's cache, 5% of all memory, never fills.
         with reading(self.name):
             dataset = gdal.Open(self.source)

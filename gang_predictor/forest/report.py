@@ -41,6 +41,7 @@ def _summary(findings: Findings) -> list[str]:
 
 
 def log_findings(findings: Findings, feedback: Feedback) -> None:
+    """Tells the log the forest area, the accuracy, and whether any training looks mislabelled."""
     for sentence in _summary(findings):
         feedback.info(sentence)
     if suspects := {suspect.feature for _, suspect in findings.suspects}:
@@ -54,6 +55,7 @@ def log_findings(findings: Findings, feedback: Feedback) -> None:
 
 
 def write_forest_report(path: Path, findings: Findings) -> None:
+    """Writes the HTML report: each scene's accuracy and areas, the confusion matrix, and doubtful training."""
     html.write_report(
         path,
         tr("Forest map"),

@@ -27,6 +27,8 @@ MAX_BURNT_PIXELS = 4_000_000
 
 @dataclass(frozen=True, eq=False)
 class TrainingLayer:
+    """The polygons or points that the analyst drew, each with its class of land."""
+
     name: str
     classes: list[str]
     ids: np.ndarray  # (features,)
@@ -37,11 +39,13 @@ class TrainingLayer:
 
     @classmethod
     def read(cls, source: VectorSnapshot, field: str, context: QgsCoordinateTransformContext) -> TrainingLayer:
+        """Reads a layer whose `field` holds the classes. A feature with no class is refused by its id."""
         name, column = source.name, source.fields.lookupField(field)
         if column < 0:
             raise UserError(
                 tr(
-                    'The training layer "{name}" has no field "{field}". Choose one of these as CLASS_FIELD: {fields}.',
+                    'The training layer "{name}" has no field "{field}". '
+                    'Choose one of these as "Class field" (CLASS_FIELD): {fields}.',
                     name=name,
                     field=field,
                     fields=listed(source.fields.names()),
@@ -74,7 +78,7 @@ class TrainingLayer:
         return cls(name, classes.tolist(), ids, labels, shapes, require_crs(source.crs, name), context)
 
     def sample(self, scene: Scene, feedback: Feedback) -> tuple[TrainingPixels, np.ndarray]:
-        """The clear pixels, as reflectance; and for each class, how many pixels were looked at, clear or not."""
+        """A scene's clear pixels under the training, and how many pixels of each class were drawn, clear or not."""
         transform = QgsCoordinateTransform(self.crs, scene.frame.crs, self.transform_context)
         under = [_pixels_under(shape, transform, scene.frame) for shape in feedback.part(0, 0.3).each(self.shapes)]
         owners = np.repeat(np.arange(len(under)), [len(pixels) for pixels in under])

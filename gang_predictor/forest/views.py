@@ -6,7 +6,7 @@ import json
 import os
 import re
 from pathlib import Path
-from xml.etree.ElementTree import Element, ElementTree, SubElement
+from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405 (only writes XML)
 
 import numpy as np
 from qgis.core import QgsWkbTypes
@@ -98,6 +98,7 @@ def _location(file: RasterFile) -> str:
 
 
 def write_empty_training(path: Path, scene: Scene) -> None:
+    """Writes an empty, styled layer in the scene's CRS, for the analyst to draw the training on."""
     write_layer(path, path.stem, Table({CLASS_FIELD: str}, [], [], QgsWkbTypes.Type.MultiPolygon, scene.frame.crs))
     training_style().save_beside(path)
 
@@ -110,7 +111,8 @@ def _view_bands(scene: Scene, view: str, typed: str) -> list[int]:
         if len(numbers) != 3 or not all(1 <= number <= count for number in numbers):
             raise UserError(
                 tr(
-                    'For the scene "{scene}", BANDS must be three numbers from 1 to {count}, such as 4,3,2.',
+                    'For the scene "{scene}", "Bands to show" (BANDS) must be three numbers from 1 to {count}, '
+                    "such as 4,3,2.",
                     scene=scene.name,
                     count=count,
                 )
@@ -122,8 +124,8 @@ def _view_bands(scene: Scene, view: str, typed: str) -> list[int]:
             return [names.index(name) for name in VIEWS[view]]
     raise UserError(
         tr(
-            'Cannot tell which bands of "{scene}" are {bands}. Enter their three numbers as BANDS, among the advanced '
-            "parameters.",
+            'Cannot tell which bands of "{scene}" are {bands}. Enter their three numbers as "Bands to show" (BANDS), '
+            "among the advanced parameters.",
             scene=scene.name,
             bands=", ".join(VIEWS[view]),
         )

@@ -22,7 +22,7 @@ MAX_WORKERS = 4  # each holds a window in memory
 def in_parallel(
     work: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback
 ) -> Iterator[Iterator[tuple[Item, Result]]]:
-    """Each item with its result, in order, computed only a little ahead. No thread outlives the `with`."""
+    """Runs `work` on each item on several threads, and gives (item, result) in order. No thread outlives the `with`."""
     workers = min(MAX_WORKERS, os.cpu_count() or 1)
     pool = ThreadPoolExecutor(workers)
 

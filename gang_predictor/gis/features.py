@@ -35,7 +35,14 @@ FIELD_TYPES = {
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Rows to write, all or none with a geometry. `columns` maps each name to a type in `FIELD_TYPES`."""
+    """Rows to write as a layer, all or none with a geometry. `columns` maps each name to a type in `FIELD_TYPES`.
+
+    A table is plain values, so it can be made on any thread, and written later by `write_layer` or into a sink.
+
+    >>> camps = Table({"camp": str, "parties": int}, [("North Post", 2)])
+    >>> [feature.attributes() for feature in camps.features()]
+    [['North Post', 2]]
+    """
 
     columns: Mapping[str, type]
     rows: Sequence[Sequence[Any]]
@@ -44,12 +51,14 @@ class Table:
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
 
     def fields(self) -> QgsFields:
+        """The columns as QGIS fields."""
         fields = QgsFields()
         for name, kind in self.columns.items():
             fields.append(QgsField(name, FIELD_TYPES[kind]))
         return fields
 
     def features(self) -> Iterable[QgsFeature]:
+        """The rows as QGIS features. None and NaN become NULL."""
         fields = self.fields()
         for index, row in enumerate(self.rows):
             feature = QgsFeature(fields)
@@ -59,6 +68,7 @@ class Table:
             yield feature
 
     def add_to(self, sink: QgsFeatureSink, name: str, feedback: Feedback = SILENT) -> None:
+        """Writes the rows into a sink. An error calls the destination `name`."""
         for feature in self.features():
             feedback.check()
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):

@@ -23,11 +23,13 @@ class Look:
     style: Style
 
     def give_to(self, layer: QgsMapLayer) -> None:
+        """Renames and restyles a layer."""
         layer.setName(self.title)
         self.style.apply(layer)
 
 
 def layers_on(files: Collection[Path], projects: Collection[QgsProject]) -> list[QgsMapLayer]:
+    """The layers of these projects that read any of these files."""
     wanted = set(files)
     return [layer for project in projects for layer in project.mapLayers().values() if file_of(layer) in wanted]
 

@@ -15,18 +15,19 @@ POLL_SECONDS = 0.05
 
 
 def is_main_thread() -> bool:
+    """Whether the caller is on the thread that owns QGIS's projects and windows."""
     return bool(QThread.currentThread() == QCoreApplication.instance().thread())
 
 
 def on_main_thread(work: Callable[[], None], is_cancelled: Callable[[], bool], patience: float = math.inf) -> bool:
-    """Does the work there, waits for it, and raises what it raised.
+    """Does the work on the main thread, waits for it, and raises what it raised.
 
     False if it was not begun within `patience` seconds, as when the main thread is itself waiting for this one.
     """
     if is_main_thread():
         work()
         return True
-    outcome = _Errand(work).send()
+    outcome = _QueuedWork(work).send()
     deadline = time.monotonic() + patience
     while not wait([outcome], POLL_SECONDS).done:
         if is_cancelled() and outcome.cancel():
@@ -39,11 +40,11 @@ def on_main_thread(work: Callable[[], None], is_cancelled: Callable[[], bool], p
 
 def later_on_main_thread(work: Callable[[], object]) -> None:
     """Does the work when the main thread next handles its events, without waiting for it."""
-    _Errand(work).send()
+    _QueuedWork(work).send()
 
 
-class _Errand(QObject):
-    _waiting: set[_Errand] = set()  # noqa: RUF012
+class _QueuedWork(QObject):
+    _waiting: set[_QueuedWork] = set()  # noqa: RUF012
 
     def __init__(self, work: Callable[[], object]) -> None:
         super().__init__()

@@ -17,6 +17,8 @@ from .files import cannot_write
 
 @dataclass(frozen=True)
 class ProjectLayer:
+    """A file to list in a project, with its name there."""
+
     source: str
     title: str
     visible: bool = True

@@ -23,10 +23,13 @@ from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 @dataclass(frozen=True)
 class Style:
+    """A layer's symbols and labels, as the XML of a .qml file."""
+
     qml: str
 
     @classmethod
     def of_raster(cls, renderer: QgsRasterRenderer) -> Style:
+        """The style that draws a raster with this renderer."""
         document, root = _new_document()
         pipe = document.createElement("pipe")
         root.appendChild(pipe)
@@ -48,6 +51,7 @@ class Style:
 
     @classmethod
     def of_vector(cls, renderer: QgsFeatureRenderer, labeling: QgsAbstractVectorLayerLabeling | None = None) -> Style:
+        """The style that draws a vector layer with this renderer and these labels."""
         document, root = _new_document()
         root.appendChild(renderer.save(document, QgsReadWriteContext()))
         if labeling is not None:
@@ -56,6 +60,7 @@ class Style:
         return cls(document.toString())
 
     def apply(self, layer: QgsMapLayer) -> None:
+        """Gives a layer this style, and redraws it."""
         document = QDomDocument()
         document.setContent(self.qml)
         layer.importNamedStyle(document)

@@ -60,6 +60,7 @@ def reading(name: str) -> Iterator[None]:
 
 @contextmanager
 def writing(path: Path) -> Iterator[None]:
+    """Turns a GDAL failure into a message that `path` cannot be written."""
     try:
         with gdal_errors():
             yield
@@ -73,6 +74,7 @@ def provenance() -> dict[str, str]:
 
 
 def geotransform(grid: Grid, crs: WorkingCrs) -> tuple[float, ...]:
+    """Where the grid lies, as GDAL's six numbers in the units of the CRS."""
     west, _, _, north = grid.bounds
     return tuple(round(km / crs.km_per_unit, 6) for km in (west, grid.cell_km, 0, north, 0, -grid.cell_km))
 

@@ -27,9 +27,10 @@ MOST_TRIES = 20
 
 
 class StagingFolder:
-    """One run's work on one folder: `new/` holds what will move in, and `earlier/` what was moved out for it.
+    """A hidden folder, called a stage, that holds one run's work on the folder around it.
 
-    While the journal exists, the replacement can be undone. Renaming it to `done` makes the replacement final.
+    `new/` holds what will move in, and `earlier/` what was moved out for it. While the journal exists, the replacement
+    can be undone. Renaming the journal to `done` makes the replacement final.
     """
 
     def __init__(self, path: Path, lock: HeldLock) -> None:

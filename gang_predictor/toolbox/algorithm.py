@@ -27,7 +27,20 @@ if TYPE_CHECKING:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """One of our algorithms. A subclass declares its parameters, and performs its work on a `Run`."""
+    """The base of every Gang Predictor algorithm. A subclass declares its parameters, and performs its work on a `Run`.
+
+    This class does the rest: it checks for missing libraries, moves the outputs into place together or not at all, and
+    turns a `UserError` into a message with no traceback. The provider lists any subclass in `algorithms/`.
+
+    >>> class Greeting(Algorithm):
+    ...     algorithm_id, group_id, help_page = "greeting", "check", "index"
+    ...     def declare(self):
+    ...         return []
+    ...     def perform(self, run):
+    ...         run.info("Good morning")
+    >>> Greeting().name()
+    'greeting'
+    """
 
     algorithm_id: str
     group_id: str

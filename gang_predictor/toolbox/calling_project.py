@@ -1,4 +1,4 @@
-"""The project that asked for a run. QGIS opens the next project into the same object, so identity cannot tell."""
+"""The project that started a run, and whether it is still open."""
 
 from __future__ import annotations
 
@@ -26,13 +26,17 @@ class _OpenProject(QObject):
 
 @dataclass(frozen=True, eq=False)
 class CallingProject:
-    """A project as it was when a run began."""
+    """The project that was open when a run began.
+
+    QGIS opens the next project into the same object, so comparing objects cannot tell that it has changed.
+    """
 
     _project: QgsProject | None
     _open_project: _OpenProject | None
 
     @classmethod
     def of(cls, context: QgsProcessingContext) -> CallingProject:
+        """The project of a run that is beginning in this context."""
         project = context.project()
         if project is None or _was_replaced_during_model(context):
             return cls(project, None)
@@ -41,7 +45,7 @@ class CallingProject:
 
     @property
     def project(self) -> QgsProject | None:
-        """None once it has been closed, and if no project asked."""
+        """The project, or None if it has been closed since or the run had none."""
         return (
             None
             if self._open_project is None or self._open_project.is_over or sip.isdeleted(self._open_project)
@@ -50,6 +54,7 @@ class CallingProject:
 
     @property
     def has_left(self) -> bool:
+        """Whether the run had a project, which has since been closed or replaced."""
         return self._project is not None and self.project is None
 
 

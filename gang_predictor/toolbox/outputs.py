@@ -12,6 +12,7 @@ from .run import Run
 
 
 def output_map(run: Run, name: str, gang_map: GangMap) -> None:
+    """Writes a forecast or an expert prior to the raster output `name`, styled, if that output is wanted."""
     if path := run.output_raster(name):
         write_gang_map(path, gang_map)
         run.style_output(name, map_title(gang_map), surface_style(gang_map))

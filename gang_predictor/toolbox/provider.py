@@ -21,6 +21,8 @@ from .algorithm import Algorithm
 
 
 class Provider(QgsProcessingProvider):
+    """Lists the plugin's algorithms in the Processing Toolbox, under the id `gangpredictor`."""
+
     def id(self) -> str:
         return about.PROVIDER_ID
 

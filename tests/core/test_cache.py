@@ -55,6 +55,7 @@ def edited(track, edit, random):
     return Track(days, xy)
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(st.integers(1, 12), st.lists(st.sampled_from(EDITS), min_size=1, max_size=4), st.integers(0, 999))
 def test_after_any_edits_a_cached_forecast_equals_a_cold_one(count, edits, seed):

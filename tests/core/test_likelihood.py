@@ -22,6 +22,7 @@ from tests.core.simulate import simulate
 THETAS = np.array([0.01, 1, 7, 60, 1e6])
 
 
+@pytest.mark.slow
 @given(st.lists(st.one_of(st.integers(1, 4), st.integers(1, 150)), min_size=1, max_size=7), st.data())
 def test_the_weights_at_each_sighting_are_those_of_a_plain_walk(gaps, data):
     days, first = np.cumsum([1, *gaps]), data.draw(st.integers(1, len(gaps)))

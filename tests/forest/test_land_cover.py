@@ -128,6 +128,7 @@ def test_clean_maps_get_no_warning(density):
     assert density(FOREST, STUDY_AREA=area(20, 20, 100, 100)).warnings == ""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_the_examples_forest_is_clean(run, tmp_path, seed):
     run("example", OUTPUT_FOLDER=tmp_path, SEED=seed)

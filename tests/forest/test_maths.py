@@ -24,6 +24,7 @@ def blobs(random, centres, each, spread=1.0):
     return pixels + random.normal(0, spread, pixels.shape), labels
 
 
+@pytest.mark.slow
 @given(seeds, st.integers(2, 7), st.integers(1, 150))
 def test_a_pixel_goes_to_its_likeliest_component(seed, bands, each):
     random, is_forest = np.random.default_rng(seed), np.array([False, True, False, True])

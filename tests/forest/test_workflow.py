@@ -60,6 +60,7 @@ def test_unknown_bands_must_be_named(run, tmp_path):
     np.testing.assert_allclose(read_raster(outcome["VIEWS"][0]).values, reflectance()[3], atol=1e-6)
 
 
+@pytest.mark.slow
 def test_the_examples_scene_gives_back_its_forest_density(run, tmp_path):
     run("example", OUTPUT_FOLDER=tmp_path)
     scene = {"IMAGES": [str(tmp_path / "satellite_scene.tif")], "TRAINING": tmp_path / "forest_training.gpkg"}

@@ -25,9 +25,9 @@ WIDENINGS = (1.0, 9.0)
 def filter_through(
     totals: np.ndarray, prior: ParameterPrior, count: int, seed: int, feedback: Feedback = SILENT
 ) -> list[Posterior]:
-    """The posterior under each table of log likelihoods in turn, of which the first is all zero.
+    """The posterior after each sighting in turn. `totals` holds the log likelihood so far at the prior's nodes.
 
-    If an earlier run went through the first of these same tables, this one takes up where it stopped.
+    Its first table is all zero. If an earlier run began with the same tables, this one takes up where that stopped.
     """
     key, digests = (ParticleFilter, prior, count, seed), [hashlib.sha256(total).digest() for total in totals]
     known, posteriors, particle_filter = cache.recall(key) or ([], [], None)
@@ -42,7 +42,10 @@ def filter_through(
 
 
 class ParticleFilter:
-    """The filter. Its particles are (2, count): where θ and h lie between the logs of their bounds, from 0 to 1."""
+    """A cloud of guesses at θ and h that follows their posterior from one sighting to the next.
+
+    The particles are an array (2, count): where θ and h lie between the logs of their bounds, from 0 to 1.
+    """
 
     def __init__(self, prior: ParameterPrior, count: int, seed: int) -> None:
         self._axes, self._count, self._random = prior.axes, count, np.random.default_rng(seed)

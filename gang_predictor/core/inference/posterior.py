@@ -17,7 +17,7 @@ FINEST_THETA_BIN, FINEST_BANDWIDTH_BIN = 0.025, 0.01  # in the logarithm; a narr
 
 @dataclass(frozen=True)
 class Axis:
-    """One parameter's flat prior, and the nodes at which the likelihood is worked out. Equal bounds fix it."""
+    """The range of θ or of h, with the values (nodes) at which the likelihood is worked out. Equal bounds fix it."""
 
     low: float
     high: float
@@ -25,17 +25,22 @@ class Axis:
 
     @property
     def fixed(self) -> bool:
+        """Whether the user has set the value, so that nothing is fitted."""
         return self.low == self.high
 
     @cached_property
     def nodes(self) -> np.ndarray:
+        """Values from `low` to `high`, evenly spaced in the logarithm."""
         if self.fixed:
             return np.array([float(self.low)])
         count = max(STENCIL, math.ceil(math.log(self.high / self.low) / self.log_step) + 1)
         return np.exp(np.linspace(math.log(self.low), math.log(self.high), count))
 
     def interpolation(self, values: np.ndarray) -> np.ndarray:
-        """(values, nodes): local polynomial weights in the logarithm, in which a log likelihood is smooth."""
+        """Weights of shape (values, nodes) that carry a log likelihood from the nodes to `values`.
+
+        They are those of a local polynomial in the logarithm, in which a log likelihood is smooth.
+        """
         if self.fixed:
             return np.ones((len(values), 1))
         count = len(self.nodes)
@@ -47,7 +52,7 @@ class Axis:
         return weights
 
     def is_pressed_by(self, estimate: Estimate) -> bool:
-        """Whether the 95% interval runs up against a bound."""
+        """Whether an estimate's 95% interval runs up against a bound of this range."""
         margin = 0.05 * (self.high - self.low)
         near_low = estimate.low < self.low + min(margin, 0.1 * self.low)
         return not self.fixed and (near_low or estimate.high > self.high - margin)
@@ -58,6 +63,8 @@ _LAGRANGE = np.linalg.inv(np.vander(np.arange(float(STENCIL))))
 
 @dataclass(frozen=True)
 class ParameterPrior:
+    """What is assumed of θ and h before any sighting: each is equally likely anywhere in its range."""
+
     theta: Axis
     bandwidth: Axis
 
@@ -71,6 +78,7 @@ class ParameterPrior:
         theta_days: tuple[float, float] = (ModelSettings.theta_min_days, ModelSettings.theta_max_days),
         bandwidth_km: tuple[float, float] = (ModelSettings.bandwidth_min_km, ModelSettings.bandwidth_max_km),
     ) -> ParameterPrior:
+        """The prior with these lowest and highest values."""
         return cls(Axis(*theta_days, log_step=0.39), Axis(*bandwidth_km, log_step=0.2))
 
 
@@ -91,6 +99,13 @@ class Estimate:
 
 @dataclass(frozen=True, eq=False)
 class Posterior:
+    """What the sightings so far say of θ and h: an estimate of each, and a coarse grid to average a forecast over.
+
+    >>> posterior = Posterior.of_sample(thetas=np.array([10.0, 20, 30]), bandwidths=np.array([4.0, 5, 6]))
+    >>> round(posterior.theta.mean), round(posterior.bandwidth.mean), round(float(posterior.weights.sum()))
+    (20, 5, 1)
+    """
+
     theta: Estimate
     bandwidth: Estimate
     # A few nodes that stand in for the whole posterior when a forecast is averaged over it.
@@ -100,6 +115,7 @@ class Posterior:
 
     @classmethod
     def of_grid(cls, thetas: np.ndarray, bandwidths: np.ndarray, weights: np.ndarray) -> Posterior:
+        """The posterior that has these `weights`, of shape (thetas, bandwidths), on a fine grid."""
         by_theta, by_bandwidth = weights.sum(axis=1), weights.sum(axis=0)
         theta_nodes, in_theta_bin = _bins(thetas, by_theta, FINEST_THETA_BIN)
         bandwidth_nodes, in_bandwidth_bin = _bins(bandwidths, by_bandwidth, FINEST_BANDWIDTH_BIN)
@@ -109,6 +125,7 @@ class Posterior:
 
     @classmethod
     def of_sample(cls, thetas: np.ndarray, bandwidths: np.ndarray) -> Posterior:
+        """The posterior from equally likely pairs of θ and h, as the particle filter gives."""
         even = np.full(len(thetas), 1 / len(thetas))
         theta_nodes, in_theta_bin = _bins(thetas, even, FINEST_THETA_BIN)
         bandwidth_nodes, in_bandwidth_bin = _bins(bandwidths, even, FINEST_BANDWIDTH_BIN)

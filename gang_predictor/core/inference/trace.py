@@ -12,7 +12,7 @@ from .posterior import Estimate
 
 @dataclass(frozen=True)
 class Step:
-    """The estimates once this sighting, and all before it, are known."""
+    """The estimates of θ and h once one sighting, and all before it, are known."""
 
     day: int
     gang: str

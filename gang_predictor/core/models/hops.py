@@ -22,9 +22,10 @@ PAIRS_AT_ONCE = 800  # of a target and an earlier sighting; more would overflow 
 
 @dataclass(frozen=True, eq=False)
 class HopWeights:
-    """Weights for 0, 1, 2 … hops in `head`, and three kernels a sighting that stand in for all greater counts.
+    """How much each sighting counts on a target day, split by the number of hops by which it got there.
 
-    Only the first few θ, the short memories, have such a tail. For several target days, each array gains a first axis.
+    `head` has a weight for 0, 1, 2 … hops. `tail` has three kernels for each sighting that stand in for all greater
+    counts; only the first few θ, the short memories, need one. For several target days, each array gains a first axis.
     """
 
     head: np.ndarray  # (thetas, sightings, hop counts)
@@ -33,6 +34,7 @@ class HopWeights:
 
     @classmethod
     def without_tail(cls, head: np.ndarray) -> HopWeights:
+        """The weights of a model in which no sighting hops further than `head` reaches."""
         return cls(head, *np.zeros((2, *head.shape[:-3], 0, 3, head.shape[-2])))
 
     def __getitem__(self, targets: int | slice) -> HopWeights:
@@ -76,13 +78,13 @@ Batch = tuple[range, HopWeights]  # some sightings, by their indices, and the we
 
 
 class Weighting(Protocol):
-    """What tells the published model from the partial one. `days` are a track's, and `thetas` (thetas,) rise."""
+    """How a model shares its weight among past sightings. `days` are a track's, and `thetas` are rising θ values."""
 
     def at_sightings(self, days: np.ndarray, thetas: np.ndarray, first: int) -> Iterator[Batch]:
-        """The weights on the days of the sightings from `first` on, in `batches`. One not yet made has none."""
+        """The weights on the day of each sighting from index `first` on, in `batches`. Later sightings weigh 0."""
 
     def on_day(self, days: np.ndarray, target: int, thetas: np.ndarray) -> HopWeights:
-        """The weights for a day after all of `days`."""
+        """The weights on the day `target`, which comes after all of `days`."""
 
 
 def batches(first: int, count: int) -> Iterator[range]:

@@ -26,7 +26,10 @@ THINNEST = math.exp(LOWEST_EXPONENT + 20)
 
 
 def log_likelihoods(weights: HopWeights, squared_km: np.ndarray, nodes: np.ndarray) -> np.ndarray:
-    """(targets, thetas, nodes of h): each target's log density, from its squared distances (targets, sightings)."""
+    """The log density of each target sighting at every node of θ and h, as (targets, thetas, nodes of h).
+
+    `squared_km` holds its squared distances to the earlier sightings, as (targets, sightings).
+    """
     if len(nodes) <= STENCIL or weights.head.shape[-1] == 1:  # too few kernels to gain from a table
         return direct_log_likelihoods(weights, squared_km, nodes)
     step, unit = 2 * math.log(nodes[-1] / nodes[0]) / (len(nodes) - 1), 2 * nodes[0] ** 2 * SMALLEST_EXPONENT
@@ -43,7 +46,7 @@ def log_likelihoods(weights: HopWeights, squared_km: np.ndarray, nodes: np.ndarr
 
 
 def direct_log_likelihoods(weights: HopWeights, squared_km: np.ndarray, nodes: np.ndarray) -> np.ndarray:
-    """The same without tables or rounding, however far off a target lies."""
+    """What `log_likelihoods` gives, worked out with no table and no rounding, however far off a target lies."""
     rates, spreads, (targets, thetas) = -0.5 / nodes**2, weights.head_spreads, weights.head.shape[:2]
     scaled = np.where(weights.head.any(axis=1), squared_km[..., None] / spreads, np.inf).reshape(targets, -1)
     logs = _log_sum((weights.head / spreads).reshape(targets, thetas, -1), scaled, rates)
@@ -77,7 +80,7 @@ def _head_sums(head: np.ndarray, places: np.ndarray, step: float, nodes: int) ->
 
 
 def _tail_sums(weights: HopWeights, places: np.ndarray, step: float, nodes: int) -> np.ndarray:
-    """The same for the tail, whose kernels can have any spread."""
+    """What `_head_sums` gives for the head, for the tail, whose kernels can have any spread."""
     starts, runs = _tail_table(step, nodes)
     points = places[:, None, None] + 0.5 - np.log(weights.tail_spreads) * (TAIL_LATTICE / step)
     rows, shares = starts.take(points.astype(np.intp), mode="clip"), weights.tail / weights.tail_spreads

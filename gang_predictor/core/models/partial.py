@@ -13,6 +13,7 @@ from .model import Model
 
 
 def build(models: Models) -> Model:
+    """The partial model, fitted to every gang."""
     return models.fit(PartialWeighting())
 
 

@@ -32,11 +32,12 @@ POWERS = np.arange(float(HEAD_WHEN_FIXED)) ** np.arange(3)[:, None]  # of each h
 
 
 def build(models: Models) -> Model:
+    """The published model, fitted to every gang."""
     return models.fit(PublishedWeighting())
 
 
 class PublishedWeighting:
-    """The weights of the published model."""
+    """The published model's weights, in which each unobserved day passes some weight on by one hop."""
 
     def at_sightings(self, days: np.ndarray, thetas: np.ndarray, first: int) -> Iterator[Batch]:
         if first >= len(days):

@@ -11,7 +11,7 @@ PIECE_DAYS = 23
 
 
 def from_start(odds: np.ndarray, lengths: np.ndarray, width: int) -> np.ndarray:
-    """(thetas, lengths, width): the ways within the first so many days of `odds` (thetas, days)."""
+    """The ways to hop 0 to `width` - 1 times in the first `lengths` days of `odds`, as (thetas, lengths, width)."""
     # A running total is slow, but takes no longer for complex numbers: so the θ go through it two at a time.
     paired = np.ascontiguousarray(np.concatenate([odds, odds[: len(odds) % 2]]).T)
     running, ways = np.ones((len(paired) + 1, paired.shape[1])), np.zeros((width, len(lengths), paired.shape[1]))
@@ -24,7 +24,7 @@ def from_start(odds: np.ndarray, lengths: np.ndarray, width: int) -> np.ndarray:
 
 
 def logs_from_start(odds: np.ndarray, lengths: np.ndarray, width: int) -> np.ndarray:
-    """The same in logarithms, which is slower, for hundreds of hops."""
+    """The logarithms of what `from_start` gives. Slower, but safe for hundreds of hops."""
     running, ways = np.zeros((len(odds), odds.shape[1] + 1)), np.zeros((len(odds), len(lengths), width))
     log_odds = np.log(odds)
     for hops in range(1, width):
@@ -35,7 +35,10 @@ def logs_from_start(odds: np.ndarray, lengths: np.ndarray, width: int) -> np.nda
 
 
 def in_gaps(odds: np.ndarray, starts: np.ndarray, lengths: np.ndarray, width: int) -> np.ndarray:
-    """(thetas, gaps, width): the ways within each gap. Gaps are cut into short pieces, which are all walked at once."""
+    """The ways to hop 0 to `width` - 1 times within each gap between sightings, as (thetas, gaps, width).
+
+    Gaps are cut into short pieces, which are all walked at once.
+    """
     counts = np.maximum(-(-lengths // PIECE_DAYS), 1)
     gaps = np.repeat(np.arange(len(lengths)), counts)
     places = np.arange(len(gaps)) - (counts.cumsum() - counts)[gaps]  # of each piece in its gap

@@ -17,6 +17,7 @@ MOST_LISTED = 20
 
 
 def listed(items: Sequence[object]) -> str:
+    """The first few items, with commas between them, for a message."""
     return ", ".join(map(str, items[:MOST_LISTED])) + (", …" if len(items) > MOST_LISTED else "")
 
 
@@ -42,7 +43,7 @@ def forest_classes(classes: Sequence[str], wanted: str) -> np.ndarray:
         raise UserError(
             tr(
                 'The forest class "{name}" matches nothing in the training layer, whose classes are: {classes}. '
-                "Enter those that are forest as FOREST_CLASSES, with commas between them.",
+                'Enter those that are forest as "Forest classes" (FOREST_CLASSES), with commas between them.',
                 name=unknown[0] if unknown else wanted,
                 classes=listed(classes),
             )
@@ -82,6 +83,7 @@ class ValueRanges:
         return cls(tuple(ranges))
 
     def hold(self, values: np.ndarray) -> np.ndarray:
+        """Whether each of `values` lies in one of the ranges."""
         held = np.zeros(values.shape, dtype=bool)
         for low, high in self.ranges:
             # Ends of the values' own type keep the comparison fast, and let 0.1 match a 32-bit 0.1.

@@ -38,7 +38,16 @@ WILD_TERM = 1e6
 
 @dataclass(frozen=True, eq=False)
 class Classifier:
-    """A trained classifier. It takes pixels as (bands, n) arrays of any numeric type."""
+    """Tells forest from other land by a pixel's values in each band. `train` makes one.
+
+    Each class is described by a few components. A pixel has a cost under each, which is low where the component makes
+    it likely, and takes the class of the cheapest. Pixels are arrays (bands, n) of any numeric type.
+
+    >>> pixels = np.array([[1.0, 2, 1, 2, 8, 9, 8, 9], [8, 9, 9, 8, 1, 2, 2, 1]])
+    >>> classifier = train(pixels, labels=np.repeat([0, 1], 4), is_forest=np.array([True, False]))
+    >>> classifier.is_forest(np.array([[1.5, 8.5], [8.5, 1.5]])).tolist()
+    [True, False]
+    """
 
     centre: np.ndarray  # (bands, 1)
     scale: np.ndarray  # (bands, 1)
@@ -48,15 +57,16 @@ class Classifier:
     forest_components: int
 
     def for_stored_values(self, gain: np.ndarray, offset: np.ndarray) -> Classifier:
-        """The same classifier, for pixels that have yet to be multiplied by `gain` and given `offset`."""
+        """This classifier for a file's raw values, which become reflectance when multiplied by `gain` plus `offset`."""
         return replace(self, centre=(self.centre - offset[:, None]) / gain[:, None], scale=self.scale * gain[:, None])
 
     def costs(self, pixels: np.ndarray) -> np.ndarray:
-        """The (components, n) costs of one or more pixels. The least wins."""
+        """Each pixel's cost under each component, as (components, n). The least wins."""
         with np.errstate(over="ignore", invalid="ignore"):
             return np.hstack([_weighted(self.weights, terms)[:, :count] for terms, count in self._terms(pixels)])
 
     def label(self, pixels: np.ndarray) -> np.ndarray:
+        """The index of each pixel's class."""
         return self.labels[self.costs(pixels).argmin(axis=0)]
 
     def is_forest(self, pixels: np.ndarray) -> np.ndarray:
@@ -121,6 +131,8 @@ def _weighted(weights: np.ndarray, terms: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True, eq=False)
 class Component:
+    """One description of a class, or of a cluster within it: the mean and covariance of its pixels."""
+
     label: int
     weight: float
     mean: np.ndarray
@@ -167,7 +179,7 @@ def _reweighted(fitted: Classifier, pixels: np.ndarray, forest: np.ndarray) -> C
 
 
 def components(pixels: np.ndarray, labels: np.ndarray) -> list[Component]:
-    """The descriptions of each class, from standardised pixels."""
+    """The components that describe each class, from pixels whose bands have mean 0 and variance 1."""
     found, classes = [], np.unique(labels).tolist()
     counts = LUMPED_CLUSTERS if len(classes) == 2 else CLUSTERS
     for label in classes:

@@ -23,7 +23,7 @@ NOTICEABLE = 0.01  # a share of the pixels
 
 @dataclass(frozen=True, eq=False)
 class CoverSample:
-    """Every few pixels of a raster, as (rows, columns) arrays."""
+    """An even sample of a land-cover raster's pixels, as (rows, columns) arrays, for judging the settings by."""
 
     name: str
     values: np.ndarray
@@ -41,6 +41,7 @@ class CoverSample:
         return self.forest_values.hold(self.values) & self.known
 
     def summary(self) -> str:
+        """A sentence for the log on the raster's values and the share that counts as forest."""
         return tr(
             'The raster "{name}" holds the values {values}. Counted as forest: {forest}, or {share} of its pixels.',
             name=self.name,
@@ -50,6 +51,7 @@ class CoverSample:
         )
 
     def require_its_legend(self, label: Callable[[str], str]) -> None:
+        """Refuses a raster whose values are not those of the land-cover product that the user named."""
         legend = self.forest_values.legend
         if legend and legend.misfit(self.values[self.known & ~USUAL_FILL.hold(self.values)]) > NOTICEABLE:
             cause = tr(

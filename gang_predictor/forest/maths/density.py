@@ -57,7 +57,7 @@ class DiscCounts:
     def add(
         self, x: np.ndarray, y: np.ndarray, forest: np.ndarray, classified: np.ndarray, feedback: Feedback = SILENT
     ) -> None:
-        """Counts blocks in, from arrays of one shape: where each lies in km, and its pixels of each kind."""
+        """Adds blocks of pixels. The arrays have one shape: each block's place in km, and its counts of pixels."""
         grid, radius = self._grid, self._radius
         rows, columns = grid.shape
         across, down = x / grid.cell_km - grid.west_index - 0.5, grid.north_index - 0.5 - y / grid.cell_km

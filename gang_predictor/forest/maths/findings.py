@@ -43,6 +43,8 @@ class MapAreas:
 
 @dataclass(frozen=True, eq=False)
 class SceneFindings:
+    """What was found in one scene: how much training it had, its tested classifier, and its areas."""
+
     name: str
     has_cloud_mask: bool
     drawn: np.ndarray  # (classes,) pixels sampled under the training
@@ -53,6 +55,8 @@ class SceneFindings:
 
 @dataclass(frozen=True, eq=False)
 class Findings:
+    """What a classification found in all its scenes, for the log and the report."""
+
     classes: Sequence[str]
     is_forest: np.ndarray
     scenes: Sequence[SceneFindings]
@@ -61,10 +65,12 @@ class Findings:
 
     @property
     def confusion(self) -> np.ndarray:
+        """The held-out pixels of all scenes, with a row for the class drawn and a column for the class found."""
         return np.sum([scene.learned.confusion for scene in self.scenes if scene.learned], axis=0)
 
     @property
     def accuracy(self) -> float:
+        """The share of held-out pixels that were rightly called forest or not."""
         return accuracy(self.confusion, self.is_forest)
 
     @property
@@ -74,6 +80,7 @@ class Findings:
         return sorted(found, key=lambda pair: (-pair[1].wrong_share, -pair[1].pixels))
 
     def warnings(self) -> Iterator[str]:
+        """Each thing about the scenes or the training that the analyst should mend."""
         for scene in self.scenes:
             yield from self._doubts(scene, scene.learned) if scene.learned else [self.shortfall(scene)]
         if self.unused_features:
@@ -88,6 +95,7 @@ class Findings:
                 yield tr('The class "{name}" lies outside every scene, and is left out.', name=name)
 
     def shortfall(self, scene: SceneFindings) -> str:
+        """The message for a scene that has too little training to be classified."""
         return tr(
             'The scene "{scene}" has too little training, and is left out of the map. Its clear training pixels are: '
             "forest {forest}, other land {other}. It needs a forest class and another class with at least {least} "

@@ -23,12 +23,13 @@ class TrainingPixels:
     features: np.ndarray  # (n,) the id of the polygon or point
 
     def where(self, chosen: np.ndarray) -> TrainingPixels:
+        """The pixels for which the mask `chosen` is true."""
         return TrainingPixels(self.pixels[:, chosen], self.labels[chosen], self.features[chosen])
 
 
 @dataclass(frozen=True)
 class SuspectFeature:
-    """A feature that mostly falls on the other side of the forest line when it is held out."""
+    """A training feature whose pixels, when held out, are mostly found to be forest if it is not, or the reverse."""
 
     feature: int
     label: int
@@ -39,6 +40,8 @@ class SuspectFeature:
 
 @dataclass(frozen=True, eq=False)
 class TestedClassifier:
+    """A scene's classifier, with how it fared on training that was held out."""
+
     classifier: Classifier
     confusion: np.ndarray  # (classes, classes) held-out pixels: a row for the class drawn, a column for the one found
     suspects: list[SuspectFeature]
@@ -63,7 +66,10 @@ def learn(samples: TrainingPixels, is_forest: np.ndarray, feedback: Feedback = S
 
 
 def deal_folds(samples: TrainingPixels, forest: np.ndarray) -> tuple[np.ndarray, bool]:
-    """Each pixel's fold. Whole features are dealt in turn, so every fold leaves both sides something to learn from."""
+    """The group (fold) with which each pixel is held out, and whether a lone polygon had to be halved.
+
+    Whole features are dealt in turn, so every fold leaves both forest and other land to learn from.
+    """
     _, first, feature_of = np.unique(samples.features, return_index=True, return_inverse=True)
     turn = np.lexsort((samples.labels[first], forest[first])).argsort()
     folds, halved = turn[feature_of] % MAX_FOLDS, False
@@ -74,13 +80,13 @@ def deal_folds(samples: TrainingPixels, forest: np.ndarray) -> tuple[np.ndarray,
 
 
 def forest_against_rest(confusion: np.ndarray, is_forest: np.ndarray) -> np.ndarray:
-    """The (2, 2) confusion matrix, forest first."""
+    """A confusion matrix of classes, summed into forest and other land, with forest first."""
     sides = np.array([is_forest, ~is_forest], dtype=np.int64)
     return sides @ confusion @ sides.T
 
 
 def accuracy(confusion: np.ndarray, is_forest: np.ndarray) -> float:
-    """The share of pixels put on the right side of the forest line."""
+    """The share of a confusion matrix's pixels that were rightly called forest or not."""
     return float(np.trace(forest_against_rest(confusion, is_forest)) / confusion.sum())
 
 

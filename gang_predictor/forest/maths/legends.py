@@ -69,7 +69,7 @@ class ForestValues:
         except ValueError as error:
             raise UserError(
                 tr(
-                    'Cannot read "{part}" among the forest values (FOREST_VALUES). Write numbers and rising ranges '
+                    'Cannot read "{part}" in "Values that are forest" (FOREST_VALUES). Write numbers and rising ranges '
                     "with commas between them, such as 1-5,8,9; a range of per cent, such as 30-100%; or one of these "
                     "names: {names}.",
                     part=error,
@@ -83,4 +83,5 @@ class ForestValues:
         return self.text == "1"
 
     def hold(self, values: np.ndarray) -> np.ndarray:
+        """Whether each of a raster's `values` is forest."""
         return ValueRanges.parse(self.text).hold(values)

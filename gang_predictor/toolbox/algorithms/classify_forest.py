@@ -1,3 +1,5 @@
+"""The `classifyforest` algorithm."""
+
 from __future__ import annotations
 
 from collections.abc import Iterable
@@ -14,6 +16,8 @@ if TYPE_CHECKING:
 
 
 class ClassifyForest(SceneAlgorithm):
+    """Makes one forest map from satellite scenes and the polygons drawn on them."""
+
     algorithm_id = "classifyforest"
 
     def displayName(self) -> str:

@@ -1,4 +1,4 @@
-"""Fit the model: θ and h, sighting by sighting."""
+"""The `fit` algorithm."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 
 class Fit(Algorithm):
+    """Shows what each sighting taught of the published model's memory θ and step h."""
+
     algorithm_id = "fit"
     group_id = "check"
     help_page = "method/published#fitting"

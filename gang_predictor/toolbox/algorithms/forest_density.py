@@ -1,3 +1,5 @@
+"""The `forestdensity` algorithm."""
+
 from __future__ import annotations
 
 from collections.abc import Iterable
@@ -14,6 +16,8 @@ if TYPE_CHECKING:
 
 
 class ForestDensity(Algorithm):
+    """Maps the share of forest around each cell, from a forest raster or polygons."""
+
     algorithm_id = "forestdensity"
     group_id = "prepare"
     help_page = "reference/forest#density-forestdensity"

@@ -1,3 +1,5 @@
+"""The `preparetraining` algorithm."""
+
 from __future__ import annotations
 
 from collections.abc import Iterable
@@ -15,6 +17,8 @@ if TYPE_CHECKING:
 
 
 class PrepareTraining(SceneAlgorithm):
+    """Loads each satellite scene in false colour, under an empty layer to draw the training on."""
+
     algorithm_id = "preparetraining"
 
     def displayName(self) -> str:

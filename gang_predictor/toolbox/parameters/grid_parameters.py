@@ -8,6 +8,7 @@ from . import builders as p
 
 
 def study_area(help_text: str | None = None) -> p.Parameter:
+    """The STUDY_AREA parameter, with an algorithm's own help."""
     usual = tr(
         "Polygons of the state or district. Cells outside them are left empty. Without it, the map reaches far "
         "enough around the sightings and live tips to hold nearly all the probability."
@@ -16,6 +17,7 @@ def study_area(help_text: str | None = None) -> p.Parameter:
 
 
 def cells() -> list[p.Parameter]:
+    """The parameters for the size of the cells and for the working CRS."""
     crs_help = tr(
         "The coordinate system of the results. Left empty, it is the UTM zone of the data. "
         "One that would bend areas by over 2% is refused."
@@ -25,6 +27,7 @@ def cells() -> list[p.Parameter]:
 
 
 def zones() -> list[p.Parameter]:
+    """The ZONES parameter: how large each zone is."""
     help_text = tr(
         "Running totals in km²: 500,1000 makes zone 1 the likeliest 500 km² and zone 2 the next 500. "
         "Shares of the study area also work, such as 1%,5%."

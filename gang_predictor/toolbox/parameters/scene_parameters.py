@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class SceneAlgorithm(Algorithm):
-    """An algorithm that takes `scenes()`."""
+    """An algorithm that reads satellite scenes, given by the parameters of `scenes()`."""
 
     group_id = "prepare"
     libraries = ("numpy",)
@@ -31,6 +31,7 @@ class SceneAlgorithm(Algorithm):
 
 
 def scenes() -> list[p.Parameter]:
+    """The parameters PRODUCTS and IMAGES, of which a user gives one."""
     folder = QgsProcessingParameterFile.Behavior.Folder
     return [
         p.with_help(
