@@ -15,32 +15,10 @@ from ..core.grid import Grid
 from ..core.text import tr
 from .crs import WorkingCrs, wkt_for_gdal
 from .files import cannot_write
-from .layers import RasterSnapshot
+from .layers import RasterSnapshot, gdal_errors
 
 FORMAT_VERSION = 1
 NODATA = -9999.0
-
-
-@contextmanager
-def gdal_errors() -> Iterator[None]:
-    """Turns a GDAL failure in this thread into a RuntimeError, leaving the process-wide setting alone."""
-    failures: list[str] = []
-
-    def collect(level: int, _number: int, message: str) -> None:
-        if level >= gdal.CE_Failure:
-            failures.append(message)
-
-    gdal.PushErrorHandler(collect)
-    try:
-        yield
-    except (AttributeError, TypeError, ValueError):
-        # Without exceptions GDAL returns None, and the next line trips on it.
-        if not failures:
-            raise
-    finally:
-        gdal.PopErrorHandler()
-    if failures:
-        raise RuntimeError(failures[0])
 
 
 @contextmanager
