@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from .crs import wgs84
+from .crs import WorkingCrs
 
 LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # without I and O
 BANDS = LETTERS[2:22]  # of 8 degrees from 80° south; the last has 12
@@ -14,12 +15,11 @@ def grid_reference(longitude: float, latitude: float) -> str:
     """The square of 1 km that holds a point on WGS 84, such as "45Q UF 12 34". Empty near the poles."""
     if not -80 <= latitude <= 84:
         return ""
-    zone = _zone((longitude + 180) % 360 - 180, _band(latitude))
-    point = QgsCoordinateTransform(wgs84(), utm_crs(zone), QgsCoordinateTransformContext()).transform(
-        longitude, latitude
-    )
-    east, north = int(point.x() // 1000), int(point.y() // 1000)
-    return f"{hundred_km_square(zone, latitude, east, north)} {east % 100:02} {north % 100:02}"
+    zone = utm_code(longitude, latitude) % 100
+    east, north = (
+        utm_zone(zone).to_km(np.array([(longitude, latitude)]))[0].round(6) // 1
+    )  # a point on a line is past it
+    return f"{hundred_km_square(zone, latitude, east, north)} {east % 100:02.0f} {north % 100:02.0f}"
 
 
 def hundred_km_square(zone: int, latitude: float, east_km: float, north_km: float) -> str:
@@ -33,13 +33,31 @@ def hundred_km_square(zone: int, latitude: float, east_km: float, north_km: floa
     return f"{zone:02}{_band(latitude)} {letters}"
 
 
-def utm_crs(zone: int, is_south: bool = False) -> QgsCoordinateReferenceSystem:
-    """A UTM zone on WGS 84. The northern one also serves south of the equator, where its northings are negative."""
-    return QgsCoordinateReferenceSystem(f"EPSG:{(32700 if is_south else 32600) + zone}")
+def utm_code(longitude: float, latitude: float) -> int:
+    """The EPSG code of the UTM zone that a GPS unit shows at a place.
+
+    >>> utm_code(85.2, 23), utm_code(83.9, -1), utm_code(5, 60)
+    (32645, 32744, 32632)
+    """
+    return (32600 if latitude >= 0 else 32700) + _zone((longitude + 180) % 360 - 180, _band(latitude))
+
+
+def utm_at(longitude: float, latitude: float) -> WorkingCrs:
+    """The UTM zone that a GPS unit shows at a place."""
+    return _working(utm_code(longitude, latitude))
+
+
+def utm_zone(number: int) -> WorkingCrs:
+    """A northern UTM zone. It also serves south of the equator, where its northings are negative."""
+    return _working(32600 + number)
+
+
+def _working(code: int) -> WorkingCrs:
+    return WorkingCrs(QgsCoordinateReferenceSystem(f"EPSG:{code}"), QgsCoordinateTransformContext())
 
 
 def _band(latitude: float) -> str:
-    return BANDS[min(int((latitude + 80) // 8), len(BANDS) - 1)]
+    return BANDS[min(max(int((latitude + 80) // 8), 0), len(BANDS) - 1)]
 
 
 def _zone(longitude: float, band: str) -> int:

@@ -6,20 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext
 
 from ..core.records import Record
-from ..gis.crs import WorkingCrs
-from ..gis.mgrs import utm_crs
+from ..gis.mgrs import utm_at
 from .beats import Beats
 
 _COMPASS = np.linspace(0, 2 * np.pi, 32, endpoint=False)
 _CIRCLE = 1.01 * np.column_stack([np.cos(_COMPASS), np.sin(_COMPASS)])  # its sides clear the unit circle
-
-
-def utm_at(longitude: float, latitude: float) -> WorkingCrs:
-    """The UTM zone that holds a place."""
-    return WorkingCrs(utm_crs(int((longitude + 180) // 6) % 60 + 1, latitude < 0), QgsCoordinateTransformContext())
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,12 +7,11 @@ from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext
 from shapely.geometry import Polygon
 
 from ..core.text import tr
 from ..gis.crs import WorkingCrs
-from ..gis.mgrs import hundred_km_square, utm_crs
+from ..gis.mgrs import hundred_km_square, utm_zone
 from ..records.parse.grid_references import parse_grid_reference
 from .beats import NOWHERE, Beat, Beats
 
@@ -120,7 +119,7 @@ class MgrsSquares(Beats):
 
     def _crs(self, zone: int) -> WorkingCrs:
         if zone not in self._zones:
-            self._zones[zone] = WorkingCrs(utm_crs(zone), QgsCoordinateTransformContext())
+            self._zones[zone] = utm_zone(zone)
         return self._zones[zone]
 
 

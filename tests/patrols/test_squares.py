@@ -7,8 +7,7 @@ from hypothesis import strategies as st
 from shapely.geometry import Point, box
 from shapely.ops import unary_union
 
-from gang_predictor.gis.mgrs import grid_reference
-from gang_predictor.patrols.reach import utm_at
+from gang_predictor.gis.mgrs import grid_reference, utm_at
 from gang_predictor.patrols.squares import MgrsSquares
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.errors import UserError
 from ...core.text import tr
 from ...forecast.inputs import Inputs
+from ...forecast.sectors.jurisdiction_names import BEATS
 from ...forecast.sectors.jurisdictions import Jurisdictions
 from ...patrols.beats import Beats, UnitBeats
 from ...patrols.request import PlanRequest
@@ -45,5 +46,5 @@ def _read_settings(run: Run) -> PlanSettings:
 def _read_beats(run: Run) -> Beats:
     if (source := run.source("BEATS")) is None:
         return MgrsSquares()
-    areas = Jurisdictions.read(source, run.text("BEAT_FIELD"), run.transform_context, run.feedback.part(0, 0))
+    areas = Jurisdictions.read(source, run.text("BEAT_FIELD"), run.transform_context, run.feedback.part(0, 0), BEATS)
     return UnitBeats(areas, run.transform_context)
