@@ -14,6 +14,7 @@ import numpy as np
 Key = TypeVar("Key")
 
 JOINERS = "\u200c\u200d"  # they shape Devanagari letters, but do not make another name
+_SAME_KEYS = {"गिरोह": "gang"}  # the one gang of a register that names none is called so in each language
 _UNKNOWN = re.compile(
     r"(?:an? )?(?:(?:gang|group|गिरोह) )?"
     r"(?:un ?k(?:n|nown|own|now|nwon)?|not (?:yet )?(?:known|identified|ascertained|established|named)|n ?k|u k|u i|tbd"
@@ -27,6 +28,12 @@ _UNKNOWN = re.compile(
 
 @dataclass(frozen=True)
 class Record:
+    """One row of a register, read and checked. A register fills in only the columns that it has.
+
+    >>> Record(2, 85.3, 23.1, "Sal Ridge", datetime.date(2024, 3, 31)).date.isoformat()
+    '2024-03-31'
+    """
+
     row: int  # as the spreadsheet shows it
     longitude: float  # WGS 84
     latitude: float
@@ -35,6 +42,7 @@ class Record:
     name: str = ""  # of a camp or another place
     how: str = ""  # how the sighting was made
     grade: int | None = None  # of a tip: 0 for A or 1, down to 4 for E or 5; 5 is F or 6, "cannot be judged"
+    parties: int | None = None  # how many a camp sends on patrol
 
 
 def tidy(text: str) -> str:
@@ -55,7 +63,8 @@ def gang_key(name: str) -> str:
     True
     """
     folded = unicodedata.normalize("NFKC", tidy(name)).casefold()
-    return unicodedata.normalize("NFKC", "".join(c for c in folded if not c.isspace() and c not in JOINERS))
+    key = unicodedata.normalize("NFKC", "".join(c for c in folded if not c.isspace() and c not in JOINERS))
+    return _SAME_KEYS.get(key, key)
 
 
 def is_unknown_gang(name: str) -> bool:
@@ -70,6 +79,7 @@ def is_unknown_gang(name: str) -> bool:
 
 
 def grouped(records: Iterable[Record], key: Callable[[Record], Key]) -> dict[Key, list[Record]]:
+    """The records that share each value of `key`, in their own order."""
     groups: dict[Key, list[Record]] = {}
     for record in records:
         groups.setdefault(key(record), []).append(record)
@@ -77,8 +87,10 @@ def grouped(records: Iterable[Record], key: Callable[[Record], Key]) -> dict[Key
 
 
 def lonlat_of(records: Sequence[Record]) -> np.ndarray:
+    """The longitude and latitude of each record, as an array of shape (records, 2)."""
     return np.column_stack([[record.longitude for record in records], [record.latitude for record in records]])
 
 
 def days_of(records: Sequence[Record]) -> np.ndarray:
+    """The date of each dated record, as a day's number: `date.toordinal()`."""
     return np.array([record.date.toordinal() for record in records if record.date], dtype=int)

@@ -12,15 +12,34 @@ STALE_DAYS = 90  # a forecast from a last sighting older than this gets a warnin
 
 @dataclass(frozen=True, eq=False)
 class Track:
+    """The days on which one gang was seen, and its position on each, in kilometres of its working CRS.
+
+    A splinter's track begins with its parent's positions. They shape its own forecast, but whatever is learnt from
+    all gangs together, or scored, has them already in the parent's track.
+
+    >>> track = Track(np.arange(10, 18), np.zeros((8, 2)), inherited=5, end_day=17)
+    >>> len(track.before(14)), track.scored
+    (4, range(5, 7))
+    """
+
     days: np.ndarray  # (n,) whole days, strictly rising
     xy: np.ndarray  # (n, 2) km
+    inherited: int = 0  # how many of the first positions are from before the gang split off
+    end_day: int | None = None  # from this day the gang gets no map
 
     def __len__(self) -> int:
         return len(self.days)
 
     def before(self, day: int) -> Track:
+        """The track as it was known on the morning of a day."""
         count = int(np.searchsorted(self.days, day))
-        return Track(self.days[:count], self.xy[:count])
+        return Track(self.days[:count], self.xy[:count], min(self.inherited, count), self.end_day)
+
+    @property
+    def scored(self) -> range:
+        """The indices of the positions that a back-test scores: the gang's own, from the 4th on, until its end."""
+        lived = self if self.end_day is None else self.before(self.end_day)
+        return range(max(FIRST_SCORED, self.inherited), len(lived))
 
 
 def one_a_day(days: np.ndarray, xy: np.ndarray) -> tuple[np.ndarray, list[np.ndarray]]:

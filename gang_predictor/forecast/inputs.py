@@ -10,8 +10,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..core.errors import UserError
 from ..core.feedback import SILENT, Feedback
+from ..core.gang_list import GangList
 from ..core.models import MODELS
 from ..core.records import Record, gang_key, is_unknown_gang
+from ..core.register_kinds import CAMPS, INCIDENTS, TIPS, secret_kinds
 from ..core.settings import AS_EVIDENCE, AUTOMATIC, CELL_KM, EvidenceSettings, ExpertRules, ModelSettings
 from ..core.text import tr
 from ..core.zones import ZoneSizes
@@ -25,11 +27,18 @@ NAMES_LISTED = 30
 
 @dataclass(frozen=True, eq=False)
 class Inputs:
-    """The records, layers and settings of a forecast. A layer that was not given is None."""
+    """The records, layers and settings of a forecast. A layer that was not given is None.
 
-    gangs: Mapping[str, list[Record]]  # the sightings of each
-    tips: list[Record] | None = None  # a tip's gang is one of `gangs`, or "" for all of them
-    camps: list[Record] | None = None
+    >>> seen, tip = (Record(2, 85.3, 23.1, "Ridge", datetime.date(2024, 3, day)) for day in (1, 9))
+    >>> inputs = Inputs({"Ridge": [seen]}, {"TIPS": [tip]})
+    >>> inputs.has_secrets, inputs.without_secrets().tips, inputs.mapped_gangs
+    (True, None, ['Ridge'])
+    """
+
+    # The sightings of each gang, ended or not. Those that a splinter inherits keep the parent's name in `Record.gang`.
+    gangs: Mapping[str, list[Record]]
+    registers: Mapping[str, list[Record]] = field(default_factory=dict)  # the other ones that were given, by parameter
+    gang_list: GangList = field(default_factory=GangList)  # as it was known on `date`
     forest: RasterSnapshot | None = None
     study_area: StudyArea | None = None
     cell_km: float = CELL_KM
@@ -38,10 +47,22 @@ class Inputs:
     rules: ExpertRules = field(default_factory=ExpertRules)
     settings: ModelSettings = field(default_factory=ModelSettings)
     transform_context: QgsCoordinateTransformContext = field(default_factory=QgsCoordinateTransformContext)
-    incidents: list[Record] | None = None
     evidence: EvidenceSettings = field(default_factory=EvidenceSettings)
     date: datetime.date | None = None  # the day that they were read for. Its own sightings count if `gangs` has them,
     left_out: frozenset[str] = frozenset()  # and this has the `gang_key` of each gang whose sighting was not read
+
+    @property
+    def tips(self) -> list[Record] | None:
+        """Each tip's gang is one of `gangs`, or "" for all of them."""
+        return self.registers.get(TIPS.parameter)
+
+    @property
+    def camps(self) -> list[Record] | None:
+        return self.registers.get(CAMPS.parameter)
+
+    @property
+    def incidents(self) -> list[Record] | None:
+        return self.registers.get(INCIDENTS.parameter)
 
     @property
     def tips_as_evidence(self) -> bool:
@@ -53,11 +74,48 @@ class Inputs:
 
     @property
     def uses_common_ground(self) -> bool:
+        """Whether the places of other groups may shape a gang's map."""
         return self.evidence.common_ground and MODELS[self.settings.model].takes_evidence
 
+    @property
+    def secret_records(self) -> list[Record]:
+        """The records of every secret register."""
+        return [record for kind in secret_kinds() for record in self.registers.get(kind.parameter, ())]
+
+    @property
+    def has_secrets(self) -> bool:
+        return bool(self.secret_records)
+
+    def without_secrets(self) -> Inputs:
+        """The inputs of a unit that never had a secret register. A field copy is made from these alone."""
+        secret = {kind.parameter for kind in secret_kinds()}
+        return replace(self, registers={name: rows for name, rows in self.registers.items() if name not in secret})
+
     def without_tips(self) -> Inputs:
-        """The inputs of a unit that never had a tip."""
-        return replace(self, tips=None)
+        return self.without_secrets()
+
+    @property
+    def mapped_gangs(self) -> list[str]:
+        """The gangs that get a map and orders: those that have not ended. Raises if there is none."""
+        gangs = [gang for gang in self.gangs if not (self.date and self.gang_list.has_ended(gang, self.date))]
+        if not gangs:
+            raise UserError(
+                tr("By {date} every gang had ended. Check the date, and the list of gangs.", date=self.date)
+            )
+        return gangs
+
+    def chosen_gang(self, wanted: str, feedback: Feedback = SILENT) -> str:
+        """The gang that the user named, by any of its names, as it is printed. The only gang needs no naming."""
+        name = self.gang_list.name_of(wanted)
+        if self.date and self.gang_list.has_ended(name, self.date):
+            message = tr(
+                "{gang} ended on {date}, and gets no map from that day. Choose an earlier date, or correct the list "
+                "of gangs.",
+                gang=name,
+                date=self.gang_list.ended_on(name),
+            )
+            raise UserError(message)
+        return chosen_gang(name, self.mapped_gangs, self.date, feedback)
 
     def crs_for(self, gangs: Mapping[str, Sequence[Record]], mapped: Collection[str]) -> dict[str, WorkingCrs]:
         """The working CRS of each of `gangs`, when maps are wanted of those in `mapped`."""
@@ -87,7 +145,7 @@ def known_and_unknown(
     return [sighting for sighting in sightings if sighting.gang not in unknown], incidents
 
 
-def chosen_gang(wanted: str, gangs: Collection[str], date: datetime.date, feedback: Feedback = SILENT) -> str:
+def chosen_gang(wanted: str, gangs: Collection[str], date: datetime.date | None, feedback: Feedback = SILENT) -> str:
     """The gang that the user named, as the register spells it. The only gang needs no naming."""
     matches = [gang for gang in gangs if not wanted or gang_key(gang) == gang_key(wanted)]
     if len(matches) == 1:

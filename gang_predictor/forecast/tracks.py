@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
+from ..core.gang_list import GangList, ListedGang
 from ..core.records import Record, days_of, lonlat_of
 from ..core.track import Track, one_a_day
 from ..gis.crs import MAX_AREA_ERROR, WorkingCrs, choose_crs
@@ -32,7 +33,7 @@ class CrowdedDay:
 
 @dataclass(frozen=True, eq=False)
 class GangTracks:
-    """Every gang's track, each in its working CRS."""
+    """Every gang's track, each in its working CRS, with one position a day and the record behind each."""
 
     crs: Mapping[str, WorkingCrs]
     tracks: Mapping[str, Track]
@@ -40,15 +41,21 @@ class GangTracks:
     crowded_days: list[CrowdedDay]
 
     @classmethod
-    def of(cls, gangs: Mapping[str, Sequence[Record]], crs: Mapping[str, WorkingCrs]) -> GangTracks:
+    def of(
+        cls, gangs: Mapping[str, Sequence[Record]], crs: Mapping[str, WorkingCrs], gang_list: GangList | None = None
+    ) -> GangTracks:
+        """The tracks of these sightings. `gang_list` says where a splinter's own begin, and when a gang ended."""
         tracks, kept, crowded = {}, {}, []
         for gang, records in gangs.items():
             days, xy = days_of(records), crs[gang].to_km(lonlat_of(records))
             indices, shared = one_a_day(days, xy)
-            tracks[gang] = Track(days[indices], xy[indices])
+            listed = gang_list[gang] if gang_list else ListedGang(gang)
+            split_day = listed.split_on.toordinal() if listed.split_on else 0
+            inherited = int(np.searchsorted(days[indices], split_day))
+            tracks[gang] = Track(days[indices], xy[indices], inherited, listed.ended and listed.ended.toordinal())
             kept[gang] = [records[index] for index in indices]
             on_day = {record.date: record for record in kept[gang]}
-            for group in shared:
+            for group in (group for group in shared if days[group[0]] >= split_day):  # the parent reports the others
                 seen = [records[index] for index in sorted(group)]
                 spread = max(float(np.hypot(*(xy[group] - point).T).max()) for point in xy[group])
                 crowded.append(CrowdedDay(seen, on_day[seen[0].date], spread))

@@ -6,13 +6,14 @@ import datetime
 import itertools
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from enum import IntEnum
 from pathlib import Path
 from typing import TypeVar
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..core.feedback import SILENT, Feedback
+from ..core.gang_list import GangList
+from ..core.register_kinds import IMPORTABLE, SIGHTINGS, RegisterKind
 from ..core.text import tr
 from ..gis.layers import VectorSnapshot
 from .formats.worksheet import listed
@@ -27,18 +28,30 @@ FIELD_SETTINGS = {
 }
 
 
-class Kind(IntEnum):
-    SIGHTINGS = 0
-    TIPS = 1  # a row needs no gang
-    PLACES = 2  # nor a date
-    INCIDENTS = 3  # a row needs a date, but no gang
+class _OldKinds:
+    SIGHTINGS, TIPS, PLACES, INCIDENTS = IMPORTABLE
+
+    def __call__(self, index: int) -> RegisterKind:
+        return IMPORTABLE[index]
+
+    def __iter__(self) -> Iterator[RegisterKind]:
+        return iter(IMPORTABLE)
+
+
+Kind = _OldKinds()
 
 
 @dataclass(frozen=True)
 class Request:
-    """A register and its settings. The functions of `registers` fill in `kind`, `before` and `feedback`."""
+    """Where a register is, the settings for reading it, and the log to which its messages go.
 
-    source: Path | VectorSnapshot | None  # None for tips that are all among the additions
+    A caller gives the source and the user's settings. The functions of `registers` fill in the rest.
+
+    >>> Request(Path("tips.csv"), "TIPS", feedback=Feedback(tell=lambda m: print(m.text))).warn_of([4, 9], "no date.")
+    TIPS: Rows 4, 9: no date.
+    """
+
+    source: Path | VectorSnapshot | None  # None for a register that has only the panel's entries
     name: str  # the register's parameter, such as SIGHTINGS, by which messages name it
     fields: Mapping[Role, str] = field(default_factory=dict)
     sheet: str = ""
@@ -53,7 +66,9 @@ class Request:
     additions: Path | None = None  # the file of entries made in the panel
     transform_context: QgsCoordinateTransformContext = field(default_factory=QgsCoordinateTransformContext)
     parameters: Mapping[str, str] = field(default_factory=dict)  # a setting's other name; "" where it is not offered
-    kind: Kind = Kind.SIGHTINGS
+    kind: RegisterKind = SIGHTINGS
+    gang_list: GangList = field(default_factory=GangList)
+    secrets: Sequence[Request] = ()  # the secret registers, none of whose rows may be among this one's
     before: datetime.date | None = None  # rows of this day or later are not looked at
     feedback: Feedback = SILENT
 
@@ -79,7 +94,7 @@ class Request:
         return itertools.chain.from_iterable(self.feedback.part(start, end).each(batches))
 
     def quiet(self) -> Request:
-        """The same request, with its messages dropped."""
+        """A request for a trial reading, whose messages reach nobody."""
         return replace(self, feedback=replace(self.feedback, tell=SILENT.tell))
 
     def setting(self, setting: str) -> str:

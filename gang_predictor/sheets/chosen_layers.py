@@ -37,6 +37,14 @@ class ChosenLayer:
     origin: LayerOrigin
     original_id: str
 
+    @property
+    def name(self) -> str:
+        return self.origin.name
+
+    @property
+    def source(self) -> str:
+        return self.origin.uri
+
     @classmethod
     def of(cls, layer: QgsMapLayer) -> ChosenLayer:
         return cls(layer.clone(), LayerOrigin.of(layer), layer.id())

@@ -12,12 +12,17 @@ from qgis.core import QgsCoordinateTransformContext, QgsFeatureRequest, QgsMapLa
 
 from ..core.errors import UserError
 from ..core.feedback import Feedback
+from ..core.records import gang_key
 from ..core.text import tr
 from ..gis.crs import wgs84
+from ..records.formats.worksheet import quoted
+from ..records.request import Request
+from ..records.secret_rows import TableOrigin, secret_named, tables_in
 from .chosen_layers import ChosenLayer, LayerOrigin
 
 TIP_WORDS = re.compile(r"(?<![a-z])(tips?|tipoffs?|informers?|informants?)(?![a-z])|मुखबिर|सूचना", re.IGNORECASE)
 FORECAST_COLUMNS = [{"gang", "date", part, "area_km2"} for part in ("zone", "sector")]  # a tip may have shaped them
+RESULT_COLUMNS = [*FORECAST_COLUMNS, {"date", "party", "beat", "expected"}]
 LIVE_FORECAST = "gang_predictor/live"  # the property that marks the panel's layers
 FEATURES_COMPARED = 200
 SAME_PLACE_DEGREES = 2e-5
@@ -76,3 +81,74 @@ class TipGuard:
         points = [feature.geometry().vertexAt(0) for feature in layer.getFeatures(request)]
         gaps = [np.abs(self.lonlat - (point.x(), point.y())).max(axis=1).min() for point in points]
         return 2 * sum(gap < SAME_PLACE_DEGREES for gap in gaps) > len(gaps)
+
+
+@dataclass(frozen=True, eq=False)
+class SecretGuard:
+    """Decides which of the analyst's layers may be printed, in a way that no tip's content sways.
+
+    A layer is left off for what it is: a secret register, a layer named like one, or one of our own results. One that
+    merely lies on the tips cannot be, since its absence from a field copy would show where a tip is. It stops the run
+    instead, until the analyst removes it or vouches for it.
+    """
+
+    registers: Sequence[Request]  # the secret ones
+    lonlat: np.ndarray  # (records, 2) of their records
+    transform_context: QgsCoordinateTransformContext
+    vouched_for: Sequence[str] = ()  # the names of layers that may lie on them
+
+    def printable(self, layers: Sequence[ChosenLayer], feedback: Feedback) -> list[ChosenLayer]:
+        """The layers that cannot show a secret. Each of the others gets a warning, or raises."""
+        unsafe = [layer for layer in layers if _is_our_result(layer.copy) or self._is_secret(layer)]
+        for layer in unsafe:
+            feedback.warn(tr('The layer "{name}" is left off the sheet, as it may show tips.', name=layer.name))
+        safe, vouched = [layer for layer in layers if layer not in unsafe], set(map(gang_key, self.vouched_for))
+        if doubtful := [one.name for one in safe if gang_key(one.name) not in vouched and self._lies_on_secrets(one)]:
+            message = tr(
+                "Most points of {layers} lie on tips. If that is a copy of the tips, take it out of {chosen}. If it is "
+                "not, write its name in {safe}: a layer that vanished from the field copy would show where a tip is.",
+                layers=quoted(doubtful),
+                chosen=feedback.label("LAYERS"),
+                safe=feedback.label("SAFE_LAYERS"),
+            )
+            raise UserError(message)
+        return safe
+
+    def _is_secret(self, layer: ChosenLayer) -> bool:
+        if not isinstance(layer.copy, QgsVectorLayer):
+            return False
+        origin = TableOrigin.of(layer.source, layer.copy.providerType())
+        tables = tables_in(origin.file) if origin.file else []
+        file_name = origin.file.stem if origin.file and len(tables) < 2 else ""
+        if secret_named([layer.name, origin.table, file_name]):
+            return True
+        for register in self.registers:
+            secret = None if register.source is None else TableOrigin.of_source(register.source)
+            if secret and secret.is_in_same_store(origin):
+                # Of a whole file, the reader takes the table that is named for the register. With none, it may be any.
+                named = [secret.table] if secret.table else list(filter(register.kind.is_named_in, tables))
+                if not named or origin.table in named:
+                    return True
+        return False
+
+    def _lies_on_secrets(self, layer: ChosenLayer) -> bool:
+        """Whether most of its points are secret records, as in a copy under another name."""
+        copy = layer.copy
+        is_points = isinstance(copy, QgsVectorLayer) and copy.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
+        if not (is_points and len(self.lonlat)):
+            return False
+        request = QgsFeatureRequest().setNoAttributes().setLimit(FEATURES_COMPARED)
+        request.setDestinationCrs(wgs84(), self.transform_context)
+        points = [feature.geometry().vertexAt(0) for feature in copy.getFeatures(request)]
+        gaps = [np.abs(self.lonlat - (point.x(), point.y())).max(axis=1).min() for point in points]
+        return bool(2 * sum(gap < SAME_PLACE_DEGREES for gap in gaps) > len(gaps))
+
+
+def _is_our_result(layer: QgsMapLayer) -> bool:
+    """Whether it is a forecast or a plan. Those that no tip shaped count too, or being left off would tell."""
+    if layer.customProperty(LIVE_FORECAST):
+        return True
+    if isinstance(layer, QgsVectorLayer):
+        return any(columns <= set(layer.fields().names()) for columns in RESULT_COLUMNS)
+    dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+    return dataset is not None and dataset.GetMetadataItem("SHAPED_BY_TIPS") is not None

@@ -1,24 +1,26 @@
-"""The set-up that a QGIS project remembers: the briefing's parameters. docs/formats.md gives the format."""
+"""The set-up that a QGIS project remembers: the briefing's parameters. docs/reference/formats.md gives the format."""
 
 from __future__ import annotations
 
 import json
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingAlgorithm, QgsProject
 
 SCOPE, KEY = "gang_predictor", "briefing"
 FORMAT = 1
-FOR_ONE_RUN_ONLY = ("DATE", "SAME_DAY", "FIELD_COPY", "OUTPUT_FOLDER", "PREVIOUS")
+FOR_ONE_RUN_ONLY = ("DATE", "SAME_DAY", "FIELD_COPY", "OUTPUT_FOLDER", "PREVIOUS", "PLAN_SEED")
+_UNREADABLE = (ValueError, KeyError, TypeError, AttributeError)
 
 
 @dataclass(frozen=True)
 class Memory:
-    """The briefing's parameters as a project remembers them."""
+    """The briefing's parameters as a project remembers them: what the panel's set-up chose, ready to be run."""
 
     parameters: dict[str, Any] = field(default_factory=dict)
     home: Path | None = None  # of the dated folders
@@ -36,20 +38,24 @@ def remember(project: QgsProject, parameters: Mapping[str, Any], home: Path | No
     project.writeEntry(SCOPE, KEY, json.dumps(entry, ensure_ascii=False))
 
 
-def remember_choices(
-    project: QgsProject, algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], home: Path | None = None
-) -> None:
-    """Stores the parameters that hold for every morning. Without a `home`, the earlier one stays.
-
-    Defaults are left out, so that a change of the plugin's language reaches the sheets.
-    """
+def lasting_choices(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """The parameters that hold for every morning. Defaults are left out, so that a new language reaches the sheets."""
     defaults = {definition.name(): definition.defaultValue() for definition in algorithm.parameterDefinitions()}
-    chosen = {
+    return {
         name: value
         for name, value in parameters.items()
         if name in defaults and name not in FOR_ONE_RUN_ONLY and value not in (defaults[name], NULL)
     }
-    remember(project, chosen, home or recall(project).home)
+
+
+def remember_choices(
+    project: QgsProject, algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], home: Path | None = None
+) -> None:
+    """Stores the `lasting_choices`. The project keeps its file of entries and its `home`, unless others are given."""
+    chosen = lasting_choices(algorithm, parameters)
+    if not chosen.get("ADDITIONS") and "ADDITIONS" in _read(project, lambda _: True).parameters:
+        chosen["ADDITIONS"] = recall(project).parameters.get("ADDITIONS")
+    remember(project, chosen, home or _read(project, lambda _: True).home)
 
 
 def default_additions(project: QgsProject) -> Path | None:
@@ -57,15 +63,68 @@ def default_additions(project: QgsProject) -> Path | None:
     return Path(project.homePath(), f"{project.baseName()}_additions.gpkg") if project.fileName() else None
 
 
-def recall(project: QgsProject) -> Memory:
-    """What the project remembers, with the entries beside it: they are on disk even if it was not saved since."""
-    memory, additions = _read(project), default_additions(project)
-    if additions is None or not additions.is_file() or "ADDITIONS" in (*memory.parameters, *memory.lost):
+def recall(project: QgsProject, exists: Callable[[str], bool] = os.path.isfile) -> Memory:
+    """What the project remembers, with the entries beside it: they are on disk even if it was not saved since.
+
+    It touches no file but through `exists`, so that a caller may ask the disk on another thread.
+    """
+    memory, additions = _read(project, exists), default_additions(project)
+    if additions is None or "ADDITIONS" in (*memory.parameters, *memory.lost) or not exists(str(additions)):
         return memory
     return replace(memory, parameters={**memory.parameters, "ADDITIONS": str(additions)})
 
 
-def _read(project: QgsProject) -> Memory:
+def keep_files_linked(project: QgsProject) -> Callable[[], None]:
+    """Makes the set-up's files, and above all the entries, follow the project through "Save As". Gives the undoing.
+
+    When the project is opened, each file's full path is noted. When it is saved, the path from its new folder is.
+    """
+
+    def on_open(*_: object) -> None:
+        _relink(project, lambda file: _places(file, project))
+
+    def on_save(*_: object) -> None:
+        _relink(project, lambda file: _places(file, project)[::-1])
+
+    def undo() -> None:
+        project.readProject.disconnect(on_open)
+        project.writeProject.disconnect(on_save)
+
+    project.readProject.connect(on_open)
+    project.writeProject.connect(on_save)
+    on_open()
+    return undo
+
+
+def _relink(project: QgsProject, places_of: Callable[[dict[str, str]], list[str]]) -> None:
+    """Stores each file anew by the first of its places that exists. A file that is lost stays as it was stored."""
+    text, additions = project.readEntry(SCOPE, KEY)[0], default_additions(project)
+    with suppress(*_UNREADABLE):
+        entry = json.loads(text) if text else {"format": FORMAT, "parameters": {}, "home": None}
+        stored = entry["parameters"]
+        if additions and additions.is_file():
+            stored.setdefault("ADDITIONS", _stored(str(additions), project))
+        for file in (
+            one for value in stored.values() for one in _each(value) if isinstance(one, dict) and "file" in one
+        ):
+            if place := next(filter(os.path.isfile, places_of(file)), None):
+                file.update(_stored(place + "".join(file["file"].partition("|")[1:]), project))
+        if stored and entry["format"] == FORMAT:
+            was_dirty = project.isDirty()
+            project.writeEntry(SCOPE, KEY, json.dumps(entry, ensure_ascii=False))
+            project.setDirty(was_dirty)
+
+
+def _each(stored: Any) -> list[Any]:
+    return stored if isinstance(stored, list) else [stored]
+
+
+def _places(file: dict[str, str], project: QgsProject) -> list[str]:
+    """Where a stored file may be: by its path from the project's folder, or by its full path."""
+    return list(filter(None, [project.readPath(file["file"].partition("|")[0]), file.get("full")]))
+
+
+def _read(project: QgsProject, exists: Callable[[str], bool]) -> Memory:
     """What is stored: nothing, if this release cannot read it."""
     try:
         entry = json.loads(project.readEntry(SCOPE, KEY)[0])
@@ -73,14 +132,14 @@ def _read(project: QgsProject) -> Memory:
             return Memory()
         parameters, lost = {}, []
         for name, stored in entry["parameters"].items():
-            values = [_restored(one, project) for one in (stored if isinstance(stored, list) else [stored])]
+            values = [_restored(one, project, exists) for one in _each(stored)]
             kept = [value for value in values if value is not None]
             if kept:
                 parameters[name] = kept if isinstance(stored, list) else kept[0]
             if len(kept) < len(values):
                 lost.append(name)
         return Memory(parameters, Path(project.readPath(entry["home"])) if entry["home"] else None, tuple(lost))
-    except (ValueError, KeyError, TypeError, AttributeError):
+    except _UNREADABLE:
         return Memory()
 
 
@@ -106,12 +165,11 @@ def _stored(value: Any, project: QgsProject) -> Any:
     return value
 
 
-def _restored(stored: Any, project: QgsProject) -> Any:
+def _restored(stored: Any, project: QgsProject, exists: Callable[[str], bool]) -> Any:
     if not isinstance(stored, dict):
         return stored
     if "layer" in stored:
         layer = project.mapLayer(stored["layer"])
         return stored["layer"] if layer is not None and layer.isValid() else None
-    path, bar, options = stored["file"].partition("|")
-    places = (project.readPath(path), stored.get("full", ""))
-    return next((place + bar + options for place in places if os.path.isfile(place)), None)
+    _, bar, options = stored["file"].partition("|")
+    return next((place + bar + options for place in _places(stored, project) if exists(place)), None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable
 
@@ -16,23 +17,32 @@ from qgis.core import (
 
 from ..core.errors import UserError
 from ..core.feedback import Feedback, Message
+from ..core.register_kinds import secret_kinds
 from ..core.text import tr
 from ..gis.features import Table, write_layer
 from ..gis.files import is_same_file
+from ..gis.layers import VectorSnapshot
 from ..gis.loaded_files import Look
 from ..gis.qml import Style
 from ..gis.staged_files import StagedFiles
 from .calling_project import CallingProject
 from .parameter_values import ParameterValues
+from .project_memory import recall
 from .refusals import label_of
 from .run_events import RunReport
+from .sources import register_source
 
 # Formats that hold one layer in files of its own, and so can be written aside and moved into place.
 STAGED_TABLE_FORMATS = {".gpkg", ".csv", ".shp", ".geojson", ".xlsx", ".ods", ".fgb", ".kml"}
 
 
 class Run(ParameterValues):
-    """An algorithm's inputs, log and outputs. Make it on the main thread; `finish` puts the outputs in place."""
+    """An algorithm's inputs, log and outputs.
+
+    Make it on the main thread, where it takes all that it needs of the project. The work may then use it on any
+    thread: it reads values such as `run.date("DATE")`, reports through `run.feedback`, and writes to the paths that
+    `output_file` and its like give. Those are hidden until `lifecycle.finish` moves them all into place.
+    """
 
     def __init__(
         self,
@@ -48,7 +58,8 @@ class Run(ParameterValues):
         def tell(message: Message) -> None:
             if message.is_warning:
                 report.warnings.append(message)
-            (feedback.pushWarning if message.is_warning else feedback.pushInfo)(message.text)
+            if not message.is_secret:  # QGIS keeps a dialog's log in its history
+                (feedback.pushWarning if message.is_warning else feedback.pushInfo)(message.text)
 
         self.feedback = Feedback(
             lambda fraction: feedback.setProgress(100 * fraction),
@@ -57,6 +68,10 @@ class Run(ParameterValues):
             lambda name: label_of(definition) if (definition := algorithm.parameterDefinition(name)) else name,
         )
         self.calling_project = CallingProject.of(context)
+        self.project_additions: Path | None = None  # the file of that project's entries, given to this run or not
+        self.remembered_secrets: dict[str, Path | VectorSnapshot | None] = {}  # its secret registers, if they differ
+        if self.project is not None and (self.declares("ADDITIONS") or self.declares("LAYERS")):
+            self._take_set_up(recall(self.project).parameters)
         self.files = StagedFiles(self.feedback)
         self.results: dict[str, Any] = {}
         self.looks: dict[str, Look] = {}  # by destination
@@ -67,6 +82,17 @@ class Run(ParameterValues):
     def project(self) -> QgsProject | None:
         """The project that asked for this run, unless it has been closed since. For the main thread only."""
         return self.calling_project.project
+
+    def _take_set_up(self, set_up: dict[str, Any]) -> None:
+        self.project_additions = Path(set_up["ADDITIONS"]) if "ADDITIONS" in set_up else None
+        for name in (kind.parameter for kind in secret_kinds() if self.declares("LAYERS")):
+            if name in set_up and set_up[name] != self.parameters.get(name):
+                with suppress(UserError):
+                    self.remembered_secrets[name] = register_source(set_up[name], self.context)
+
+    def let_go(self) -> None:
+        super().let_go()
+        self.remembered_secrets.clear()
 
     def info(self, message: str) -> None:
         self.feedback.info(message)

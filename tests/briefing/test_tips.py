@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProperty, QgsVectorLayer
 
+from gang_predictor.core.register_kinds import TIPS
 from gang_predictor.records.additions import Entry, add_entry
-from gang_predictor.records.request import Kind
 from gang_predictor.toolbox.project_memory import recall, remember
+from tests.briefing.dialog import run_from_dialog
 from tests.sheets import registers as r
 from tests.sheets.pages import Pdf, colour_of
 from tests.support import make_layer, rows_of
@@ -88,7 +89,7 @@ def test_layers_that_an_expression_names_are_told_apart_and_remembered(run, proj
     with pytest.raises(QgsProcessingException, match=r"TIPS"):
         run("briefing", **{**given, "TIPS": QgsProperty.fromExpression("@no_such_variable")})
     computed["CAMPS"] = QgsProcessingFeatureSourceDefinition(computed["CAMPS"])
-    assert run("briefing", **{**given, **computed})["SHAPED_BY_TIPS"]
+    assert run_from_dialog(**{**given, **computed})["SHAPED_BY_TIPS"]
     assert ids.items() <= recall(project).parameters.items()
 
 
@@ -104,7 +105,7 @@ def test_a_patrol_map_knows_the_tips_from_the_project_and_warns_of_a_shaped_fore
 
 def test_sectors_the_panels_layers_and_the_added_tips_are_left_off_too(run, project, tmp_path):
     additions = tmp_path / "entries.gpkg"
-    add_entry(additions, Entry(Kind.TIPS, "Ridge", r.DATE, 87.4, 23.67))
+    add_entry(additions, Entry(TIPS, "Ridge", r.DATE, 87.4, 23.67))
     shaped = run("forecast", TIPS=tips(), GANG="Ridge", SECTORS="TEMPORARY_OUTPUT", **inputs())
     live = r.square(5)
     live.setCustomProperty("gang_predictor/live", True)

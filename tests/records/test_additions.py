@@ -13,16 +13,18 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from gang_predictor.core.errors import UserError
 from gang_predictor.core.feedback import Feedback
+from gang_predictor.core.register_kinds import SIGHTINGS, TIPS
 from gang_predictor.records import registers
-from gang_predictor.records.additions import Entry, add_entry, create_additions, entry_of, remove_entry
+from gang_predictor.records.additions import Entry, add_entry, entry_of, remove_entry
+from gang_predictor.records.additions_file import last_good_copy
 from gang_predictor.records.parse.gangs import similar_names
-from gang_predictor.records.request import Kind, Request
+from gang_predictor.records.request import Request
 from tests.records.registers import CLEAN, HEADER, forecast_run, plainly, points, read_sightings, read_tips, save, table
 
 pytestmark = pytest.mark.usefixtures("run")
 DAY = datetime.date(2021, 6, 18)
-SEEN = Entry(Kind.SIGHTINGS, "sal ridge", DAY, 85.31449, 23.16449, how="patrol")
-TIP = Entry(Kind.TIPS, "Sal Ridge", DAY, 85.44449, 23.24449, grade=1, note="hushed")
+SEEN = Entry(SIGHTINGS, "sal ridge", DAY, 85.31449, 23.16449, how="patrol")
+TIP = Entry(TIPS, "Sal Ridge", DAY, 85.44449, 23.24449, grade=1, note="hushed")
 ADDED = ("Sal Ridge", DAY, SEEN.longitude, SEEN.latitude)
 
 
@@ -53,10 +55,8 @@ def test_an_entry_that_a_clerk_typed_too_counts_once(tmp_path, additions, typed)
     assert "now in the register too" in "".join(run.processing_feedback.lines)
 
 
-@pytest.mark.parametrize(
-    "other", [("River", *ADDED[1:]), (*ADDED[:2], 85.36, 23.16), (ADDED[0], "2021-06-17", *ADDED[2:])]
-)
-def test_another_gang_place_or_day_is_another_sighting(tmp_path, additions, other):
+@pytest.mark.parametrize("other", [("River", *ADDED[1:]), (ADDED[0], "2021-06-17", *ADDED[2:])])
+def test_another_gang_or_day_is_another_sighting(tmp_path, additions, other):
     records = read_sightings(forecast_run(SIGHTINGS=save(tmp_path / "r.csv", [*table(), other]), ADDITIONS=additions))
     assert (len(records), ADDED in plainly(records)) == (10, True)
 
@@ -77,7 +77,7 @@ def test_an_entry_can_be_undone_while_qgis_shows_the_file(additions):
     shown = QgsVectorLayer(f"{additions}|layername=tips")
     second = add_entry(additions, replace(TIP, grade=None, latitude=23.3))
     for _ in range(2):
-        remove_entry(additions, Kind.TIPS, second)
+        remove_entry(additions, TIPS, second)
     assert add_entry(additions, replace(TIP, gang="", grade=3)) > second
     tips = read_tips(forecast_run(ADDITIONS=additions), ["Sal Ridge"])
     assert [(tip.gang, tip.grade) for tip in tips] == [("Sal Ridge", 1), ("", 3)]
@@ -88,13 +88,13 @@ def test_an_entry_can_be_undone_while_qgis_shows_the_file(additions):
 def test_the_file_is_closed_after_each_use(additions):
     read_tips(forecast_run(ADDITIONS=additions), ["Sal Ridge"])
     assert str(additions) not in {os.path.realpath(f"/proc/self/fd/{name}") for name in os.listdir("/proc/self/fd")}
-    assert list(additions.parent.iterdir()) == [additions]
+    assert set(additions.parent.glob("[!.]*")) == {additions, last_good_copy(additions)}
 
 
 def test_messages_say_that_a_row_is_an_addition(additions):
     messages = []
     registers.read_tips(Request(None, "TIPS", additions=additions), Feedback(tell=messages.append), ["River"])
-    assert (messages[0].register, list(map(entry_of, messages[0].rows))) == ("ADDITIONS", [(Kind.TIPS, 1)])
+    assert (messages[0].register, list(map(entry_of, messages[0].rows))) == ("ADDITIONS", [(TIPS, 1)])
     assert entry_of(7) is None
     layer = QgsVectorLayer(f"{additions}|layername=sightings")
     assert layer.dataProvider().changeAttributeValues({1: {layer.fields().indexOf("date"): None}})
@@ -143,7 +143,6 @@ def test_a_write_that_fails_changes_nothing(additions, either_gdal_mode):
         database.execute("CREATE TRIGGER full AFTER INSERT ON tips BEGIN SELECT RAISE(FAIL, 'disk is full'); END")
     with pytest.raises(UserError, match=r"Cannot write .*disk is full"):
         add_entry(additions, replace(TIP, grade=4))
-    create_additions(additions)
     assert [tip.grade for tip in read_tips(forecast_run(ADDITIONS=additions), ["Sal Ridge"])] == [1]
 
 

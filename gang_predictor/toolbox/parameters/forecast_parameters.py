@@ -91,8 +91,7 @@ def prior() -> list[p.Parameter]:
     )
     return [
         forest,
-        *record_parameters.camps(),
-        *record_parameters.tips(),
+        *record_parameters.registers("prior"),
         *p.advanced(
             p.flag(
                 "USE_PRIOR",

@@ -1,9 +1,10 @@
-"""The Records set of parameters, and the tips, incidents and camps that are read the same way."""
+"""The parameters that hold registers, and the settings for reading them."""
 
 from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterField, QgsProcessingParameterFile
 
+from ...core.register_kinds import CAMPS, REGISTERS, SIGHTINGS, RegisterKind
 from ...core.text import tr
 from . import builders as p
 
@@ -11,45 +12,50 @@ POINTS_OR_TABLE = [p.SourceType.TypeVector]
 
 
 def sightings() -> list[p.Parameter]:
-    source = p.features(
-        "SIGHTINGS",
-        tr("Sightings"),
-        tr(
-            "Where and when each gang was seen: a point layer, or a table (CSV, Excel, ODS) with a date and a "
-            "position in each row. A table may be loaded in QGIS or chosen as a file."
-        ),
-        POINTS_OR_TABLE,
-        optional=False,
+    """The Records set: the sightings, and as advanced settings the list of gangs and how every register is read."""
+    settings = date_order(), *bad_rows(), sheet(), encoding(), table_crs("RECORDS_CRS"), *place_and_time()
+    others = [one for kind in _of_set("records") if kind is not SIGHTINGS for one in _register(kind)]
+    return [*_register(SIGHTINGS), *p.advanced(*others, *settings, _additions())]
+
+
+def registers(parameter_set: str) -> list[p.Parameter]:
+    """The registers that belong to a set of parameters, such as "prior", each with the settings for its columns."""
+    return [parameter for kind in _of_set(parameter_set) for parameter in _register(kind)]
+
+
+def camps() -> list[p.Parameter]:
+    """The camps alone, for an algorithm that draws them and makes no forecast."""
+    return _register(CAMPS)
+
+
+def incidents() -> list[p.Parameter]:
+    return registers("evidence")
+
+
+def safe_layers() -> p.Parameter:
+    """The analyst's answer when a layer to be printed lies on the tips."""
+    help_text = tr(
+        "A layer whose points lie on tips stops the run. If it is no copy of them, such as a layer of bridges, write "
+        "its name here. Part several with commas."
     )
+    return p.text("SAFE_LAYERS", tr("Layers that hold no tips"), help_text)
+
+
+def _of_set(parameter_set: str) -> list[RegisterKind]:
+    """In the order of a dialog, which asks for secrets last."""
+    return sorted((kind for kind in REGISTERS if kind.parameter_set == parameter_set), key=lambda kind: kind.is_secret)
+
+
+def _register(kind: RegisterKind) -> list[p.Parameter]:
     how = (
         "HOW_FIELD",
         tr("Column for how it was seen"),
         tr("Says how each sighting was made, such as by a patrol or an informer. A back-test is split by it."),
     )
-    fields = [_field("SIGHTINGS", *column) for column in (*gang_and_date_columns(), how)]
-    settings = date_order(), *bad_rows(), sheet(), encoding(), table_crs("RECORDS_CRS"), *place_and_time()
-    return [source, *p.advanced(*fields, *settings, _additions())]
-
-
-def tips() -> list[p.Parameter]:
-    help_text = tr(
-        "Where informers say a gang is: points or a table, with the day on which each tip came in. A tip that names "
-        "no gang counts for every gang."
-    )
-    return [p.features("TIPS", tr("Tips"), help_text, POINTS_OR_TABLE), *p.advanced(_field("TIPS", *grade_column()))]
-
-
-def incidents() -> list[p.Parameter]:
-    help_text = tr(
-        "Attacks and other events that no known gang is blamed for: points or a table, with a date and a position in "
-        "each row. They show the ground that armed groups share."
-    )
-    return [p.features("INCIDENTS", tr("Incidents"), help_text, POINTS_OR_TABLE)]
-
-
-def camps() -> list[p.Parameter]:
-    help_text = tr("The camps of the security forces: points or a table, with a name and a position for each.")
-    return [p.features("CAMPS", tr("Camps"), help_text, POINTS_OR_TABLE)]
+    columns = (*gang_and_date_columns(), how, grade_column())
+    fields = [_field(kind.parameter, *column) for column in columns if column[0] in kind.settings]
+    source = p.features(kind.parameter, kind.title(), kind.help(), POINTS_OR_TABLE, optional=not kind.is_main)
+    return [source, *p.advanced(*fields)]
 
 
 def gang_and_date_columns() -> list[tuple[str, str, str]]:
@@ -103,10 +109,10 @@ def bad_rows() -> list[p.Parameter]:
 
 def sheet() -> p.Parameter:
     help_text = tr(
-        "The name or number of the sheet (or layer) to read, when a file has several that could be it. To read several "
-        "together, list them with commas, or write * for all that have the same columns."
+        "The name or number of the worksheet (or layer) to read, when a file has several that could be it. To read "
+        "several together, list them with commas, or write * for all that have the same columns."
     )
-    return p.text("SHEET", tr("Sheet"), help_text)
+    return p.text("SHEET", tr("Worksheet"), help_text)
 
 
 def encoding() -> p.Parameter:
@@ -140,7 +146,7 @@ def _field(register: str, name: str, label: str, help_text: str) -> p.Parameter:
 
 def _additions() -> p.Parameter:
     help_text = tr(
-        "The GeoPackage in which the panel keeps the sightings and tips entered there. They are read with the "
+        "The GeoPackage in which the panel keeps what is entered there. Entries are read with the "
         "registers, and an entry that has since been typed into its register counts once."
     )
     file = QgsProcessingParameterFile("ADDITIONS", tr("Additions"), optional=True, fileFilter="GeoPackage (*.gpkg)")

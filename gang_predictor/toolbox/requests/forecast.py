@@ -3,51 +3,64 @@
 from __future__ import annotations
 
 import datetime
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import Any
 
 from ...core.errors import UserError
 from ...core.feedback import Feedback
+from ...core.gang_list import GangList
 from ...core.models import MODELS
-from ...core.records import gang_key
+from ...core.records import Record, gang_key
+from ...core.register_kinds import GANGS, INCIDENTS, REGISTERS, SIGHTINGS, TIPS
 from ...core.settings import CELL_KM, EvidenceSettings, ExpertRules, ModelSettings
 from ...core.text import tr
 from ...core.zones import ZoneSizes
 from ...forecast.evidence_log import how_to_count
 from ...forecast.inputs import Inputs, known_and_unknown
-from ...forecast.limits import check_limits
+from ...forecast.limits import check_gang_count
 from ...forecast.tracks import by_gang
 from ...gis.study_area import StudyArea
-from ...records.registers import History, read_history, read_incidents, read_places, read_sightings, read_tips
+from ...records.gang_register import check_against_sightings, read_gang_list
+from ...records.registers import History, read_history, read_records, read_tips
 from ..run import Run
-from .records import register_request, required_request
+from .records import register_request, required_request, warn_of_unread_entries
 
 
-def read_inputs(run: Run, date: datetime.date | None = None) -> Inputs:
-    """What is known on the morning of `date`, or all that the registers hold."""
+def read_inputs(run: Run, date: datetime.date | None = None, secrets: bool = True) -> Inputs:
+    """What is known on the morning of `date`, or all that the registers hold. Without `secrets`, none is read."""
     sizes = ZoneSizes.parse(run.text("ZONES")) if run.text("ZONES") else ZoneSizes()
     log, settings, evidence = run.feedback.part(0, 0), _settings(run, ModelSettings), _settings(run, EvidenceSettings)
-    history = _history(run, date, evidence, log)
-    sightings, incidents = history.sightings, None
+    warn_of_unread_entries(run)
+    history, gang_list = _history(run, date, evidence, log)
+    sightings, unattributed = history.sightings, list[Record]()
     takes_evidence = run.declares("MODEL") and MODELS[settings.model].takes_evidence
     if takes_evidence:
-        sightings, unknown = known_and_unknown(sightings, run.text("GANG") if run.given("GANG") else "", log)
-        incidents = unknown or None
-    gangs = by_gang(sightings)
-    tips, camps = register_request(run, "TIPS"), register_request(run, "CAMPS")
-    if (request := register_request(run, "INCIDENTS")) is not None:
-        incidents = [*(incidents or ()), *read_incidents(request, log, date)]
-        if not (takes_evidence and evidence.common_ground):
-            message = tr(
-                "The incidents are not used. They need the adaptive model, with {parameter} ticked.",
-                parameter=log.label("COMMON_GROUND"),
+        sightings, unattributed = known_and_unknown(sightings, run.text("GANG") if run.given("GANG") else "", log)
+    gangs = gang_list.with_inherited(by_gang(sightings))
+    check_gang_count(len(gangs), log)
+    registers = {}
+    for kind in REGISTERS:
+        is_wanted = kind.parameter_set in ("prior", "evidence") and (secrets or not kind.is_secret)
+        if is_wanted and (request := register_request(run, kind.parameter)):
+            request = replace(request, gang_list=gang_list)
+            registers[kind.parameter] = (
+                read_tips(request, log, list(gangs), sightings, takes_evidence, date)
+                if kind is TIPS
+                else read_records(request, log, date, sightings)
             )
-            log.warn(message)
+    if INCIDENTS.parameter in registers and not (takes_evidence and evidence.common_ground):
+        message = tr(
+            "The incidents are not used. They need the adaptive model, with {parameter} ticked.",
+            parameter=log.label("COMMON_GROUND"),
+        )
+        log.warn(message)
+    if unattributed:
+        registers[INCIDENTS.parameter] = unattributed + registers.get(INCIDENTS.parameter, [])
     area = run.source("STUDY_AREA")
-    inputs = Inputs(
+    return Inputs(
         gangs=gangs,
-        tips=None if tips is None else read_tips(tips, log, list(gangs), sightings, takes_evidence),
-        camps=None if camps is None else read_places(camps, log),
+        registers=registers,
+        gang_list=gang_list,
         forest=run.raster("FOREST_DENSITY"),
         study_area=None if area is None else StudyArea.read(area, run.transform_context),
         cell_km=run.number("CELL_KM") if run.given("CELL_KM") else CELL_KM,
@@ -56,23 +69,24 @@ def read_inputs(run: Run, date: datetime.date | None = None) -> Inputs:
         rules=_settings(run, ExpertRules),
         settings=settings,
         transform_context=run.transform_context,
-        incidents=incidents,
         evidence=evidence,
         date=date,
         left_out=history.left_out,
     )
-    check_limits(inputs, log)
-    return inputs
 
 
-def _history(run: Run, date: datetime.date | None, evidence: EvidenceSettings, log: Feedback) -> History:
-    """The sightings that count, of which there is at least one."""
-    request = required_request(run, "SIGHTINGS")
-    if date is None or not run.declares("SAME_DAY"):
-        history = History(read_sightings(request, log, date), frozenset())
-    else:
-        history = read_history(request, log, date, evidence.counts_sightings_of(date))
-    if history.left_out - {gang_key(gang) for gang in {sighting.gang for sighting in history.sightings}}:
+def _history(
+    run: Run, date: datetime.date | None, evidence: EvidenceSettings, log: Feedback
+) -> tuple[History, GangList]:
+    """The sightings that count, of which there is at least one, and the list of gangs as it was known on `date`."""
+    list_request = replace(required_request(run, GANGS.parameter), feedback=log)
+    gang_list, has_choice = read_gang_list(list_request, log), run.declares("SAME_DAY")
+    request = replace(required_request(run, SIGHTINGS.parameter), gang_list=gang_list)
+    history = read_history(request, log, date, bool(date and has_choice and evidence.counts_sightings_of(date)))
+    history = history if has_choice else replace(history, left_out=frozenset())
+    known = gang_list.known_on(date) if date else gang_list
+    earlier = {sighting.gang for sighting in history.sightings} | {gang.name for gang in known.gangs if gang.parent}
+    if history.left_out - set(map(gang_key, earlier)):
         left_out = tr("A gang first seen on {date} has no map, as that day's sightings are left out.", date=date)
         log.warn(f"{left_out} {how_to_count(log)}")
     if not history.sightings:
@@ -82,7 +96,8 @@ def _history(run: Run, date: datetime.date | None, evidence: EvidenceSettings, l
                 date=date,
             )
         )
-    return history
+    check_against_sightings(gang_list, history, date, list_request)
+    return history, known
 
 
 def _settings(run: Run, kind: Any) -> Any:
