@@ -33,12 +33,18 @@ class Beat:
     shape: BaseGeometry = field(compare=False, repr=False)  # in longitude and latitude
     middle: tuple[float, float] = field(compare=False, repr=False)  # always inside it
 
-    def geometry_in(self, crs: WorkingCrs) -> QgsGeometry:
-        """The beat as a multipolygon in a CRS's own units."""
+    @property
+    def geometry(self) -> QgsGeometry:
+        """The beat as a new multipolygon in longitude and latitude."""
         geometry = QgsGeometry()
         geometry.fromWkb(self.shape.wkb)
-        geometry.transform(crs.transform_from(wgs84()))
         geometry.convertToMultiType()
+        return geometry
+
+    def geometry_in(self, crs: WorkingCrs) -> QgsGeometry:
+        """The beat as a multipolygon in a CRS's own units."""
+        geometry = self.geometry
+        geometry.transform(crs.transform_from(wgs84()))
         return geometry
 
 

@@ -32,7 +32,7 @@ NO_IDS = np.empty(0, int)
 
 
 @dataclass(frozen=True, eq=False)
-class _Ground:
+class _LaidOnGrid:
     """The beats and the camps, laid over one grid."""
 
     ids: np.ndarray
@@ -85,7 +85,7 @@ class Planner:
         self._visited: dict[int, set[int]] = defaultdict(set)
         for visit in request.visits:
             self._visited[visit.date.toordinal()].add(visit.beat.id)
-        self._grounds: WeakKeyDictionary[Grid, _Ground] = WeakKeyDictionary()
+        self._grounds: WeakKeyDictionary[Grid, _LaidOnGrid] = WeakKeyDictionary()
 
     def weigh(self, surface: np.ndarray, grid: Grid, crs: WorkingCrs) -> Worth:
         """One gang's forecast for one day, per km² on a grid, summed over each beat and around each camp."""
@@ -173,7 +173,7 @@ class Planner:
                 reason = PINNED if choice.pinned[place] else DRAWN if place in decision.drawn else BEST
                 yield Order(date, party, beat, float(choice.worth[place]), reason, beat.id not in without_tips)
 
-    def _ground(self, grid: Grid, crs: WorkingCrs) -> _Ground:
+    def _ground(self, grid: Grid, crs: WorkingCrs) -> _LaidOnGrid:
         west, south, east, north = grid.bounds
         across = np.stack(np.meshgrid(np.linspace(west, east, 33), np.linspace(south, north, 9)), axis=2)
         ids = self.request.beats.ids_around(crs.to_lonlat(across.reshape(-1, 2)))
@@ -182,7 +182,7 @@ class Planner:
         whole = ~np.isin(owners, owners[~np.isfinite(edges).all(axis=(1, 2))])
         overlay = Overlay(edges[whole], owners[whole], len(ids), grid)
         on_map = overlay.probabilities(np.ones(grid.shape)) > TOUCH_KM2
-        return _Ground(ids, overlay, on_map, crs.to_km(lonlat_of(self.request.camps)))
+        return _LaidOnGrid(ids, overlay, on_map, crs.to_km(lonlat_of(self.request.camps)))
 
     def _ids_of(self, names: Sequence[str], setting: str) -> np.ndarray:
         beats = [self.request.beats.named(name) for name in names]

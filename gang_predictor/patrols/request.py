@@ -31,12 +31,12 @@ class PlanRequest:
     @property
     def camps_send_parties(self) -> bool:
         """Whether the camps have a column of parties, which takes the place of `settings.parties`."""
-        return any(getattr(camp, "parties", None) is not None for camp in self.camps)
+        return any(camp.parties is not None for camp in self.camps)
 
     @cached_property
     def parties(self) -> list[Party]:
         """Every party. Without any there is no plan."""
         homes: Sequence[Record | None] = [None] * self.settings.parties
         if self.camps_send_parties:
-            homes = [camp for camp in self.camps for _ in range(getattr(camp, "parties", None) or 0)]
+            homes = [camp for camp in self.camps for _ in range(camp.parties or 0)]
         return [Party(number, camp) for number, camp in enumerate(homes, 1)]

@@ -54,5 +54,14 @@ def warning_lines(day: PlanDay) -> list[str]:
     return lines
 
 
+def worth_text(worth: float) -> str:
+    """A beat's worth for a reader: a percentage, unless the gangs' probabilities add up to 1 or more.
+
+    >>> worth_text(0.257), worth_text(1.3)
+    ('26%', '1.3 gangs')
+    """
+    return percent(worth) if worth < 1 else tr("{count:.1f} gangs", count=worth)
+
+
 def _names(beats: Iterable[Beat]) -> str:
     return ", ".join(beat.name for beat in beats)

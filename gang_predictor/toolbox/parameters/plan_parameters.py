@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingParameterField
 from ...core.text import tr
 from ...patrols.settings import MOST_DAYS, MOST_PARTIES, PlanSettings
 from . import builders as p
+from . import record_parameters
 
 
 def planning(parties: int = PlanSettings.parties, replay: bool = False) -> list[p.Parameter]:
@@ -28,6 +29,7 @@ def planning(parties: int = PlanSettings.parties, replay: bool = False) -> list[
     first = [
         p.integer("PARTIES", tr("Parties"), anywhere, parties, 0, MOST_PARTIES),
         *([] if replay else [_days()]),
+        *record_parameters.registers("plan"),
     ]
     further = [
         p.number("REACH_KM", tr("Reach of a party (km)"), reach, PlanSettings.reach_km, 0, 500),

@@ -8,17 +8,18 @@ from ...forecast.inputs import Inputs
 from ...forecast.sectors.jurisdiction_names import BEATS
 from ...forecast.sectors.jurisdictions import Jurisdictions
 from ...patrols.beats import Beats, UnitBeats
+from ...patrols.log import visits_of
 from ...patrols.request import PlanRequest
 from ...patrols.settings import MOST_PARTIES, PlanSettings, split_names
 from ...patrols.squares import MgrsSquares
 from ..run import Run
+from .records import read_patrol_log
 
 
 def read_plan_request(run: Run, inputs: Inputs) -> PlanRequest:
     """The settings, the beats, the camps' parties and the log. Its `parties` are empty when no plan is wanted."""
-    beats, camps = _read_beats(run), inputs.camps or ()
-    request = PlanRequest(_read_settings(run), beats, camps, (), inputs.study_area is not None)
-    if (count := sum(getattr(camp, "parties", None) or 0 for camp in camps)) > MOST_PARTIES:
+    camps = inputs.camps or ()
+    if (count := sum(camp.parties or 0 for camp in camps)) > MOST_PARTIES:
         message = tr(
             "{parameter} sends {count:,} parties, and the limit is {limit:,}. Check that its column Parties counts "
             "parties, not people.",
@@ -27,7 +28,9 @@ def read_plan_request(run: Run, inputs: Inputs) -> PlanRequest:
             limit=MOST_PARTIES,
         )
         raise UserError(message)
-    return request
+    beats = _read_beats(run)
+    visits = visits_of(read_patrol_log(run), beats, run.feedback.part(0, 0))
+    return PlanRequest(_read_settings(run), beats, camps, visits, inputs.study_area is not None)
 
 
 def read_seed(run: Run) -> str:
