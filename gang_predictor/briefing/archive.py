@@ -13,10 +13,9 @@ from qgis.core import QgsCoordinateTransformContext
 from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.text import tr
+from ..patrols.settings import MOST_DAYS
 from . import folder as names
 from .issued import DamagedBriefing, IssuedCopy, IssuedOrder
-
-LONGEST_PLAN_DAYS = 7
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,10 +32,19 @@ class Archive:
     folders: list[list[IssuedCopy]]  # each folder's own copy, and then any in its field/
 
     @classmethod
-    def of_home(cls, home: Path, transform_context: QgsCoordinateTransformContext, feedback: Feedback) -> Archive:
-        """The briefings in the folders in `home`, whatever they are called, and any in `home` itself."""
-        places = [path for path in sorted(home.glob("[!.]*")) if path.is_dir() and path.name != names.FIELD]
-        return cls(_read([home, *places], transform_context, feedback))
+    def of_home(
+        cls,
+        home: Path,
+        transform_context: QgsCoordinateTransformContext,
+        feedback: Feedback,
+        since: datetime.date | None = None,
+    ) -> Archive:
+        """The briefings in the folders in `home`, whatever they are called, and any in `home` itself.
+
+        A folder that is named for a day before `since` is not opened.
+        """
+        places = [path for path in names.not_before(sorted(home.glob("[!.]*")), since) if path.name != names.FIELD]
+        return cls(_read([home, *filter(Path.is_dir, places)], transform_context, feedback))
 
     @classmethod
     def find(
@@ -72,7 +80,7 @@ class Archive:
     def orders_on(self, date: datetime.date) -> list[IssuedOrder]:
         """The orders for a day, from the last briefing whose plan covered it."""
         for copy in self.copies(date, with_tips=True):
-            if (date - copy.date).days >= LONGEST_PLAN_DAYS:
+            if (date - copy.date).days >= MOST_DAYS:
                 break
             if orders := [order for order in copy.orders() if order.date == date]:
                 return orders

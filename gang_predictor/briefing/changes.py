@@ -14,6 +14,7 @@ import numpy as np
 from shapely.geometry import Point
 
 from ..core.feedback import Feedback
+from ..core.gang_list import GangList
 from ..core.records import gang_key
 from ..core.sectors import sector_at
 from ..core.text import tr, tr_count
@@ -33,6 +34,8 @@ TipDates = Mapping[str, Sequence[str]]  # of the live tips that shape each gang'
 
 @dataclass(frozen=True)
 class SectorMove:
+    """How far, and which way, a gang's sector A lies from where the last briefing had it."""
+
     gang: str
     km: float
     bearing: float
@@ -56,9 +59,11 @@ class NewSighting:
 
     @property
     def was_held(self) -> bool:
+        """Whether it fell in a sector, or in zone 1 of a sheet that had no sectors."""
         return self.zone == 1 if self.km_from_sector is None else bool(self.sector)
 
     def sentence(self, written: DateWriter) -> str:
+        """Says whether the sheet held it, with dates as `written` gives them."""
         seen = tr("{gang}, seen {date}:", gang=self.gang, date=written(self.date))
         if self.sheet_date is None:
             return f"{seen} {tr('no sheet had been issued.')}"
@@ -79,11 +84,20 @@ class NewSighting:
 
 @dataclass(frozen=True)
 class Changes:
+    """What is new in a briefing against the last one. With no `since`, there was none to compare with.
+
+    >>> Changes(datetime.date(2024, 3, 30), renamed=[("Ridge", "Sal Ridge")], gone=[("Vale", None)]).lines(str)[1:3]
+    ['Ridge is now called Sal Ridge.', 'Gone since that briefing, and not mapped today: Vale.']
+    """
+
     since: datetime.date | None = None  # of the last briefing
     sightings: Sequence[NewSighting] = ()  # the latest first
     tipped: Sequence[str] = ()  # the gangs with a new tip; for the office only
     moves: Sequence[SectorMove] = ()  # the longest first
     newcomers: Sequence[str] = ()  # the gangs that had no sheet
+    splits: Sequence[tuple[str, str]] = ()  # each of those that is a splinter, and its parent
+    renamed: Sequence[tuple[str, str]] = ()  # a name in the last briefing, and the one that is printed now
+    gone: Sequence[tuple[str, datetime.date | None]] = ()  # the gangs that have no sheet now, each with any end
 
     def lines(self, written: DateWriter, in_full: bool = False) -> list[str]:
         """Plain lines for an officer: a few for the overview, or all that there is to say."""
@@ -101,6 +115,17 @@ class Changes:
             lines = [tr("New sightings since the briefing of {date}: {gangs}.", date=since, gangs=some(seen))]
         if self.newcomers:
             lines.append(tr("Mapped today, and not in that briefing: {gangs}.", gangs=some(self.newcomers)))
+        if self.splits:
+            splits = [tr("{gang} split from {parent}", gang=gang, parent=parent) for gang, parent in self.splits]
+            lines.append(tr("{news}.", news=some(splits, "; ")))
+        if self.renamed:
+            names = [tr("{former} is now called {gang}", former=former, gang=gang) for former, gang in self.renamed]
+            lines.append(tr("{news}.", news=some(names, "; ")))
+        if self.gone:
+            gone = [
+                tr("{gang} (ended {date})", gang=gang, date=written(end)) if end else gang for gang, end in self.gone
+            ]
+            lines.append(tr("Gone since that briefing, and not mapped today: {gangs}.", gangs=some(gone)))
         if self.tipped:
             lines.append(tr("New tips: {gangs}.", gangs=some(self.tipped)))
         if self.moves:
@@ -124,49 +149,62 @@ class Changes:
         return tally if in_full else f"{tally} {tr('All are listed in changes.txt.')}"
 
 
-def changes_in(content: SheetSet, archive: Archive, tips: TipDates, feedback: Feedback) -> Changes:
+def changes_in(content: SheetSet, archive: Archive, gangs: GangList, tips: TipDates, feedback: Feedback) -> Changes:
     """Compares a briefing with the earlier ones. A damaged folder is passed over, and costs no briefing."""
     while True:
         try:
-            return _compare(content, archive, tips, feedback)
+            return _compare(content, archive, gangs, tips, feedback)
         except DamagedBriefing as damage:
             damage.warn(feedback)
             archive, feedback = archive.without(damage.path), feedback.part(1, 1)
 
 
-def _compare(content: SheetSet, archive: Archive, tips: TipDates, feedback: Feedback) -> Changes:
+def _compare(content: SheetSet, archive: Archive, gangs: GangList, tips: TipDates, feedback: Feedback) -> Changes:
     # A copy that no tip shapes may leave the office, so it is compared only with others of its kind.
     issued = partial(archive.copies, with_tips=content.shaped_by_tips)
     if (last := next(issued(content.date), None)) is None:
         return Changes()
-    sightings, moves, settings = [], [], SectorSettings(content.settings.sector_sizes)
+    names = {sheet.gang: (sheet.gang, *gangs.other_names(sheet.gang)) for sheet in content.sheets}
+    sightings, moves, newcomers, settings = [], [], [], SectorSettings(content.settings.sector_sizes)
     for sheet in feedback.each(content.sheets):
-        known, track = last.days_seen(sheet.gang), sheet.gang_map.track
-        seen = dict(zip(map(datetime.date.fromordinal, track.days.tolist()), track.xy))
-        if known is None:  # there is no telling which of its older sightings were known
-            known = frozenset(day for day in seen if day < last.date)
-        elif move := _move(last.sheet(sheet.gang), sheet, settings):
-            moves.append(move)
+        track = sheet.gang_map.track
+        seen = dict(list(zip(map(datetime.date.fromordinal, track.days.tolist()), track.xy))[track.inherited :])
+        if (printed := last.name_for(names[sheet.gang])) is None:
+            newcomers.append(sheet.gang)
+            known = {day for day in seen if day < last.date}  # there is no telling which of those were known
+        else:
+            known = _days_known(last, names[sheet.gang])
+            moves += filter(None, [_move(last.sheet(printed), sheet, settings)])
         for day in seen.keys() - known:
             feedback.check()
-            sightings.append(_judged(sheet, day, seen[day], issued(day)))
+            sightings.append(_judged(sheet, names[sheet.gang], day, seen[day], issued(day)))
+    now, mapped = {gang: gangs.name_of(gang) for gang in last.gangs}, set(map(gang_key, names))
     return Changes(
         last.date,
         sorted(sightings, key=lambda sighting: sighting.date, reverse=True),
-        [gang for gang, dates in tips.items() if _has_new_tip(last, gang, dates)],
+        [gang for gang, dates in tips.items() if _has_new_tip(last, names[gang], dates)],
         sorted(moves, key=lambda move: -move.km),
-        [sheet.gang for sheet in content.sheets if last.days_seen(sheet.gang) is None],
+        newcomers,
+        [(gang, gangs.parent_of(gang)) for gang in newcomers if gangs.parent_of(gang)],
+        [(former, gang) for former, gang in now.items() if gang_key(former) != gang_key(gang)],
+        [(gang, gangs.ended_on(gang)) for gang in dict.fromkeys(now.values()) if gang_key(gang) not in mapped],
     )
 
 
-def _has_new_tip(last: IssuedCopy, gang: str, dates: Sequence[str]) -> bool:
+def _days_known(copy: IssuedCopy, names: Sequence[str]) -> set[datetime.date]:
+    """The days of the sightings that a copy had under any of a gang's names. Two gangs may have merged since."""
+    return {day for name in names for day in copy.days_seen(name) or ()}
+
+
+def _has_new_tip(last: IssuedCopy, names: Sequence[str], dates: Sequence[str]) -> bool:
     """Whether one of the tips with these dates was unknown to the gang's last sheet, whatever day it bears."""
-    if (printed := last.name_for([gang])) is None:
+    if (printed := last.name_for(names)) is None:
         return True
-    if last.notes is not None:
-        known = [date for name, then in last.notes.tips.items() if gang_key(name) == gang_key(printed) for date in then]
-        return bool(Counter(dates) - Counter(known))
-    return max(dates) > last.date.isoformat() or len(dates) > last.live_tips(printed)
+    if last.notes is None:  # no tip shaped it, or it is from before such notes were kept
+        return max(dates) > last.date.isoformat() or len(dates) > last.live_tips(printed)
+    keys = set(map(gang_key, names))
+    known = [date for name, then in last.notes.tips.items() if gang_key(name) in keys for date in then]
+    return bool(Counter(dates) - Counter(known))
 
 
 def _move(earlier: IssuedSheet, sheet: GangSheet, settings: SectorSettings) -> SectorMove | None:
@@ -181,13 +219,15 @@ def _move(earlier: IssuedSheet, sheet: GangSheet, settings: SectorSettings) -> S
     return SectorMove(sheet.gang, km, origin.toward(0, end), former.letter if former else "")
 
 
-def _judged(sheet: GangSheet, day: datetime.date, xy: np.ndarray, issued: Iterator[IssuedCopy]) -> NewSighting:
+def _judged(
+    sheet: GangSheet, names: Sequence[str], day: datetime.date, xy: np.ndarray, issued: Iterator[IssuedCopy]
+) -> NewSighting:
     """Judges a sighting by the latest briefing up to its day that did not know of it."""
     for copy in issued:
-        if (known := copy.days_seen(sheet.gang)) is None:
+        if (printed := copy.name_for(names)) is None:
             break
-        if day not in known:
-            then = copy.sheet(sheet.gang)
+        if day not in _days_known(copy, names):
+            then = copy.sheet(printed)
             point = then.gang_map.crs.to_km(sheet.gang_map.crs.to_lonlat(xy[None]))[0]
             if not np.isfinite(point).all():
                 return NewSighting(sheet.gang, day, copy.date)

@@ -74,6 +74,11 @@ def dated_around(folder: Path) -> list[Path]:
     return sorted({folder, *(path for home in homes for path in home.glob("[0-9]*") if DATED.match(path.name))})
 
 
+def not_before(folders: Iterable[Path], date: datetime.date | None) -> list[Path]:
+    """The folders, but for those that are named for a day before `date`."""
+    return [path for path in folders if not (date and DATED.match(path.name) and path.name < date.isoformat())]
+
+
 def issue_order(folder: Path) -> tuple:
     """Sorts one day's folders so that the one which counts comes last: the office's with the highest number."""
     return FIELD_COPY_ENDING not in folder.name, folder.name[:10], len(folder.name), folder.name

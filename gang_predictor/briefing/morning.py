@@ -46,12 +46,10 @@ class BriefingRequest:
 
 @dataclass(frozen=True, eq=False)
 class MorningFit:
-    """A fitted forecaster, and which gangs get a map this morning."""
+    """A fitted forecaster, and the gangs that get a map this morning, in the order of their pages."""
 
     forecaster: Forecaster
-    mapped: list[str]  # in the order of their pages
-    long_unseen: list[str]
-    last_seen: Mapping[str, datetime.date]
+    mapped: list[str]
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,24 +59,37 @@ class _GangResult:
     tip_dates: list[str]  # of the live tips that shape it
 
 
+def gangs_to_map(inputs: Inputs, date: datetime.date, unseen_days: int, feedback: Feedback) -> list[str]:
+    """The gangs that get a map and orders, in the order of their pages: all that have neither ended nor gone unseen."""
+    active = inputs.mapped_gangs
+    if ended := [gang for gang in inputs.gangs if gang not in active]:
+        feedback.info(tr("Ended, and not mapped: {gangs}.", gangs=", ".join(ended)))
+    unseen = [gang for gang in active if 0 < unseen_days < (date - _last_seen(inputs, gang)).days]
+    if unseen == active:
+        message = tr("No gang was seen in the last {days:,} days, so all are mapped. Check the date.", days=unseen_days)
+        feedback.warn(message)
+    elif unseen:
+        names, active = ", ".join(unseen), [gang for gang in active if gang not in unseen]
+        feedback.info(tr("Unseen for over {days:,} days, and not mapped: {gangs}.", days=unseen_days, gangs=names))
+    return sorted(active, key=listing_order)
+
+
 def fit_morning(inputs: Inputs, date: datetime.date, unseen_days: int, feedback: Feedback) -> MorningFit:
     """Chooses the gangs to map, refuses a morning that is too large, and fits the model once for all gangs."""
-    last_seen = {gang: datetime.date.fromordinal(days_of(seen).max()) for gang, seen in inputs.gangs.items()}
-    unseen = _long_unseen(last_seen, date, unseen_days, feedback)
-    mapped = sorted(set(inputs.gangs) - set(unseen), key=listing_order)
+    mapped = gangs_to_map(inputs, date, unseen_days, feedback)
     crs = inputs.crs_for(inputs.gangs, mapped)
     _check_size(len(mapped), inputs, crs[mapped[0]], feedback)
     forecaster = Forecaster(inputs, crs, feedback)
     narration.tell_register(feedback, forecaster.register)
     forecaster.fit()
     narration.tell_fit(feedback, forecaster, forecaster.posterior(date))
-    return MorningFit(forecaster, mapped, unseen, last_seen)
+    return MorningFit(forecaster, mapped)
 
 
 def make_briefing(inputs: Inputs, request: BriefingRequest, feedback: Feedback) -> MorningBriefing:
     """Forecasts every gang, and gives what each copy of the briefing holds. Nothing is drawn or written yet."""
     if request.is_field_copy:
-        inputs = inputs.without_tips()  # before anything is computed, so that nothing can bear their trace
+        inputs = inputs.without_secrets()  # before anything is computed, so that nothing can bear their trace
     fit = fit_morning(inputs, request.date, request.unseen_days, feedback.part(0, 0.15))
     pairs = {
         gang: _forecast_gang(fit.forecaster, gang, request, part)
@@ -97,16 +108,18 @@ def make_briefing(inputs: Inputs, request: BriefingRequest, feedback: Feedback) 
 def _copy(
     holder: Holder, results: Mapping[str, _GangResult], fit: MorningFit, request: BriefingRequest, feedback: Feedback
 ) -> BriefingCopy:
+    inputs = fit.forecaster.inputs
+    unmapped = [UnmappedGang(gang, _last_seen(inputs, gang)) for gang in inputs.mapped_gangs if gang not in results]
     content = SheetSet(
         request.settings,
         [result.sheet for result in results.values()],
         has_overview=True,
         is_field_copy=request.is_field_copy or holder is Holder.FIELD,
-        long_unseen=[UnmappedGang(gang, fit.last_seen[gang]) for gang in fit.long_unseen],
-        off_the_map=[UnmappedGang(gang, fit.last_seen[gang]) for gang in fit.mapped if gang not in results],
+        long_unseen=[one for one in unmapped if one.gang not in fit.mapped],
+        off_the_map=[one for one in unmapped if one.gang in fit.mapped],
     )
     tips = {gang: result.tip_dates for gang, result in results.items() if result.tip_dates}
-    changes = changes_in(content, request.archive, tips, feedback)
+    changes = changes_in(content, request.archive, inputs.gang_list, tips, feedback)
     with language.speaking(request.settings.language):
         written = partial(written_date, language=request.settings.language)
         few, all_changes = changes.lines(written), changes.lines(written, in_full=True)
@@ -122,14 +135,8 @@ def listing_order(gang: str) -> tuple[str, str]:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(9), gang.casefold()), gang
 
 
-def _long_unseen(last_seen: dict[str, datetime.date], date: datetime.date, days: int, feedback: Feedback) -> list[str]:
-    unseen = [gang for gang, last in last_seen.items() if 0 < days < (date - last).days]
-    if len(unseen) == len(last_seen):
-        feedback.warn(tr("No gang was seen in the last {days:,} days, so all are mapped. Check the date.", days=days))
-        return []
-    if unseen:
-        feedback.info(tr("Unseen for over {days:,} days, and not mapped: {gangs}.", days=days, gangs=", ".join(unseen)))
-    return unseen
+def _last_seen(inputs: Inputs, gang: str) -> datetime.date:
+    return datetime.date.fromordinal(days_of(inputs.gangs[gang]).max())
 
 
 def _check_size(gangs: int, inputs: Inputs, crs: WorkingCrs, feedback: Feedback) -> None:

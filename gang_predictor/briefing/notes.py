@@ -43,7 +43,8 @@ def day_seed(folder: Path, date: datetime.date, is_field_copy: bool = False) -> 
 
     A field copy never gets the office's seed: with it, its reader could tell which of the office's orders were drawn.
     """
-    for place in sorted(names.dated_around(folder), key=names.issue_order, reverse=True):
+    places = {folder, *names.not_before(names.dated_around(folder), date)}
+    for place in sorted(places, key=names.issue_order, reverse=True):
         notes = OfficeNotes.read(place)
         if notes and notes.plan_seed and (notes.date, notes.field_copy) == (date.isoformat(), is_field_copy):
             return notes.plan_seed

@@ -25,6 +25,7 @@ def briefing_algorithm() -> QgsProcessingAlgorithm:
 
 
 def context_of(project: QgsProject) -> QgsProcessingContext:
+    """A context in which an algorithm finds the project's layers."""
     context = QgsProcessingContext()
     context.setProject(project)
     return context
@@ -36,11 +37,14 @@ def briefings_home(project: QgsProject) -> Path | None:
 
 
 def fill_in_dialog(algorithm: QgsProcessingAlgorithm) -> None:
-    """Call it on the instance that is about to get a dialog."""
+    """Gives the instance that is about to get a dialog the project's set-up and folders as its first values."""
     briefing, project = briefing_algorithm(), QgsProject.instance()
-    if algorithm.name() == briefing.name() and (home := briefings_home(project)):
+    home, issued = briefings_home(project), algorithm.parameterDefinition("BRIEFINGS")
+    if home and algorithm.name() == briefing.name():
         folder = unused_folder(home, datetime.date.today())
         algorithm.parameterDefinition("OUTPUT_FOLDER").setGuiDefaultValueOverride(str(folder))
+    if home and issued is not None and home.is_dir():
+        issued.setGuiDefaultValueOverride(str(home))
     for name, path in beside_project(algorithm.name(), project).items():
         algorithm.parameterDefinition(name).setGuiDefaultValueOverride(path)
     for name, value in recall(project).parameters.items():

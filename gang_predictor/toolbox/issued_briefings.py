@@ -30,7 +30,7 @@ from ..core.feedback import SILENT
 from ..gis.layers import file_of
 from ..gis.rasters import gdal_errors
 from .dialog_defaults import briefing_algorithm, briefings_home
-from .project_memory import FOR_ONE_RUN_ONLY, recall
+from .project_memory import lasting_choices, recall
 
 MOST_BYTES_READ = 8_000_000  # of a GeoPackage; a larger one is known by its size and time
 
@@ -71,9 +71,7 @@ class InputsStamp:
             return ["file", options]
 
         try:
-            algorithm = briefing_algorithm()
-            usual = {one.name(): one.defaultValue() for one in algorithm.parameterDefinitions()}
-            chosen = sorted(p for p in parameters.items() if p[0] not in FOR_ONE_RUN_ONLY and p[1] != usual.get(p[0]))
+            chosen = sorted(lasting_choices(briefing_algorithm(), parameters).items())
             settings = {name: one for name, value in chosen if (one := plain(value)) not in ("", [])}
         except _Unknowable:
             return None
@@ -111,7 +109,7 @@ class BriefingCheck:
         if self.home is None or self.stamp is None:
             return None
         with suppress(DamagedBriefing, OSError):
-            copy = Archive.of_home(self.home, self.transform_context, SILENT).of_day(self.date)
+            copy = Archive.of_home(self.home, self.transform_context, SILENT, self.date).of_day(self.date)
             if copy and copy.notes and copy.notes.inputs == self.stamp.digest(self.date) and copy.pdf.is_file():
                 folder = copy.files.folder
                 return {"OUTPUT_FOLDER": str(folder), **results_in(folder), "SHAPED_BY_TIPS": copy.shaped_by_tips}

@@ -23,29 +23,25 @@ def write_camp_alerts(path: Path, content: SheetSet) -> None:
 
 def write_shares(path: Path, content: SheetSet) -> None:
     """Writes a row for each gang and jurisdiction, with the probability that the gang is there."""
-    rows = (
-        (sheet.gang, content.date, share.name, f"{share.probability:.6f}", ", ".join(share.sectors))
-        for sheet in content.sheets
-        for share in sheet.shares
-    )
-    _write(path, SHARE_COLUMNS, rows)
+    _write(path, SHARE_COLUMNS, _share_rows(content))
+
+
+def _share_rows(content: SheetSet) -> Iterator[tuple]:
+    for sheet in content.sheets:
+        gang_and_date = excel_safe(sheet.gang), content.date.isoformat()
+        for share in sheet.shares:
+            yield *gang_and_date, excel_safe(share.name), f"{share.probability:.6f}", ", ".join(share.sectors)
 
 
 def _alert_rows(content: SheetSet) -> Iterator[tuple]:
     settings = content.settings
+    camps = [excel_safe(settings.camp_name(index)) for index in range(len(settings.camps))]
     for sheet in content.sheets:
+        gang_and_date = excel_safe(sheet.gang), content.date.isoformat()
         for rank, alert in enumerate(sheet.alerts, 1):
             figures = f"{alert.probability:.4f}", f"{settings.patrol_km:g}", f"{alert.distance_km:.1f}"
             way = "" if alert.bearing is None else round(alert.bearing) % 360, alert.direction
-            yield (
-                sheet.gang,
-                content.date,
-                rank,
-                settings.camp_name(alert.camp),
-                *figures,
-                *way,
-                ", ".join(alert.sectors),
-            )
+            yield *gang_and_date, rank, camps[alert.camp], *figures, *way, ", ".join(alert.sectors)
 
 
 def _write(path: Path, header: Iterable[str], rows: Iterable[Sequence[object]]) -> None:
@@ -53,4 +49,4 @@ def _write(path: Path, header: Iterable[str], rows: Iterable[Sequence[object]]) 
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(header)
-        writer.writerows([excel_safe(str(value)) for value in row] for row in rows)
+        writer.writerows(rows)
