@@ -6,15 +6,12 @@ import math
 
 import numpy as np
 
-from .evidence.update import walk_spread_km
-from .forecast import Outlook
+from .forecast import SHARE_BEYOND, Outlook
 from .grid import MAX_CELLS, Grid, bounds_of
 from .settings import ExpertRules
 from .zones import ZoneSizes
 
-SHARE_BEYOND = 0.003
 WIDEST_MARGIN_KM = 1000.0
-SPREADS_HELD = 3.5  # of a kernel, to hold all but that share
 
 
 def around_marks(places: np.ndarray, rules: ExpertRules, cell_km: float, margin_km: float = 0.0) -> Grid:
@@ -28,17 +25,14 @@ def around_forecast(places: np.ndarray, outlook: Outlook, rules: ExpertRules, si
     affordable = (cell_km * math.sqrt(MAX_CELLS / 2) - float(np.ptp(places, axis=0).max())) / 2
     margin = min(max(outlook.mixture.reach_km(SHARE_BEYOND), for_zones), affordable, WIDEST_MARGIN_KM)
     grid = around_marks(places, rules, cell_km, margin)
-    if (spots := outlook.spots) is not None:
-        heavy = spots.share * spots.weights > SHARE_BEYOND / len(spots.weights)
-        grid = _widened(grid, spots.xy[heavy], SPREADS_HELD * spots.width_km)
-    if outlook.walk_km is not None:
-        grid = _widened(grid, outlook.track.xy[-1:], SPREADS_HELD * walk_spread_km(outlook.walk_km))
+    for update in outlook.updates.values():
+        grid = _widened(grid, *update.reach())
     return grid
 
 
 def _widened(grid: Grid, places: np.ndarray, margin_km: float) -> Grid:
     """The grid, grown to hold `places` with a margin if the limit on cells allows."""
     corners = np.concatenate([np.reshape(grid.bounds, (2, 2)), places - margin_km, places + margin_km])
-    if np.ptp(corners, axis=0).prod() > MAX_CELLS / 2 * grid.cell_area:
+    if not len(places) or np.ptp(corners, axis=0).prod() > MAX_CELLS / 2 * grid.cell_area:
         return grid
     return Grid.covering(bounds_of(corners), grid.cell_km)

@@ -16,7 +16,7 @@ from .track import Track
 
 @dataclass(frozen=True, eq=False)
 class Tips:
-    """One gang's tips."""
+    """The days and the places of one gang's tips, without their grades."""
 
     days: np.ndarray = field(default_factory=lambda: np.zeros(0, dtype=int))  # (n,) the day each was received
     xy: np.ndarray = field(default_factory=lambda: np.zeros((0, 2)))  # (n, 2) km
@@ -24,9 +24,13 @@ class Tips:
     def __len__(self) -> int:
         return len(self.days)
 
-    def live(self, day: int, tip_days: int) -> Tips:
-        kept = (self.days <= day) & (day - self.days <= tip_days)
+    def live(self, day: int, tip_days: int, today: int | None = None) -> Tips:
+        """The tips that are at most `tip_days` old on `day`, and had been received by then, or by `today`."""
+        kept = (self.days <= (day if today is None else today)) & (day - self.days <= tip_days)
         return Tips(self.days[kept], self.xy[kept])
+
+
+NO_TIPS = Tips()
 
 
 class Condition(Enum):
@@ -39,7 +43,7 @@ class Condition(Enum):
 
 @dataclass(frozen=True, eq=False)
 class ExpertMap:
-    """The expert prior on one day."""
+    """The expert prior on one day: the cells that an `Expert` marked, scaled to a total probability of 1."""
 
     density: np.ndarray  # per km² over the grid; all zero when the map is empty
     live_tips: Tips
@@ -53,16 +57,24 @@ class ExpertMap:
 
 @dataclass(frozen=True, eq=False)
 class Expert:
-    """One gang's expert over one grid. A layer that is None drops its condition."""
+    """The paper's stand-in for an experienced officer: it marks, on one grid, where to look for one gang.
+
+    A cell is marked if it lies near the last sightings, in dense forest and away from camps, and once more for each
+    live tip near it. A layer that is None drops its condition.
+
+    >>> expert = Expert(Grid.covering((-20, -20, 20, 20), 1), ExpertRules())
+    >>> int(np.count_nonzero(expert.map_for(Track(np.array([1]), np.zeros((1, 2))), 2).density))
+    316
+    """
 
     grid: Grid
     rules: ExpertRules
     forest_density: np.ndarray | None = None  # over the grid; NaN is unknown, and passes
     camps: np.ndarray | None = None  # (n, 2) km
-    tips: Tips = field(default_factory=Tips)
+    tips: Tips = NO_TIPS
 
-    def map_for(self, track: Track, day: int) -> ExpertMap:
-        """The prior for `day`, from a track that ends before it."""
+    def map_for(self, track: Track, day: int, live: Tips | None = None) -> ExpertMap:
+        """The prior for `day`, from the sightings known then. `live` takes the place of the expert's own live tips."""
         corners = tuple(map(tuple, track.xy[-self.rules.hull_sightings :].tolist()))
         marked = _near_hull(self.grid, corners, self.rules.hull_km) & self.grid.inside
         emptied_by = None if marked.any() else Condition.HULL
@@ -70,7 +82,7 @@ class Expert:
             marked &= passes
             if emptied_by is None and not marked.any():
                 emptied_by = condition
-        live = self.tips.live(day, self.rules.tip_days)
+        live = self.tips.live(day, self.rules.tip_days) if live is None else live
         marks, cells = marked, int(np.count_nonzero(marked))
         if len(live):
             marks = self.grid.count_within(live.xy, self.rules.tip_km) * self.grid.inside + marked

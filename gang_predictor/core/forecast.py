@@ -1,15 +1,17 @@
-"""One gang's forecast for one day, and the model's outlook that it starts from."""
+"""One gang's forecast for one day: the model's surface, and the steps by which each kind of evidence changed it."""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any, Callable
 
 import numpy as np
 
-from .evidence.common_ground import CommonGround, Spots
 from .evidence.facts import EvidenceFacts
-from .expert import ExpertMap, Tips
+from .expert import NO_TIPS, Expert, ExpertMap, Tips
 from .feedback import SILENT, Feedback
 from .grid import Grid
 from .mixture import Mixture
@@ -17,83 +19,201 @@ from .models.model import Model
 from .track import Track
 from .zones import Zone, ZoneSizes, top_zones
 
+SHARE_BEYOND = 0.003  # of the probability, that a map with no study area may leave out
+
+
+@dataclass(frozen=True, eq=False)
+class Knowledge:
+    """The day to be forecast, and what is known of the gang when the forecast is made. Days are `toordinal` numbers.
+
+    >>> track = Track(np.array([10, 20, 22]), np.zeros((3, 2)))
+    >>> known = Knowledge.of(track, 23, today=20, counts_today=True)
+    >>> known.track.days.tolist(), known.days_unseen, known.learnt_before
+    ([10, 20], 3, 21)
+    """
+
+    day: int
+    today: int  # the morning on which the forecast is made: `day` or earlier. Tips received up to it count
+    track: Track  # the gang's sightings that count
+    learnt_before: int  # only the unit's records of earlier days may be learnt from
+
+    @classmethod
+    def of(cls, track: Track, day: int, today: int | None = None, counts_today: bool = False) -> Knowledge:
+        """What is known of `day` on the morning of `today`, with today's own sightings if `counts_today`."""
+        today = day if today is None else today
+        return cls(day, today, track.before(today + counts_today), min(today + counts_today, day))
+
+    @property
+    def days_unseen(self) -> int:
+        """The days from the gang's last sighting to the day of the forecast. 0 if it was seen on that day."""
+        return self.day - int(self.track.days[-1])
+
+    def blind_day(self, event_days: np.ndarray) -> int:
+        """The latest day, up to that of the forecast, before which all of `event_days` (in any order) are known."""
+        return int(event_days[event_days >= self.learnt_before].min(initial=self.day))
+
+
+class Evidence(ABC):
+    """One kind of evidence on one gang, over all days."""
+
+    @abstractmethod
+    def on(self, known: Knowledge, feedback: Feedback = SILENT) -> Update | None:
+        """What it says of one day, or None if it has no part in that day's forecast."""
+
+
+class Update(ABC):
+    """What one kind of evidence says of one day, before any grid is chosen."""
+
+    @abstractmethod
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
+        """The next step of a forecast. `expert` has the forest and the camps over the forecast's grid."""
+
+    def marks(self) -> np.ndarray:
+        """Places (n, 2) around which a map with no study area must reach as far as it does around a sighting."""
+        return np.zeros((0, 2))
+
+    def reach(self) -> tuple[np.ndarray, float]:
+        """Further places (n, 2) that such a map must hold, and its margin around them in km."""
+        return np.zeros((0, 2)), 0.0
+
+
+class SecondForecast(Update):
+    """An update that is a forecast of its own, and takes a share of the probability from the surface before it."""
+
+    share: float
+
+    @abstractmethod
+    def on_grid(self, grid: Grid) -> np.ndarray:
+        """Its own probability per km² at every cell's centre."""
+
+    def facts(self) -> dict[str, Any]:
+        """The fields of `EvidenceFacts` that it sets."""
+        return {}
+
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
+        def mixed(surface: np.ndarray, grid: Grid) -> np.ndarray:
+            return (1 - self.share) * surface + self.share * self.on_grid(grid)
+
+        return Step(mixed(forecast.surface, forecast.grid), self.share, 1 - self.share, mixed, self.facts())
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A forecast's surface once one more kind of evidence has been counted, and what that evidence did."""
+
+    surface: np.ndarray
+    share: float  # of the probability, that the evidence placed
+    kept: float | None = None  # what is left of the surface before, if the evidence was mixed in and did not multiply
+    beyond: Callable[[np.ndarray, Grid], np.ndarray] = lambda surface, _: surface  # the same step, off the map
+    facts: Mapping[str, Any] = field(default_factory=dict)  # the fields of `EvidenceFacts` that it sets
+    live_tips: Tips = NO_TIPS
+    expert_map: ExpertMap | None = None  # the paper's expert prior, if the step mixed it in,
+    expert_weight: float = 0.0  # and its weight
+
 
 @dataclass(frozen=True, eq=False)
 class Outlook:
-    """What the model and common ground expect on one morning, before any grid is chosen."""
+    """What the model and each kind of evidence say of one day, before any grid is chosen."""
 
-    day: int
-    track: Track  # the sightings that count
-    mixture: Mixture
-    spots: Spots | None = None
-    walk_km: float | None = None  # given when the track ends with a sighting of the day itself
+    known: Knowledge
+    mixture: Mixture  # the model's forecast
+    updates: Mapping[str, Update] = field(default_factory=dict)  # by the id of their evidence, in the order of use
+    secret: frozenset[str] = frozenset()  # the ids of the evidence that comes from a secret register
 
     @classmethod
-    def of(
-        cls,
-        model: Model,
-        gang: str,
-        day: int,
-        ground: CommonGround | None = None,
-        walk_km: float | None = None,
-        feedback: Feedback = SILENT,
-    ) -> Outlook:
-        """From the sightings before `day`. With `walk_km`, the gang's sighting of `day` counts too."""
-        track = model.tracks[gang].before(day + (walk_km is not None))
-        if track.days[0] == day:  # a gang first seen today has only that sighting to go by
-            return cls(day, track, model.predict(gang, day + 1), None, walk_km)
-        return cls(day, track, model.predict(gang, day), None if ground is None else ground.on(day, feedback), walk_km)
-
-    def on_grid(self, grid: Grid, feedback: Feedback = SILENT) -> np.ndarray:
-        """Probability per km² at every cell's centre."""
-        surface = self.mixture.on_grid(grid, feedback)
-        if self.spots is None:
-            return surface
-        return (1 - self.spots.share) * surface + self.spots.share * self.spots.on_grid(grid)
+    def of(cls, model: Model, gang: str, known: Knowledge) -> Outlook:
+        """The model's outlook alone."""
+        day = known.day
+        if known.track.days[0] == day:  # a gang first seen today has only that sighting to go by
+            day += 1
+        elif known.learnt_before < day:  # a model sees all that lies before its day, and a replay's tracks go on
+            day = min(known.blind_day(track.days) for track in model.tracks.values())
+        return cls(known, model.predict(gang, day))
 
 
 @dataclass(frozen=True, eq=False)
 class Forecast:
-    """An outlook on a grid, with the expert prior blended in and the morning's reports counted."""
+    """Where one gang is likely to be on one day, as a probability for each cell of a grid.
+
+    It starts from the model's surface, and keeps a `Step` for each kind of evidence that changed that, so that it can
+    be explained, or made again with one kind left out.
+
+    >>> track = Track(np.array([10]), np.zeros((1, 2)))
+    >>> outlook = Outlook(Knowledge.of(track, 12), Mixture.on_sightings(track.xy, np.array(100.0), np.ones(1)))
+    >>> forecast = Forecast.drawn(outlook, Grid.covering((-50, -50, 50, 50), 2.5), ZoneSizes())
+    >>> round(forecast.zones[0].probability, 2), forecast.used
+    (0.55, ())
+    """
 
     outlook: Outlook
     grid: Grid
     sizes: ZoneSizes
-    model_surface: np.ndarray  # the outlook alone
-    expert_map: ExpertMap | None = None  # as it was blended: it has no tips when they are taken as evidence
-    expert_weight: float = 0.0
-    updated: np.ndarray | None = None  # the blend after the reports, if there were any
-    live_tips: Tips = field(default_factory=Tips)
-    learnt_from_tips: bool = False  # the expert's weight was
-    facts: EvidenceFacts = field(default_factory=EvidenceFacts)
+    model_surface: np.ndarray  # before any evidence
+    steps: Mapping[str, Step] = field(default_factory=dict)  # by the id of their evidence, in the order of use
+    facts: EvidenceFacts = field(default_factory=EvidenceFacts)  # those that no step sets
 
     @classmethod
     def drawn(cls, outlook: Outlook, grid: Grid, sizes: ZoneSizes, feedback: Feedback = SILENT) -> Forecast:
-        """The outlook alone."""
-        return cls(outlook, grid, sizes, outlook.on_grid(grid, feedback))
+        """The model's surface on a grid, with no evidence counted yet."""
+        return cls(outlook, grid, sizes, outlook.mixture.on_grid(grid, feedback))
 
     @property
     def day(self) -> int:
-        return self.outlook.day
+        return self.outlook.known.day
 
     @property
     def track(self) -> Track:
-        return self.outlook.track
+        """The sightings that the forecast rests on."""
+        return self.outlook.known.track
+
+    @property
+    def used(self) -> tuple[str, ...]:
+        """The ids of the evidence that had a part in it."""
+        return tuple(self.steps)
+
+    @property
+    def surface(self) -> np.ndarray:
+        """Probability per km², not rescaled to the study area."""
+        return next((step.surface for step in reversed(list(self.steps.values()))), self.model_surface)
+
+    def before(self, evidence_id: str) -> np.ndarray:
+        """The surface as it stood before one kind of evidence was counted. The final one if that had no part."""
+        return self.until(evidence_id).surface
+
+    def until(self, *evidence_ids: str) -> Forecast:
+        """The forecast with only the steps that came before the first of these kinds of evidence."""
+        count = min((self.used.index(each) for each in evidence_ids if each in self.steps), default=len(self.steps))
+        return replace(self, steps=dict(list(self.steps.items())[:count]))
+
+    def beyond(self, window: Grid) -> np.ndarray:
+        """The surface over another grid, which may lie off the map."""
+        surface = self.outlook.mixture.on_grid(window)
+        for step in self.steps.values():
+            surface = step.beyond(surface, window)
+        return surface
 
     @property
     def evidence(self) -> EvidenceFacts:
-        """What the tips, today's sighting and common ground did."""
-        spots, seen_today = self.outlook.spots, self.outlook.walk_km is not None
-        return replace(self.facts, seen_today=seen_today, common_share=spots.share if spots else 0.0)
+        """What the evidence did, as plain facts."""
+        facts = {name: value for step in self.steps.values() for name, value in step.facts.items()}
+        return replace(self.facts, shares={name: step.share for name, step in self.steps.items()}, **facts)
 
-    @cached_property
-    def surface(self) -> np.ndarray:
-        """Probability per km², not rescaled to the study area."""
-        if self.updated is not None:
-            return self.updated
-        if self.expert_map is None or not self.expert_weight:
-            return self.model_surface
-        return (1 - self.expert_weight) * self.model_surface + self.expert_weight * self.expert_map.density
+    @property
+    def live_tips(self) -> Tips:
+        return next((step.live_tips for step in self.steps.values() if len(step.live_tips)), NO_TIPS)
+
+    @property
+    def expert_map(self) -> ExpertMap | None:
+        """The paper's expert prior as it was mixed in, if it was. It has tips only in the paper's blend."""
+        return self._blend.expert_map if self._blend else None
+
+    @property
+    def expert_weight(self) -> float:
+        return self._blend.expert_weight if self._blend else 0.0
+
+    @property
+    def _blend(self) -> Step | None:
+        return next((step for step in reversed(list(self.steps.values())) if step.expert_map is not None), None)
 
     @cached_property
     def zones(self) -> list[Zone]:
@@ -101,9 +221,15 @@ class Forecast:
 
     @property
     def shaped_by_tips(self) -> bool:
-        """Whether the map depends on any tip. Even one that marks no cell changes a weight, or the map's extent."""
-        return len(self.live_tips) > 0 or self.learnt_from_tips
+        """Whether the map depends on a secret register. Even a tip that marks no cell changes the map's extent."""
+        return not self.outlook.secret.isdisjoint(self.steps)
+
+    @property
+    def depends_on_extent(self) -> bool:
+        """Whether its cells would change on a larger grid, as they do when some evidence was scaled over the grid."""
+        return any(step.kept is None or step.expert_map is not None for step in self.steps.values())
 
     @property
     def outside_study_area(self) -> float:
+        """The probability that the gang is in no cell of the study area."""
         return max(0.0, 1 - float(self.surface[self.grid.inside].sum()) * self.grid.cell_area)

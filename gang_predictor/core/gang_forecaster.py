@@ -2,137 +2,131 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Callable
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
 
-import numpy as np
-
-from .evidence.common_ground import CommonGround
-from .evidence.tips import GradedTips
-from .evidence.trust import Trust
-from .evidence.update import TipLikelihood, around_sighting
-from .expert import Expert, Tips
-from .expert_weight import ExpertWeights
+from .expert import Expert
 from .feedback import SILENT, Feedback
-from .forecast import Forecast, Outlook
+from .forecast import Evidence, Forecast, Knowledge, Outlook
 from .grid import Grid
 from .models.model import Model
-from .settings import ExpertRules
-from .track import FIRST_SCORED, Track
+from .track import Track
 from .zones import ZoneSizes
-
-GRADE_MARKS = "ABCDE-"
 
 
 @dataclass(frozen=True, eq=False)
-class TipEvidence:
-    """One gang's tips, each report once, and the unit's trust in tips on any day."""
+class GangEvidence:
+    """A model, and the evidence that updates its forecasts of one gang."""
 
-    tips: GradedTips
-    trust_on: Callable[[int], Trust]
+    gang: str
+    model: Model
+    evidence: Mapping[str, Evidence] = field(default_factory=dict)  # by its id, in the order of use
+    secret: frozenset[str] = frozenset()  # the ids of the evidence that comes from a secret register
+
+    def outlook(self, known: Knowledge, feedback: Feedback = SILENT) -> Outlook:
+        """What the model and the evidence say of one day."""
+        return self.with_updates(Outlook.of(self.model, self.gang, known), feedback)
+
+    def with_updates(self, outlook: Outlook, feedback: Feedback = SILENT) -> Outlook:
+        """An outlook of the same model, with this evidence in place of its own."""
+        updates = {name: evidence.on(outlook.known, feedback) for name, evidence in self.evidence.items()}
+        counted = {name: update for name, update in updates.items() if update is not None}
+        return replace(outlook, updates=counted, secret=self.secret)
 
 
 @dataclass(frozen=True, eq=False)
 class GangForecaster:
-    """A gang's forecasts over one grid. Each is blind to the sightings of its own day and of later days."""
+    """Forecasts one gang on any day, over one grid, from only what was known on that morning.
 
-    gang: str
-    model: Model
-    expert: Expert  # with the gang's tips as the paper takes them
-    weights: ExpertWeights
+    It draws the model's surface, and lets each kind of evidence update it in turn. `Forecaster.for_replay` makes one
+    from a unit's registers.
+
+    >>> import numpy as np
+    >>> from gang_predictor.core.models.baselines import StaticKde
+    >>> from gang_predictor.core.settings import ExpertRules
+    >>> model = StaticKde({"North": Track(np.array([1, 5, 9]), np.array([[0.0, 0], [20, 0], [0, 20]]))})
+    >>> expert = Expert(Grid.covering((-50, -50, 70, 70), 2.5), ExpertRules())
+    >>> len(GangForecaster(GangEvidence("North", model), expert, ZoneSizes()).forecast(9).track)
+    2
+    """
+
+    sources: GangEvidence
+    expert: Expert  # the grid, with the forest and the camps over it, and the gang's tips as the paper takes them
     sizes: ZoneSizes
-    evidence: TipEvidence | None = None  # None for the paper's blend
-    ground: CommonGround | None = None
-    wary: bool = False  # the hull of one or two sightings gets less than the usual weight
+    varied: Any = None
+    former: Any = None
+
+    def __post_init__(self) -> None:
+        if self.former is not None:  # the former order of arguments
+            from .evidence.prior import PaperPrior
+
+            old: Any = self
+            fields = GangEvidence(old.sources, old.expert, {"prior": PaperPrior(old.varied)}), old.sizes, old.former
+            for name, value in zip(("sources", "expert", "sizes", "former"), (*fields, None)):
+                object.__setattr__(self, name, value)
+
+    def without_tips(self, forecast: Forecast) -> Forecast:
+        return self.without(forecast, "tips")
+
+    def with_blend(self, forecast: Forecast) -> Forecast:
+        return self.varied().again(forecast)
+
+    def with_rules(self, forecast: Forecast, rules: Any) -> Forecast:
+        return self.varied(rules).again(forecast)
+
+    @property
+    def gang(self) -> str:
+        return self.sources.gang
+
+    @property
+    def model(self) -> Model:
+        return self.sources.model
 
     @property
     def track(self) -> Track:
+        """All the gang's sightings, of which a forecast sees only the earlier ones."""
         return self.model.tracks[self.gang]
 
     @property
     def grid(self) -> Grid:
         return self.expert.grid
 
-    @property
-    def tips_as_evidence(self) -> bool:
-        return self.evidence is not None
-
-    def forecast(self, day: int, feedback: Feedback = SILENT) -> Forecast:
-        """The forecast on the morning of `day`, before which the gang must have been seen."""
-        return self.from_outlook(Outlook.of(self.model, self.gang, day, self.ground), feedback)
+    def forecast(self, day: int, feedback: Feedback = SILENT, today: int | None = None) -> Forecast:
+        """The forecast for `day`, as made on its own morning or on that of `today`. The gang must have been seen."""
+        return self.from_outlook(self.sources.outlook(Knowledge.of(self.track, day, today)), feedback)
 
     def from_outlook(self, outlook: Outlook, feedback: Feedback = SILENT) -> Forecast:
-        """The outlook drawn on the grid, blended with the expert prior, and updated by the morning's reports."""
-        return self._completed(
-            Forecast.drawn(outlook, self.grid, self.sizes, feedback.part(0, 0.7)), feedback.part(0.7, 1)
-        )
+        """An outlook drawn on the grid."""
+        drawn = Forecast.drawn(outlook, self.grid, self.sizes, feedback.part(0, 0.5))
+        return self._updated(drawn, feedback.part(0.5, 1))
+
+    def over(self, window: Grid) -> GangForecaster:
+        """The same forecaster over a part of its grid."""
+        forest, (rows, columns) = self.expert.forest_density, window.shape
+        top, left = self.grid.north_index - window.north_index, window.west_index - self.grid.west_index
+        forest = None if forest is None else forest[top : top + rows, left : left + columns]
+        return replace(self, expert=replace(self.expert, grid=window, forest_density=forest))
 
     def plain(self, model: Model, day: int) -> Forecast:
-        """A baseline's forecast, with no expert prior and no evidence."""
-        return Forecast.drawn(Outlook.of(model, self.gang, day), self.grid, self.sizes)
+        """A baseline's forecast over the same grid, with no evidence."""
+        return replace(self, sources=GangEvidence(self.gang, model)).forecast(day)
 
-    def without_tips(self, forecast: Forecast) -> Forecast:
-        """The same morning with no live tip."""
-        if not len(forecast.live_tips):
+    def without(self, forecast: Forecast, *evidence_ids: str) -> Forecast:
+        """One of its forecasts with some kinds of evidence left out. The same object if they had no part in it."""
+        if forecast.steps.keys().isdisjoint(evidence_ids):
             return forecast
-        return replace(self, expert=replace(self.expert, tips=Tips()), evidence=None)._completed(forecast)
+        updates = {name: update for name, update in forecast.outlook.updates.items() if name not in evidence_ids}
+        return self._updated(replace(forecast.until(*evidence_ids), outlook=replace(forecast.outlook, updates=updates)))
 
-    def with_blend(self, forecast: Forecast) -> Forecast:
-        """The same morning with the tips in the paper's blend."""
-        if self.evidence is None or not len(self.expert.tips.live(forecast.day, self.expert.rules.tip_days)):
-            return forecast
-        return replace(self, evidence=None)._completed(forecast)
+    def again(self, forecast: Forecast) -> Forecast:
+        """Its own forecast of the morning of another, which must have the same model and grid and lends its surface."""
+        outlook = self.sources.with_updates(forecast.outlook)
+        return self._updated(Forecast(outlook, self.grid, self.sizes, forecast.model_surface))
 
-    def with_rules(self, forecast: Forecast, rules: ExpertRules) -> Forecast:
-        """The same morning with other thresholds."""
-        return replace(self, expert=replace(self.expert, rules=rules))._completed(forecast)
-
-    def _completed(self, drawn: Forecast, feedback: Feedback = SILENT) -> Forecast:
-        """All that follows the model's surface, made anew."""
-        forecast = self._blended(Forecast(drawn.outlook, drawn.grid, drawn.sizes, drawn.model_surface))
-        if self.evidence is not None and self.expert.rules.use_prior:
-            forecast = self._weighed(forecast, self.evidence, feedback)
-        if (walk_km := forecast.outlook.walk_km) is not None:
-            surface = around_sighting(forecast.surface, self.grid, forecast.track.xy[-1], walk_km)
-            forecast = replace(forecast, updated=surface)
+    def _updated(self, forecast: Forecast, feedback: Feedback = SILENT) -> Forecast:
+        """The forecast after each update of its outlook that it has not counted yet."""
+        for name, update in list(forecast.outlook.updates.items())[len(forecast.steps) :]:
+            part = feedback if name == list(forecast.outlook.updates)[-1] else feedback.part(0, 0)
+            forecast = replace(forecast, steps={**forecast.steps, name: update.applied_to(forecast, self.expert, part)})
         return forecast
-
-    def _blended(self, forecast: Forecast) -> Forecast:
-        expert = self.expert if self.evidence is None else self._tipless_expert
-        expert_map = expert.map_for(forecast.track, forecast.day)
-        weight, live = self.weights.on(forecast.day, expert_map), expert_map.live_tips
-        if not expert.rules.use_prior:
-            return replace(forecast, expert_map=expert_map)
-        if self.wary and not len(live):
-            weight *= min(len(forecast.track) / FIRST_SCORED, 1) ** 2
-        facts = replace(forecast.evidence, live_tips=len(live), tips_share=weight if len(live) else 0.0)
-        learnt = self.weights.learnt_from_tips(forecast.day)
-        return replace(
-            forecast, expert_map=expert_map, expert_weight=weight, live_tips=live, facts=facts, learnt_from_tips=learnt
-        )
-
-    def _weighed(self, forecast: Forecast, evidence: TipEvidence, feedback: Feedback) -> Forecast:
-        live = evidence.tips.live(forecast.track, forecast.day, self.expert.rules.tip_days)
-        if not len(live):
-            return forecast
-
-        def elsewhere(window: Grid) -> np.ndarray:
-            return (1 - forecast.expert_weight) * forecast.outlook.on_grid(window)
-
-        trust = evidence.trust_on(forecast.day)
-        likelihood = TipLikelihood(live.xy, *trust.odds(live, forecast.track, forecast.day))
-        surface, moved = likelihood.applied_to(forecast.surface, self.grid, elsewhere, feedback)
-        facts = replace(
-            forecast.evidence,
-            live_tips=len(live),
-            tips_as_evidence=True,
-            tip_grades="".join(GRADE_MARKS[grade] for grade in sorted(live.grades)),
-            tips_share=moved,
-            judged_tips=trust.judged,
-        )
-        return replace(forecast, updated=surface, live_tips=live.ungraded, facts=facts)
-
-    @cached_property
-    def _tipless_expert(self) -> Expert:
-        return replace(self.expert, tips=Tips())

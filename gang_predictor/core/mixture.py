@@ -9,8 +9,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .feedback import SILENT, Feedback
-from .gaussians import LOWEST_EXPONENT, draw
+from .gaussians import LOWEST_EXPONENT, draw, profiles
 from .grid import Grid
+
+SPREADS_HELD = 3.5  # a map that reaches so many standard deviations from a kernel holds all but 0.2% of it
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,3 +82,10 @@ class Mixture:
             beyond = self.weights @ np.exp(np.maximum(-(middle**2) / (2 * self.variances), LOWEST_EXPONENT))
             near, far = (middle, far) if beyond > share_beyond else (near, middle)
         return far
+
+
+def round_gaussians(grid: Grid, place: np.ndarray, weights: np.ndarray, variances: np.ndarray) -> np.ndarray:
+    """A weighted sum of a few Gaussians that share one centre, at every cell's centre."""
+    along_x = profiles(grid.x, np.full(len(weights), place[0]), variances, grid.cell_km)
+    along_y = profiles(grid.y, np.full(len(weights), place[1]), variances, grid.cell_km)
+    return (along_y.T * weights) @ along_x

@@ -25,15 +25,13 @@ class Experts:
         self._inputs = inputs
         self._over_study_area: dict[str, Expert] = {}
 
-    def around(self, crs: WorkingCrs, sightings: np.ndarray, tips: Tips, outlook: Outlook | None = None) -> Expert:
-        """The expert over the study area, or else around the sightings and tips, as far as `outlook` goes."""
+    def around(self, crs: WorkingCrs, places: np.ndarray, tips: Tips, outlook: Outlook | None = None) -> Expert:
+        """The expert over the study area, or else around `places` (n, 2) as far as `outlook` goes."""
         inputs = self._inputs
         if inputs.study_area is not None:
             if crs.name not in self._over_study_area:
                 self._over_study_area[crs.name] = self._over(inputs.study_area.grid(crs, inputs.cell_km), crs)
             return replace(self._over_study_area[crs.name], tips=tips)
-        # A prior that is switched off must leave no trace of a tip, not even in the map's extent.
-        places = np.concatenate([sightings, tips.xy]) if inputs.rules.use_prior or outlook is None else sightings
         if outlook is None:
             grid = default_area.around_marks(places, inputs.rules, inputs.cell_km)
         else:

@@ -14,7 +14,7 @@ from ..core.inference.posterior import Posterior
 from ..core.inference.readings import parameter_readings, pressed_bounds
 from ..core.percentages import percentages
 from ..core.text import km2, percent, tr
-from .evidence_log import tell_evidence
+from .evidence import EVIDENCE
 from .forecaster import Forecaster
 from .tracks import GangTracks
 from .zone_styles import zone_labels
@@ -62,7 +62,7 @@ def tell_fit(log: Feedback, forecaster: Forecaster, posterior: Posterior) -> Non
         log.info(kind.parameters_note())
     for sentence in parameter_readings(prior, posterior):
         log.info(sentence)
-    for sentence in pressed_bounds(prior, posterior):
+    for sentence in pressed_bounds(prior, posterior, log.label):
         (log.warn if kind.own_parameters else log.info)(sentence)
 
 
@@ -88,7 +88,8 @@ def tell_forecast(log: Feedback, forecaster: Forecaster, gang: str, forecast: Fo
     else:
         log.info(tr("The expert prior is switched off."))
     _tell_shares(log, forecast, forecaster.inputs.settings.position_error_km)
-    tell_evidence(log, forecaster, gang, forecast)
+    for kind in EVIDENCE:
+        kind.tell(log, forecaster.unit, gang, forecast)
     for line in zone_labels(forecast.zones)[:-1]:
         log.info(line)
     outside = tr(
@@ -114,7 +115,7 @@ def tell_forecast(log: Feedback, forecaster: Forecaster, gang: str, forecast: Fo
 
 def _tell_shares(log: Feedback, forecast: Forecast, error_km: float) -> None:
     sentences = Explanation.of(forecast.outlook.mixture, forecast.track, forecast.expert_weight, error_km).sentences()
-    if forecast.updated is not None or forecast.outlook.spots is not None:
+    if set(forecast.used) - {"prior"}:
         sentences.append(tr("These shares are from before the evidence below is counted."))
     log.info(" ".join(sentences))
 

@@ -7,7 +7,7 @@ import datetime
 from ..core.feedback import Feedback
 from ..core.text import disclaimer
 from . import narration
-from .evidence_log import tell_live_tips
+from .evidence.log import tell_live_tips
 from .forecaster import Forecaster
 from .gang_maps import GangMap
 from .inputs import Inputs, chosen_gang

@@ -10,9 +10,11 @@ from hypothesis import strategies as st
 
 from gang_predictor.core.evidence import common_ground, trust
 from gang_predictor.core.evidence.common_ground import CommonGround, GroundConstants
+from gang_predictor.core.evidence.tip_update import TipLikelihood
 from gang_predictor.core.evidence.tips import RUMOUR_FLOOR, RUMOUR_KM, RUMOUR_SHARES, UNGRADED, GradedTips
+from gang_predictor.core.evidence.today import around_sighting
 from gang_predictor.core.evidence.trust import TipRecord
-from gang_predictor.core.evidence.update import TipLikelihood, around_sighting
+from gang_predictor.core.forecast import Knowledge
 from gang_predictor.core.grid import Grid
 from gang_predictor.core.mixture import Mixture
 from gang_predictor.core.track import Track
@@ -226,7 +228,7 @@ def test_common_ground_is_its_slow_version(monkeypatch):
     for index in range(5, 14):
         presence, density = presence_and_density(track.days[index], track.xy[index])
         chances *= 1 + common_ground.SHARES * presence * (density / model[index - 1] - 1)
-    spots = CommonGround(track, np.log(model), days, xy).on(95)
+    spots = CommonGround(track, np.log(model), days, xy).on(Knowledge.of(track, 95))
     surface = spots.on_grid(GRID)
     row, column = np.unravel_index(surface.argmax(), surface.shape)
     presence, density = presence_and_density(95, np.array([GRID.x[column], GRID.y[row]]))
@@ -240,7 +242,11 @@ def test_the_gangs_own_record_decides_how_much_common_ground_counts():
 
     def share(xy):
         track = Track(1 + np.arange(40), xy)
-        return CommonGround(track, np.full(39, math.log(1e-4)), np.zeros(30, dtype=int), sites).on(50).share
+        return (
+            CommonGround(track, np.full(39, math.log(1e-4)), np.zeros(30, dtype=int), sites)
+            .on(Knowledge.of(track, 50))
+            .share
+        )
 
     assert share(random.choice(sites, 40) + random.normal(0, 2, (40, 2))) > 0.5
     between = [xy for xy in random.normal(0, 25, (300, 2)) if np.hypot(*(sites - xy).T).min() > 8]
@@ -250,7 +256,7 @@ def test_the_gangs_own_record_decides_how_much_common_ground_counts():
 def test_a_gang_that_keeps_to_one_valley_is_not_sent_to_a_neighbours():
     random = np.random.default_rng(0)
     track, neighbour = Track(10 + np.arange(8), random.normal(0, 3, (8, 2))), random.normal((60, 0), 3, (14, 2))
-    spots = CommonGround(track, np.full(7, math.log(3e-3)), np.arange(14), neighbour).on(30)
+    spots = CommonGround(track, np.full(7, math.log(3e-3)), np.arange(14), neighbour).on(Knowledge.of(track, 30))
     assert spots is None or spots.share < 0.015
 
 
@@ -259,8 +265,10 @@ def test_common_ground_is_blind_to_the_day_and_all_later_ones(seed, day):
     random = np.random.default_rng(seed)
     track, model = Track(np.arange(80), random.normal(0, 20, (80, 2))), random.uniform(-12, -7, 79)
     days, xy = random.integers(0, 100, 200), random.normal(0, 30, (200, 2))
-    whole = CommonGround(track, model, days, xy).on(day)
-    cut = CommonGround(track.before(day), model[: day - 1], days[days < day], xy[days < day]).on(day)
+    whole = CommonGround(track, model, days, xy).on(Knowledge.of(track, day))
+    cut = CommonGround(track.before(day), model[: day - 1], days[days < day], xy[days < day]).on(
+        Knowledge.of(track, day)
+    )
     assert (whole is None) == (cut is None)
     if whole is not None:
         assert whole.share == pytest.approx(cut.share)

@@ -9,13 +9,16 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Hashable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from .. import cache
 from ..feedback import SILENT, Feedback
+from ..forecast import SHARE_BEYOND, Evidence, Knowledge, SecondForecast
 from ..gaussians import drop_tiny_weights, profiles
 from ..grid import Grid, bounds_of
+from ..mixture import SPREADS_HELD
 from ..track import Track
 from .tips import normal
 
@@ -44,7 +47,7 @@ class GroundConstants:
 
 
 @dataclass(frozen=True, eq=False)
-class Spots:
+class Spots(SecondForecast):
     """The forecast from common ground on one morning, and its share."""
 
     share: float
@@ -52,8 +55,13 @@ class Spots:
     weights: np.ndarray  # (sites,) summing to 1
     width_km: float
 
+    def reach(self) -> tuple[np.ndarray, float]:
+        return self.xy[self.share * self.weights > SHARE_BEYOND / len(self.weights)], SPREADS_HELD * self.width_km
+
+    def facts(self) -> dict[str, Any]:
+        return {"common_share": self.share}
+
     def on_grid(self, grid: Grid) -> np.ndarray:
-        """Probability per km² at every cell's centre."""
         (xs, columns), (ys, rows) = (np.unique(axis, return_inverse=True) for axis in self.xy.T)
         lattice = np.zeros((len(ys), len(xs)))
         lattice[rows, columns] = self.weights
@@ -62,8 +70,14 @@ class Spots:
         return np.linalg.multi_dot([drop_tiny_weights(along_y, 1e-30).T, lattice, drop_tiny_weights(along_x, 1e-30)])
 
 
-class CommonGround:
-    """One gang's common ground on any morning, from the incidents and sightings before it."""
+class CommonGround(Evidence):
+    """One gang's common ground on any morning, from other groups' events before it.
+
+    >>> track = Track(np.array([10, 20]), np.array([[0.0, 0], [6, 0]]))
+    >>> ground = CommonGround(track, np.log([1e-3]), days=np.array([3, 4]), xy=np.array([[12.0, 8], [12, 8]]))
+    >>> ground.on(Knowledge.of(track, 25)).xy.tolist()
+    [[12.0, 8.0]]
+    """
 
     def __init__(
         self,
@@ -87,8 +101,11 @@ class CommonGround:
         self._lessons: dict[int, np.ndarray] = {}
         self._replayed: dict[int, tuple[np.ndarray, np.ndarray]] = {}  # at most one block
 
-    def on(self, day: int, feedback: Feedback = SILENT) -> Spots | None:
-        """The spots for `day`, before which the gang must have been seen. None if they deserve no share."""
+    def on(self, known: Knowledge, feedback: Feedback = SILENT) -> Spots | None:
+        """The spots for one day. None if they deserve no share, or if the gang was first seen on that day."""
+        day = min(known.blind_day(self._track.days), known.blind_day(self._days))
+        if day <= self._track.days[0]:
+            return None
         sites, weights = self._pulls_on(day)
         total = float(weights.sum())
         if _presence(total) < SMALLEST_SHARE:

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from ..text import percent, tr, tr_count
 
 
 @dataclass(frozen=True)
 class EvidenceFacts:
-    """The facts of one forecast. With no live tip, none of them depends on any tip."""
+    """What the evidence did to one forecast, as its raster stores it. With no live tip, none of it depends on a tip.
+
+    >>> EvidenceFacts(live_tips=1, tips_as_evidence=True, tip_grades="B", tips_share=0.3).tip_sentences()
+    ['1 tip (grade B) moves 30% of the probability.']
+    """
 
     live_tips: int = 0  # without copies, and without tips that a later sighting overrides
     tips_as_evidence: bool = False  # or else by the paper's blend
@@ -20,6 +25,7 @@ class EvidenceFacts:
     seen_today: bool = False
     left_out_today: bool = False  # the gang was seen on the day itself, and that sighting is not counted
     common_share: float = 0.0  # of the model's probability, moved to other groups' ground
+    shares: Mapping[str, float] = field(default_factory=dict)  # what each kind of evidence placed, by its id
 
     def tip_sentences(self) -> list[str]:
         """What the tips did. For the office only."""

@@ -12,6 +12,8 @@ from ..gaussians import LOWEST_EXPONENT
 from ..track import Track
 
 UNGRADED = 5  # after A to E. It is also F, "cannot be judged"
+GRADE_MARKS = "ABCDE-"
+FINEST_KM = 3.0  # no report, nor any number of them, places a gang more closely than this
 COPY_KM, COPY_DAYS = 0.5, 1  # a tip this near another, and this soon after it, is the same report
 
 # False tips fall around the gang's earlier sightings. Each row is one guess at how near: the shares of three widths.
@@ -23,7 +25,7 @@ RUMOUR_SIGHTINGS = 100  # the latest ones
 
 @dataclass(frozen=True, eq=False)
 class GradedTips:
-    """One gang's tips."""
+    """One gang's tips, each with its grade and with how far it is about this gang."""
 
     days: np.ndarray  # (n,) the day each was received
     xy: np.ndarray  # (n, 2) km
@@ -51,9 +53,10 @@ class GradedTips:
                 recent.append((day, place))
         return self[np.array(kept, dtype=int)]
 
-    def live(self, track: Track, day: int, tip_days: int) -> GradedTips:
-        """The tips that count on `day`: not too old, and not overridden by a later sighting of `track`."""
-        return self[(self.days <= day) & (self.days >= max(day - tip_days, int(track.days[-1])))]
+    def live(self, track: Track, day: int, tip_days: int, today: int | None = None) -> GradedTips:
+        """The tips that count on `day`: received by then or by `today`, not too old, and not before a sighting."""
+        first = max(day - tip_days, int(track.days[-1]))
+        return self[(first <= self.days) & (self.days <= (day if today is None else today))]
 
 
 def rumour_densities(places: np.ndarray, track: Track, known: np.ndarray) -> np.ndarray:

@@ -80,7 +80,7 @@ class ForecastAlgorithm(Algorithm):
         run.results.update(THETA_MEAN=posterior.theta.mean, H_MEAN=posterior.bandwidth.mean)
         density = forecaster.density_map(gang, forecast)
         output_map(run, "DENSITY", density)
-        if forecast.expert_map is not None and run.given("PRIOR"):
+        if run.given("PRIOR"):
             output_map(run, "PRIOR", forecaster.paper_prior(gang, date))
         run.output_table("ZONE_POLYGONS", zone_table(density))
         run.style_output("ZONE_POLYGONS", tr("Zones: {gang}, {date}", gang=gang, date=date), outline_style(density))

@@ -1,4 +1,4 @@
-"""A surface updated by this morning's reports: the live tips, and a sighting of today."""
+"""Tips as evidence: the live ones multiply a surface by how much likelier they make each cell."""
 
 from __future__ import annotations
 
@@ -8,17 +8,53 @@ from typing import Callable
 
 import numpy as np
 
+from ..expert import Expert
 from ..feedback import SILENT, Feedback
-from ..gaussians import profiles
+from ..forecast import Evidence, Forecast, Knowledge, Step, Update
 from ..grid import Grid, bounds_of
+from ..mixture import round_gaussians
+from .tips import FINEST_KM, GRADE_MARKS, GradedTips
+from .trust import Trust
 
 KEPT_WITH_ONE_TIP, KEPT_WITH_MORE = 0.1, 0.05  # every cell keeps at least this share of its probability
-FINEST_KM = 3.0  # no report, nor any number of them, places a gang more closely than this
 HIGHEST_LOG_RATIO = 300.0
 WINDOW_KM, WINDOW_CELL_KM = 60.0, 2.5  # the ground around a tip that is weighed, also beyond the map's edge
 
-SIGHTING_TRUST = 0.95
-PLAIN_SHARE = 2 / 3  # of that, what spreads evenly around the sighting; the rest favours the gang's own ground
+
+@dataclass(frozen=True, eq=False)
+class TipEvidence(Evidence):
+    """One gang's tips with copies removed, and the trust that each grade had earned by any day."""
+
+    tips: GradedTips
+    trust_on: Callable[[int], Trust]
+    tip_days: int  # how long a tip stays live
+
+    def on(self, known: Knowledge, feedback: Feedback = SILENT) -> LiveTips | None:
+        live = self.tips.live(known.track, known.day, self.tip_days, known.today)
+        return LiveTips(live, self.trust_on(known.learnt_before)) if len(live) else None
+
+
+@dataclass(frozen=True, eq=False)
+class LiveTips(Update):
+    """The tips that count on one day, and the trust that each grade had earned by then."""
+
+    tips: GradedTips
+    trust: Trust
+
+    def marks(self) -> np.ndarray:
+        return self.tips.xy
+
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
+        likelihood = TipLikelihood(self.tips.xy, *self.trust.odds(self.tips, forecast.track, forecast.day))
+        surface, moved = likelihood.applied_to(forecast.surface, forecast.grid, forecast.beyond, feedback)
+        facts = {
+            "live_tips": len(self.tips),
+            "tips_as_evidence": True,
+            "tip_grades": "".join(GRADE_MARKS[grade] for grade in sorted(self.tips.grades)),
+            "tips_share": moved,
+            "judged_tips": self.trust.judged,
+        }
+        return Step(surface, moved, facts=facts, live_tips=self.tips.ungraded)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +88,7 @@ class TipLikelihood:
         """The likelihood ratio less 1, over the grid."""
         logs = np.zeros(grid.shape)
         for place, weights, variances in feedback.each(list(zip(self.places, self.weights, self._shared_variances()))):
-            logs += np.log1p(_gaussians(grid, place, weights, variances))
+            logs += np.log1p(round_gaussians(grid, place, weights, variances))
         return np.expm1(np.minimum(logs, HIGHEST_LOG_RATIO))
 
     def _shared_variances(self) -> np.ndarray:
@@ -72,27 +108,3 @@ class TipLikelihood:
             if uncounted.any():
                 counted.append(window.bounds)
                 yield window, uncounted
-
-
-def around_sighting(surface: np.ndarray, grid: Grid, place: np.ndarray, walk_km: float) -> np.ndarray:
-    """The surface once the gang has been seen at `place` today.
-
-    Unlike a tip, a sighting is believed however unlikely its place, so its share is fixed.
-    """
-    plain = _gaussians(grid, place, np.ones(1), np.array([walk_spread_km(walk_km) ** 2]))
-    favoured = plain * surface
-    total = float(favoured.sum())
-    favoured = favoured / total * plain.sum() if total > 1e-300 else plain
-    return (1 - SIGHTING_TRUST) * surface + SIGHTING_TRUST * (PLAIN_SHARE * plain + (1 - PLAIN_SHARE) * favoured)
-
-
-def walk_spread_km(walk_km: float) -> float:
-    """The spread on each axis that keeps a band within a day's walk six times in seven."""
-    return max(walk_km / 2, FINEST_KM)
-
-
-def _gaussians(grid: Grid, place: np.ndarray, weights: np.ndarray, variances: np.ndarray) -> np.ndarray:
-    """A weighted sum of Gaussians on one centre, over the grid."""
-    along_x = profiles(grid.x, np.full(len(weights), place[0]), variances, grid.cell_km)
-    along_y = profiles(grid.y, np.full(len(weights), place[1]), variances, grid.cell_km)
-    return (along_y.T * weights) @ along_x
