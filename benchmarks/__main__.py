@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-USUAL = ("accuracy", "tune_adaptive", "evidence", "sectors", "simulation", "forest")
+USUAL = ("accuracy", "tune_adaptive", "long_tracks", "evidence", "sectors", "simulation", "forest")
 USUAL += ("speed", "panel", "backtest_speed", "sheets", "state", "fuzz")
 NAMES = (*USUAL, "country")  # the last is run only by name, as it takes as long as all the others
 

@@ -19,6 +19,7 @@ from qgis.core import QgsApplication
 from gang_predictor import headless
 from tests.installed import Profile, without_network
 
+from .released import RELEASE, release_tree, time_in
 from .scorecard import markdown
 from .timing import (
     DATE,
@@ -90,9 +91,11 @@ def _against_heatmap(folder: Path) -> str:
 
 
 def _long_track(folder: Path) -> str:
-    long, short = (_forecast(folder, counts=(count,)) for count in (500, 50))
-    times = medians([lambda: run("forecast", long), lambda: run("forecast", short)], rounds=9)
-    return markdown(["One gang, 500 sightings", "50 sightings", "Ratio"], [_beside(*times)])
+    long, short = (_forecast(folder, counts=(count,), days=5000) for count in (4000, 400))
+    times = medians([lambda: run("forecast", long), lambda: run("forecast", short)], rounds=3)
+    released = [time_in(release_tree(), "forecast", job)[0] for job in (long, short)]
+    rows = [["Now", *_beside(*times)], [f"{RELEASE}, one run", *_beside(*released)]]
+    return markdown(["One gang", "4,000 sightings", "400 sightings", "Ratio"], rows)
 
 
 def _beside(ours: float, rival: float) -> list[str]:
