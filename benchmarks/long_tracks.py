@@ -12,8 +12,8 @@ from gang_predictor.core.settings import ModelSettings
 from gang_predictor.core.track import Track
 from tests.core.simulate import simulate
 
-from .real_tracks import read_tracks, thinned
-from .scorecard import CELL_KM, GANG, Scorecard, fitted_alone, gains_table
+from .real_tracks import read_tracks
+from .scorecard import CELL_KM, GANG, Scorecard, fitted_alone, markdown
 
 FIRST_BOUNDED = 2 * PUBLISHED_HISTORY  # earlier forecasts are the same either way
 BUFFALO_KM = 0.5
@@ -24,16 +24,17 @@ def main(data: Path) -> None:
     buffalo = list(read_tracks(data / "buffalo.csv").values())
     sets = {
         "Buffalo, every day": (buffalo, BUFFALO_KM),
-        "Buffalo, 40% of days": ([thinned(track, 0.4, random) for track in buffalo], BUFFALO_KM),
         "Simulated, θ 4 and h 1": ([simulate(500, 300, 4, 1, random) for _ in range(2)], BUFFALO_KM),
-        "Simulated, θ 280 and h 8": ([simulate(2000, 200, 280, 8, random) for _ in range(4)], CELL_KM),
+        "Simulated, θ 280 and h 8": ([simulate(3000, 400, 280, 8, random) for _ in range(2)], CELL_KM),
     }
-    print(gains_table({name: _bounded_and_whole(*given) for name, given in sets.items()}))
+    rows = [[name, *_compared(*given)] for name, given in sets.items()]
+    print(markdown(["Tracks", "Forecasts", "RAM, bounded over whole"], rows))
 
 
-def _bounded_and_whole(tracks: list[Track], cell_km: float) -> tuple[Scorecard, Scorecard]:
+def _compared(tracks: list[Track], cell_km: float) -> tuple[str, str]:
     error_km = min(cell_km, ModelSettings.position_error_km)
     tracks = [track for track in tracks if len(track) > FIRST_BOUNDED]
     bounded = (Models({GANG: track}, ModelSettings(position_error_km=error_km)).chosen for track in tracks)
     whole = (AdaptiveModel(fitted_alone(track), error_km) for track in tracks)
-    return Scorecard.of(bounded, cell_km, FIRST_BOUNDED), Scorecard.of(whole, cell_km, FIRST_BOUNDED)
+    ours, theirs = (Scorecard.of(models, cell_km, FIRST_BOUNDED).ram_km2 for models in (bounded, whole))
+    return f"{len(ours):,}", f"{np.exp(np.log(ours / theirs).mean()):.4f}"

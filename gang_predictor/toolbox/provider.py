@@ -12,16 +12,25 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingProvider,
+    QgsProject,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from .. import about
 from . import algorithms
 from .algorithm import Algorithm
+from .project_memory import keep_files_linked
 
 
 class Provider(QgsProcessingProvider):
     """Lists the plugin's algorithms in the Processing Toolbox, under the id `gangpredictor`."""
+
+    def load(self) -> bool:
+        self._stop_linking = keep_files_linked(QgsProject.instance())
+        return bool(super().load())
+
+    def unload(self) -> None:
+        self._stop_linking()
 
     def id(self) -> str:
         return about.PROVIDER_ID

@@ -285,10 +285,10 @@ def test_the_static_heatmap_follows_scotts_rule_and_rings_centre_on_the_last_sig
 
 
 def test_only_the_member_forgets_a_long_tracks_first_sightings():
-    track = among_villages(100, 6)
+    track = among_villages(210, 6)
     models, day = Models({"A": track}, ModelSettings()), morning_after(track)
-    assert models.with_parameters.predict("A", day).sources.min() == 64
+    assert models.with_parameters.predict("A", day).sources.min() == 100
     assert np.array_equal(models["published"].predict("A", day).weights, published(A=track).predict("A", day).weights)
-    early = int(track.days[60])
+    early = int(track.days[150])
     short = Models({"A": track.before(early)}, ModelSettings()).chosen
     assert models.chosen.predict("A", early).weights == pytest.approx(short.predict("A", early).weights)

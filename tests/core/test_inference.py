@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from gang_predictor.core.inference.posterior import ParameterPrior
+from gang_predictor.core.inference.trace import trace
 from gang_predictor.core.models.kernel_model import Inference, KernelModel
 from gang_predictor.core.models.partial import PartialWeighting
 from gang_predictor.core.models.published import PublishedWeighting
@@ -91,3 +92,11 @@ def test_the_particle_filter_keeps_a_fixed_parameter_fixed():
 def test_the_particle_filter_is_seeded():
     first, again, other = (particle_posterior(TRACKS, seed).theta for seed in (1, 1, 2))
     assert first == again != other
+
+
+def test_a_splinters_inherited_sightings_teach_once():
+    parent = TRACKS["0"]
+    splinter = Track(parent.days[:8], parent.xy[:8], inherited=8)
+    alone, both = (KernelModel(t, PublishedWeighting()) for t in ({"P": parent}, {"P": parent, "S": splinter}))
+    assert both.posterior(LATER).theta == alone.posterior(LATER).theta
+    assert trace(both) == trace(alone)

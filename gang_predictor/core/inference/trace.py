@@ -22,9 +22,11 @@ class Step:
 
 
 def trace(model: KernelModel, feedback: Feedback = SILENT) -> list[Step]:
-    """A step for every sighting, in date order. A gang's first three leave the estimates as they were."""
+    """A step for each sighting, once, in date order. A gang's first three leave the estimates as they were."""
     sightings = sorted(
-        (day, gang, index) for gang, track in model.tracks.items() for index, day in enumerate(track.days.tolist())
+        (int(track.days[index]), gang, index)
+        for gang, track in model.tracks.items()
+        for index in range(track.inherited, len(track))
     )
     steps = []
     for sighting in feedback.each(sightings):

@@ -27,8 +27,8 @@ PUBLISHED_CHANCES = np.array([0.85, 0.05, 0.1])
 CHANCE_REPEATS = 0.05  # rounding alone can make this share of sightings repeat earlier coordinates
 SMALLEST_SHARE = 1e-5  # a member with less is left out of a forecast
 SMALLEST_PUBLISHED_SHARE = 1e-3  # that member costs more time than all the others together
-PUBLISHED_HISTORY = 32  # it sees from this many of the latest sightings to twice as many
-PUBLISHED_PROGRESS = 0.6  # its share of a fit's time
+PUBLISHED_HISTORY = 100  # it sees from this many of the latest sightings to twice as many
+PUBLISHED_PROGRESS = 0.75  # its share of a fit's time
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,7 +129,8 @@ class AdaptiveModel(Model):
     @cached_property
     def _all_repeats(self) -> tuple[np.ndarray, np.ndarray]:
         tracks = self.tracks.values()
-        return np.concatenate([track.days for track in tracks]), np.concatenate([_repeats(track) for track in tracks])
+        days = [track.days[track.inherited :] for track in tracks]
+        return np.concatenate(days), np.concatenate([_repeats(track)[track.inherited :] for track in tracks])
 
 
 def _own_weights(densities: np.ndarray, starting_shares: np.ndarray, constants: Constants) -> np.ndarray:

@@ -64,7 +64,9 @@ class KernelModel(Model):
         self.updates = sorted(
             (int(track.days[index]), gang, index)
             for gang, track in tracks.items()
-            for index in range(FIRST_SCORED, len(track))
+            for index in range(
+                max(FIRST_SCORED, track.inherited), len(track)
+            )  # a splinter's parent has taught the rest
         )
         # Row k is the log likelihood of the first k updates, at the prior's nodes.
         steps = [self._tables[gang][index - 1] for _, gang, index in self.updates]
