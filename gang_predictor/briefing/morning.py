@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from .. import language
-from ..core.backtest import Tally
 from ..core.errors import UserError
+from ..core.expert import Expert
 from ..core.feedback import Feedback
 from ..core.forecast import Forecast
 from ..core.records import days_of
@@ -167,34 +167,33 @@ def _forecast_gang(
     forecast, expert = forecaster.forecast(gang, request.date, feedback.part(0, 0.05))
     narration.tell_forecast(feedback, forecaster, gang, forecast, expert)
     # Whatever may go to the field comes from a forecaster that never had a tip.
-    tipless = forecaster.without_tips()
-    plain = forecast if tipless is forecaster else tipless.forecast(gang, request.date, feedback.part(0.05, 0.1))[0]
+    tipless, plain = forecaster.without_secrets(), forecast
+    if tipless is not forecaster:
+        plain, expert = tipless.forecast(gang, request.date, feedback.part(0.05, 0.1))
     if not (_is_on_the_map(forecast) or _is_on_the_map(plain)):
         return None, None
-    hit_rate = tipless.zone_record(gang, feedback.part(0.1, 1))
-    field = _result(tipless, gang, plain, hit_rate, request.settings, feedback)
-    if not forecast.shaped_by_tips:
-        return field, field
-    return _result(forecaster, gang, forecast, hit_rate, request.settings, feedback) or field, field
+    hit_rate, office, field = tipless.recent_hit_rate(gang, feedback.part(0.1, 1)), None, None
+
+    def sheet_of(source: Forecaster, made: Forecast) -> GangSheet:
+        return GangSheet.of(source.density_map(gang, made), hit_rate, request.settings, feedback=feedback)
+
+    if _is_on_the_map(plain):
+        field = _GangResult(sheet_of(tipless, plain), _prior(tipless, gang, plain, expert), [])
+    if forecast.shaped_by_tips and _is_on_the_map(forecast):  # it gets no prior, which would show where they lie
+        dates = [datetime.date.fromordinal(day).isoformat() for day in sorted(forecast.live_tips.days.tolist())]
+        office = _GangResult(sheet_of(forecaster, forecast), None, dates)
+    return office or field, field
 
 
 def _is_on_the_map(forecast: Forecast) -> bool:
     return bool(forecast.zones) and forecast.outside_study_area <= 0.9999
 
 
-def _result(
-    forecaster: Forecaster, gang: str, forecast: Forecast, hit_rate: Tally, settings: SheetSettings, feedback: Feedback
-) -> _GangResult | None:
-    """The sheet of a forecast, unless the study area holds none of it."""
-    if not _is_on_the_map(forecast):
+def _prior(forecaster: Forecaster, gang: str, forecast: Forecast, expert: Expert) -> GangMap | None:
+    """The paper's expert prior for the day of a forecast, unless it is switched off or empty."""
+    if not expert.rules.use_prior or (prior := expert.map_for(forecast.track, forecast.day)).is_empty:
         return None
-    sheet = GangSheet.of(forecaster.density_map(gang, forecast), hit_rate, settings, feedback=feedback)
-    if forecast.shaped_by_tips:  # its prior would show where they lie
-        days = sorted(forecast.live_tips.days.tolist())
-        return _GangResult(sheet, None, [datetime.date.fromordinal(day).isoformat() for day in days])
-    if forecast.expert_map is None or not forecast.expert_weight:
-        return _GangResult(sheet, None, [])
-    return _GangResult(sheet, forecaster.prior_map(gang, sheet.gang_map.date, forecast.grid, forecast.expert_map), [])
+    return forecaster.prior_map(gang, datetime.date.fromordinal(forecast.day), forecast.grid, prior)
 
 
 def _tell(briefing: MorningBriefing, feedback: Feedback) -> None:
