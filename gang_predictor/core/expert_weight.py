@@ -1,4 +1,4 @@
-"""How far to trust the expert prior: the paper's two weights, or those weights moved by the expert's own record."""
+"""How far to trust the expert prior: the paper's two weights, or those weights moved by how well it has foretold."""
 
 from __future__ import annotations
 
@@ -12,7 +12,6 @@ from .feedback import SILENT, Feedback
 from .models.model import Model
 from .scores import DENSITY_FLOOR
 from .settings import ExpertRules
-from .track import FIRST_SCORED
 
 START_WEIGHT = 10  # the weight that the user set counts as this many sightings
 ROUNDS = 200
@@ -30,10 +29,10 @@ class Verdict:
 
 @dataclass(frozen=True)
 class ExpertWeights:
-    """The expert's weight on any day. With no record, it is the one that the user set."""
+    """The expert prior's weight on any day: the one that the user set, moved by the verdicts of earlier days if any."""
 
     rules: ExpertRules
-    record: Sequence[Verdict] = ()
+    verdicts: Sequence[Verdict] = ()
 
     def on(self, day: int, expert_map: ExpertMap) -> float:
         """The most probable weight under a beta prior, from earlier days that were alike in having a tip or none."""
@@ -41,7 +40,7 @@ class ExpertWeights:
             return 0.0
         with_tip = len(expert_map.live_tips) > 0
         weight = start = self.rules.weight_with_tip if with_tip else self.rules.weight_no_tip
-        alike = [(v.expert, v.model) for v in self.record if v.day < day and v.with_tip == with_tip]
+        alike = [(v.expert, v.model) for v in self.verdicts if v.day < day and v.with_tip == with_tip]
         if alike:
             expert, model = np.array(alike).T
             for _ in range(ROUNDS):
@@ -51,7 +50,7 @@ class ExpertWeights:
 
     def learnt_from_tips(self, day: int) -> bool:
         """Whether a tip had a part in the weights of `day`, if only by setting an earlier day apart."""
-        return any(verdict.with_tip and verdict.day < day for verdict in self.record)
+        return any(verdict.with_tip and verdict.day < day for verdict in self.verdicts)
 
 
 def weight_after(weight: float, expert: np.ndarray | float, model: np.ndarray | float) -> np.ndarray:
@@ -64,10 +63,10 @@ def weight_after(weight: float, expert: np.ndarray | float, model: np.ndarray | 
     return credit / np.maximum(credit + np.multiply(1 - weight, model), np.finfo(float).tiny)
 
 
-def verdicts(model: Model, gang: str, expert: Expert, feedback: Feedback = SILENT) -> Iterator[Verdict]:
-    """A verdict for each sighting from the gang's 4th on, where the expert had a map that could have held it."""
+def past_verdicts(model: Model, gang: str, expert: Expert, feedback: Feedback = SILENT) -> Iterator[Verdict]:
+    """A verdict for each of the gang's scored sightings, where the expert had a map that could have held it."""
     track, grid = model.tracks[gang], expert.grid
-    for index in feedback.each(range(FIRST_SCORED, len(track))):
+    for index in feedback.each(track.scored):
         day, cell = int(track.days[index]), grid.cell_of(track.xy[index])
         expert_map = expert.map_for(track.before(day), day)
         if cell is not None and not expert_map.is_empty:

@@ -22,7 +22,8 @@ from ..core.settings import PAPERS_BLEND, EvidenceSettings, ModelSettings
 from ..core.track import Track
 from ..core.zones import top_zones
 from ..gis.crs import WorkingCrs
-from .evidence import EVIDENCE, EvidenceKind
+from .evidence import EVIDENCE, TIP_EVIDENCE, EvidenceKind
+from .evidence.squares import Squares
 from .evidence.unit import EvidenceByGang, Unit
 from .gang_maps import GangMap
 from .inputs import Inputs
@@ -98,7 +99,8 @@ class Forecaster:
             track, own = self.register.tracks[gang], self.inputs
             after = Knowledge.of(track, int(track.days[-1]) + 1)
             latest = None if own.study_area else self._evidence(gang, own).outlook(after)
-            places = np.concatenate([track.xy, self.tips(gang).xy]) if own.rules.use_prior else track.xy
+            tips = self.unit.tips.in_squares(gang) if own.tips_as_evidence else self.tips(gang)
+            places = np.concatenate([track.xy, tips.xy]) if own.rules.use_prior else track.xy
             self._replay_experts = {gang: self._expert(gang, places, latest)}
         inputs, expert = inputs or self.inputs, self._replay_experts[gang]
         if model_id is not None:
@@ -125,7 +127,14 @@ class Forecaster:
 
     def tips(self, gang: str) -> Tips:
         """The gang's tips at their exact places, as the paper's blend and the expert prior take them."""
-        return self.unit.tips.as_recorded(gang).ungraded
+        return self.unit.tips.as_recorded(gang)
+
+    def live_tip_squares(self, gang: str, date: datetime.date) -> list[np.ndarray]:
+        """The outlines, in longitude and latitude, of the 5 km squares of the tips that count for a gang on `date`."""
+        evidence = self._evidence(gang, self.inputs).evidence.get(TIP_EVIDENCE)
+        if (update := evidence and evidence.on(self._knowledge(gang, date))) is None:
+            return []
+        return Squares.holding(self.register.crs[gang].to_lonlat(update.marks())).outlines()
 
     def density_map(self, gang: str, forecast: Forecast) -> GangMap:
         """A forecast as a map that can be stored and printed."""

@@ -14,6 +14,7 @@ from ..core.inference.posterior import Posterior
 from ..core.inference.readings import parameter_readings, pressed_bounds
 from ..core.percentages import percentages
 from ..core.text import km2, percent, tr
+from ..records.formats.worksheet import listed
 from .evidence import EVIDENCE
 from .forecaster import Forecaster
 from .tracks import GangTracks
@@ -25,7 +26,8 @@ MOST_DAYS_LISTED = 20
 
 def tell_register(log: Feedback, register: GangTracks) -> None:
     """Says how many sightings are used, and warns of days on which one gang was seen at places far apart."""
-    counts = {"sightings": sum(map(len, register.tracks.values())), "gangs": len(register.tracks)}
+    tracks = register.tracks.values()
+    counts = {"sightings": sum(len(track) - track.inherited for track in tracks), "gangs": len(tracks)}
     log.info(tr("Sightings used: {sightings:,}, one a day for each gang. Gangs: {gangs:,}.", **counts))
     if register.crowded_days:
         log.info(
@@ -39,13 +41,13 @@ def tell_register(log: Feedback, register: GangTracks) -> None:
         rows = sorted(record.row for record in day.sightings)
         log.warn(
             tr(
-                "{gang} was seen at places {spread:.0f} km apart on the same day, {date} (rows {rows}). "
-                "Row {kept} is used. Check the dates, or record a split party under its own name.",
+                "{rows}: {gang} was seen at places {spread:.0f} km apart on the same day, {date}. "
+                "{kept} is used. Check the dates, or record a split party under its own name.",
+                rows=listed(rows),
                 gang=day.kept.gang,
                 spread=day.spread_km,
                 date=day.kept.date,
-                rows=", ".join(map(str, rows)),
-                kept=day.kept.row,
+                kept=listed([day.kept.row]),
             ),
             "SIGHTINGS",
             rows,
@@ -134,11 +136,12 @@ def tell_expert(log: Feedback, expert: Expert, expert_map: ExpertMap) -> None:
     if expert.camps is None:
         log.info(tr("No camps were given, so the expert prior drops its camp condition."))
     if len(expert_map.live_tips) and not expert_map.marked_by_tips:
-        log.warn(tr("No live tip reaches a cell of the study area. Check the tips' positions and TIP_KM."))
+        setting = log.label("TIP_KM")
+        log.warn(tr("No live tip reaches a cell of the study area. Check the tips' positions and {km}.", km=setting))
     if expert_map.is_empty:
-        log.warn(tr("The expert prior is empty, so it has no weight.") + " " + _why_empty(expert, expert_map))
+        log.warn(tr("The expert prior is empty, so it has no weight.") + " " + _why_empty(log, expert, expert_map))
     elif expert_map.emptied_by is not None:
-        log.warn(tr("The expert prior rests on tips alone.") + " " + _why_empty(expert, expert_map))
+        log.warn(tr("The expert prior rests on tips alone.") + " " + _why_empty(log, expert, expert_map))
 
 
 def warn_of_tips(log: Feedback) -> None:
@@ -150,20 +153,23 @@ def warn_of_tips(log: Feedback) -> None:
     )
 
 
-def _why_empty(expert: Expert, expert_map: ExpertMap) -> str:
+def _why_empty(log: Feedback, expert: Expert, expert_map: ExpertMap) -> str:
     rules = expert.rules
     if expert_map.emptied_by == Condition.FOREST:
         return tr(
-            "No ground near the last sightings has a forest density of {least:g} or more. Lower MIN_FOREST.",
+            "No ground near the last sightings has a forest density of {least:g} or more. Lower {parameter}.",
+            parameter=log.label("MIN_FOREST"),
             least=rules.min_forest,
         )
     if expert_map.emptied_by == Condition.CAMPS:
         return tr(
-            "All the ground left near the last sightings lies within {km:g} km of a camp. Lower CAMP_KM.",
+            "All the ground left near the last sightings lies within {km:g} km of a camp. Lower {parameter}.",
+            parameter=log.label("CAMP_KM"),
             km=rules.camp_km,
         )
     return tr(
         "No cell of the study area lies within {km:g} km of the hull of the last sightings. "
-        "Raise HULL_KM, or widen the study area.",
+        "Raise {parameter}, or widen the study area.",
+        parameter=log.label("HULL_KM"),
         km=rules.hull_km,
     )

@@ -10,13 +10,13 @@ from . import narration
 from .evidence.log import tell_live_tips
 from .forecaster import Forecaster
 from .gang_maps import GangMap
-from .inputs import Inputs, chosen_gang
+from .inputs import Inputs
 from .zone_styles import zone_labels
 
 
 def prior_alone(inputs: Inputs, wanted_gang: str, date: datetime.date, feedback: Feedback) -> GangMap:
     """One gang's expert prior for `date`, explained in the log. No model is fitted."""
-    gang = chosen_gang(wanted_gang, inputs.gangs, date, feedback)
+    gang = inputs.chosen_gang(wanted_gang, feedback)
     forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]))
     narration.tell_register(feedback, forecaster.register)
     expert, expert_map = forecaster.paper_expert(gang, date)

@@ -13,7 +13,7 @@ from gang_predictor.core.evidence.common_ground import CommonGround, GroundConst
 from gang_predictor.core.evidence.tip_update import TipLikelihood
 from gang_predictor.core.evidence.tips import RUMOUR_FLOOR, RUMOUR_KM, RUMOUR_SHARES, UNGRADED, GradedTips
 from gang_predictor.core.evidence.today import around_sighting
-from gang_predictor.core.evidence.trust import TipRecord
+from gang_predictor.core.evidence.trust import TipHistory
 from gang_predictor.core.forecast import Knowledge
 from gang_predictor.core.grid import Grid
 from gang_predictor.core.mixture import Mixture
@@ -42,10 +42,10 @@ def record_of(truth, error_km, count=150, seed=0, false_km=25):
         grade = index % len(truth)
         around = (index, error_km) if random.random() < truth[grade] else (random.integers(index), false_km)
         rows.append((20 * index - 2, *random.normal(track.xy[around[0]], around[1]), grade))
-    return TipRecord([(track, tips_of(*rows))], 10)
+    return TipHistory([(track, tips_of(*rows))], 10)
 
 
-STARTING_TRUST = TipRecord([(TRACK, tips_of())], 10).trust_on(30)
+STARTING_TRUST = TipHistory([(TRACK, tips_of())], 10).trust_on(30)
 PERFECT_TRUST = record_of([1], 2).trust_on(10**6)
 
 
@@ -67,7 +67,7 @@ def slow_rumour(place, sightings, guess):
 def slow_tip(place, gang, sightings, age, guess, spread, level):
     """The density of a tip at `place` when the gang is at `gang`."""
     true = level * trust.FADES[spread] ** age
-    sd = math.sqrt(trust.ERRORS_KM[spread] ** 2 + age * trust.DRIFTS_KM[spread] ** 2)
+    sd = math.sqrt(trust.ERRORS_KM[spread] ** 2 + 5**2 / 12 + age * trust.DRIFTS_KM[spread] ** 2)
     return true * kernel(place - gang, sd) + (1 - true) * slow_rumour(place, sightings, guess)
 
 
@@ -87,7 +87,7 @@ def test_the_trust_and_the_update_are_bayes_rule_over_every_hypothesis():
             chance *= level_chances[shift, A, a] * level_chances[shift, D, d]
             chance *= likelihoods[0][a] * likelihoods[1][d] * likelihoods[2][a]
             chances[guess, spread, a] = chances.get((guess, spread, a), 0) + chance
-    learnt = TipRecord([(TRACK, past)], 10).trust_on(30)
+    learnt = TipHistory([(TRACK, past)], 10).trust_on(30)
     expected = sum(chance * trust.LEVELS[a] for (*_, a), chance in chances.items()) / sum(chances.values())
     assert (learnt.judged, learnt.by_grade[A]) == (3, pytest.approx(expected))
 
@@ -117,7 +117,9 @@ def test_worthless_tips_stop_moving_the_map_even_when_they_name_old_haunts(false
 
 def test_trust_rests_only_on_sightings_before_the_day_that_came_while_the_tip_was_live():
     track = Track(np.array([0, 10, 40]), np.zeros((3, 2)))
-    record = TipRecord([(track, tips_of((-3, 0, 0, A), (8, 0, 0, A), (10, 0, 0, A), (29, 0, 0, A), (30, 0, 0, A)))], 10)
+    record = TipHistory(
+        [(track, tips_of((-3, 0, 0, A), (8, 0, 0, A), (10, 0, 0, A), (29, 0, 0, A), (30, 0, 0, A)))], 10
+    )
     assert [record.trust_on(day).judged for day in (10, 11, 40, 41)] == [0, 1, 1, 2]
     assert np.array_equal(record.trust_on(10).by_grade, STARTING_TRUST.by_grade)
 
@@ -172,7 +174,7 @@ def test_tips_across_the_edge_draw_probability_off_the_map():
 
 
 def test_copies_count_once_whatever_their_order():
-    rows = [(5, 0, 0, C), (5, 0.1, 0, B), (6, 0, 0.2, A), (7, 0, 0, D), (5, 3, 0, E)]
+    rows = [(5, 0, 0, C), (5, 0, 0, B), (6, 0, 0, A), (7, 0, 0, D), (5, 5, 0, E)]
     for order in itertools.permutations(rows):
         assert tips_of(*order).without_copies().grades.tolist() == [B, E, D]
 

@@ -43,12 +43,14 @@ def test_the_grade_decides_how_far_a_tip_moves_the_map_and_the_log_says_so(run):
     good, poor = (forecast(run, TIPS=tips(("North", day(365), grade, 15, 35))) for grade in ("A1", "doubtful"))
     without = forecast(run)
     assert within(good, 10, 15, 35) > 1.5 * within(poor, 10, 15, 35) > 1.8 * within(without, 10, 15, 35)
-    assert re.search(r"1 tip \(grade A\) moves \d+% of the probability", good.log)
+    assert re.search(r"Tips move \d+% of the probability", good.log)
+    assert "grade A" not in good.log  # QGIS keeps the log
+    assert re.search(r"1 tip \(grade A\) moves \d+%", stored(good).evidence.tip_sentences()[0])
     assert "the trust is the starting one" in good.log
     facts = stored(good).evidence
     assert (facts.live_tips, facts.tip_grades) == (1, "A")
     assert facts.zone_1_without_tips == pytest.approx(stored(without).zones[0].probability)
-    assert all(sentence in good.log for sentence in facts.tip_sentences())
+    assert all(sentence in good.log for sentence in facts.tip_sentences(with_grades=False))
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 """Other groups' ground: the spots near a gang's own sightings where others have been.
 
-From each of its sightings the gang may move to a nearby site of earlier incidents. That is a second forecast, and
-the gang's own record decides its share beside the model's.
+From each of its sightings the gang may move to a nearby site of other groups' earlier events. That is a second
+forecast, and the gang's own record decides its share beside the model's.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ from ..mixture import SPREADS_HELD
 from ..track import Track
 from .tips import normal
 
-SITE_KM = 2.0  # incidents are pooled on a lattice of this side, so a surface is two matrix products
+SITE_KM = 2.0  # events are pooled on a lattice of this side, so a surface is two matrix products
 USUAL_ERROR_KM = 2.0  # the position error, if that is not set higher
 # The share that common ground may deserve, and its chances before the gang's record is known.
 SHARES = np.array([0.0, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8])
@@ -32,7 +32,7 @@ SOURCES, LESSONS = 60, 100  # how many of the latest sightings are moved from, a
 FARTHEST_REACHES = 4.25
 # The gang's range: a floor, some times its sightings' variance, and an allowance that shrinks as they grow in number.
 LEAST_RANGE_KM, RANGE_VARIANCES, UNKNOWN_RANGE_KM = 20.0, 9.0, 50.0
-STAYING = 0.5  # the pull of moving to no site, in incidents
+STAYING = 0.5  # the pull of moving to no site, in events
 MORNINGS_AT_ONCE = 64
 
 
@@ -41,7 +41,7 @@ class GroundConstants:
     """The fitted numbers of common ground. benchmarks/evidence.py cross-validates them."""
 
     reach_km: float = 25.0  # how far from a sighting the sites draw the gang
-    count_power: float = 0.75  # how a site's pull grows with its incidents
+    count_power: float = 0.75  # how a site's pull grows with its events
     memory_power: float = 0.25  # how a sighting's weight falls with its age
     width: float = 1.2  # of the kernel on a site, in position errors
 
@@ -83,8 +83,8 @@ class CommonGround(Evidence):
         self,
         track: Track,
         model_log_densities: np.ndarray,  # (sightings - 1,) what the model gave to the 2nd sighting, the 3rd and so on
-        days: np.ndarray,  # (incidents,)
-        xy: np.ndarray,  # (incidents, 2) km
+        days: np.ndarray,  # (events,)
+        xy: np.ndarray,  # (events, 2) km
         position_error_km: float = USUAL_ERROR_KM,
         constants: GroundConstants = GroundConstants(),  # noqa: B008
     ) -> None:

@@ -27,25 +27,28 @@ class EvidenceFacts:
     common_share: float = 0.0  # of the model's probability, moved to other groups' ground
     shares: Mapping[str, float] = field(default_factory=dict)  # what each kind of evidence placed, by its id
 
-    def tip_sentences(self) -> list[str]:
-        """What the tips did. For the office only."""
+    def tip_sentences(self, with_grades: bool = True) -> list[str]:
+        """What the tips did. For the office only, and for a log only without their grades."""
         if not self.live_tips:
             return []
-        if self.tips_as_evidence:
+        share = percent(self.tips_share)
+        if not self.tips_as_evidence:
+            effect = tr_count(
+                self.live_tips,
+                "{count} tip gives the expert prior a weight of {share}, whatever its grade.",
+                "{count} tips give the expert prior a weight of {share}, whatever their grades.",
+                share=share,
+            )
+        elif with_grades:
             effect = tr_count(
                 self.live_tips,
                 "{count} tip ({grades}) moves {share} of the probability.",
                 "{count} tips ({grades}) move {share} of the probability.",
                 grades=self._grades_in_words(),
-                share=percent(self.tips_share),
+                share=share,
             )
         else:
-            effect = tr_count(
-                self.live_tips,
-                "{count} tip gives the expert prior a weight of {share}, whatever its grade.",
-                "{count} tips give the expert prior a weight of {share}, whatever their grades.",
-                share=percent(self.tips_share),
-            )
+            effect = tr("Tips move {share} of the probability.", share=share)
         if self.zone_1_without_tips is None:
             return [effect]
         return [

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
@@ -11,14 +12,17 @@ import numpy as np
 from ..expert import Expert
 from ..feedback import SILENT, Feedback
 from ..forecast import Evidence, Forecast, Knowledge, Step, Update
-from ..grid import Grid, bounds_of
-from ..mixture import round_gaussians
+from ..gaussians import drop_tiny_weights, profiles
+from ..grid import Grid
 from .tips import FINEST_KM, GRADE_MARKS, GradedTips
 from .trust import Trust
 
 KEPT_WITH_ONE_TIP, KEPT_WITH_MORE = 0.1, 0.05  # every cell keeps at least this share of its probability
 HIGHEST_LOG_RATIO = 300.0
 WINDOW_KM, WINDOW_CELL_KM = 60.0, 2.5  # the ground around a tip that is weighed, also beyond the map's edge
+TILE_KM = 120.0  # that ground is weighed in tiles of this side,
+TILE_SPREADS = 6.0  # each with the tips that lie within so many of their own standard deviations
+TIPS_AT_ONCE, CELLS_AT_ONCE = 16, 1_000_000  # the product of so many tips' ratios cannot overflow
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,11 +76,11 @@ class TipLikelihood:
 
         `elsewhere` gives the surface beyond the grid, so that a tip across the border draws probability off the map.
         """
-        gained = surface * self._excess(grid, feedback)
+        gained = surface * self._excess(grid, self._reaching(grid), feedback.part(0, 0.8))
         total = float(gained.sum()) * grid.cell_area
-        for window, uncounted in self._windows_beyond(grid):
-            feedback.check()
-            total += float((elsewhere(window) * self._excess(window))[uncounted].sum()) * window.cell_area
+        for tile, off_the_grid in feedback.part(0.8, 1).each(list(self._tiles_beyond(grid))):
+            excess = self._excess(tile, self._reaching(tile), Feedback(is_cancelled=feedback.is_cancelled))
+            total += float((elsewhere(tile) * excess)[off_the_grid].sum()) * tile.cell_area
         kept = max(1 / (1 + total), KEPT_WITH_ONE_TIP if len(self.places) == 1 else KEPT_WITH_MORE)
         if kept == 1:
             return surface, 0.0
@@ -84,27 +88,46 @@ class TipLikelihood:
         off_the_map = max(1 - float(surface.sum()) * grid.cell_area, 0.0)
         return updated, float(np.maximum(surface - updated, 0).sum()) * grid.cell_area + (1 - kept) * off_the_map
 
-    def _excess(self, grid: Grid, feedback: Feedback = SILENT) -> np.ndarray:
-        """The likelihood ratio less 1, over the grid."""
-        logs = np.zeros(grid.shape)
-        for place, weights, variances in feedback.each(list(zip(self.places, self.weights, self._shared_variances()))):
-            logs += np.log1p(round_gaussians(grid, place, weights, variances))
+    def _excess(self, grid: Grid, tips: np.ndarray, feedback: Feedback) -> np.ndarray:
+        """The likelihood ratio of the tips with these indices, less 1, over the grid."""
+        logs, at_once = np.zeros(grid.shape), min(TIPS_AT_ONCE, 1 + CELLS_AT_ONCE // grid.inside.size)
+        for start in feedback.each(range(0, len(tips), at_once)):
+            some = tips[start : start + at_once]
+            variances = self._shared_variances[some]
+            along_x, along_y = (
+                profiles(axis, centres.repeat(variances.shape[1]), variances.ravel(), grid.cell_km)
+                for axis, centres in zip((grid.x, grid.y), self.places[some].T)
+            )
+            along_y = drop_tiny_weights(along_y * self.weights[some].reshape(-1, 1), 1e-100)
+            by_tip = along_y.reshape(*variances.shape, -1).swapaxes(1, 2) @ along_x.reshape(*variances.shape, -1)
+            logs += np.log1p(by_tip[0]) if len(some) == 1 else np.log((by_tip + 1).prod(axis=0))
         return np.expm1(np.minimum(logs, HIGHEST_LOG_RATIO))
 
+    def _reaching(self, grid: Grid) -> np.ndarray:
+        """The indices of the tips that lie near enough to a grid to change any of its cells."""
+        corners = np.reshape(grid.bounds, (2, 2))
+        squared = ((self.places - self.places.clip(*corners)) ** 2).sum(axis=1)
+        return np.flatnonzero(squared <= TILE_SPREADS**2 * self._shared_variances.max(axis=1))
+
+    @cached_property
     def _shared_variances(self) -> np.ndarray:
         """The variances, widened as if agreeing tips shared an error, so that many cannot close in on one village."""
-        squared = ((self.places[:, None] - self.places) ** 2).sum(axis=2)
-        others = np.exp(-np.minimum(squared / (2 * (5 * FINEST_KM) ** 2), 50)).sum(axis=1) - 1
+        # Counted on a lattice, the neighbours of all tips are two matrix products, however many the tips are.
+        lattice = WINDOW_CELL_KM * np.round(self.places / WINDOW_CELL_KM)
+        (xs, columns), (ys, rows) = (np.unique(axis, return_inverse=True) for axis in lattice.T)
+        counts = np.bincount(rows * len(xs) + columns, minlength=len(ys) * len(xs)).reshape(len(ys), len(xs))
+        near_y, near_x = (np.exp(-np.minimum((a[:, None] - a) ** 2 / (2 * (5 * FINEST_KM) ** 2), 50)) for a in (ys, xs))
+        others = (near_y @ counts @ near_x)[rows, columns] - 1
         return self.variances + FINEST_KM**2 * others[:, None]
 
-    def _windows_beyond(self, grid: Grid) -> Iterator[tuple[Grid, np.ndarray]]:
-        """A small grid around each tip near or beyond the edge, with its cells that no earlier grid holds."""
-        counted = [grid.bounds]
-        for place in self.places:
-            window = Grid.covering(bounds_of(place[None], WINDOW_KM), WINDOW_CELL_KM)
-            uncounted, x, y = np.ones(window.shape, dtype=bool), window.x, window.y
-            for west, south, east, north in counted:
-                uncounted &= ~np.outer((south <= y) & (y < north), (west <= x) & (x < east))
-            if uncounted.any():
-                counted.append(window.bounds)
-                yield window, uncounted
+    def _tiles_beyond(self, grid: Grid) -> Iterator[tuple[Grid, np.ndarray]]:
+        """The tiles that hold the ground around the tips, if they reach past the grid, with their cells that do."""
+        corners = WINDOW_KM * np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
+        west, south, east, north = grid.bounds
+        around = self.places[:, None] + corners
+        past_the_edge = ((around < (west, south)) | (around > (east, north))).any(axis=(1, 2))
+        for x, y in TILE_KM * np.unique(np.floor(around[past_the_edge].reshape(-1, 2) / TILE_KM), axis=0):
+            tile = Grid.covering((x, y, x + TILE_KM, y + TILE_KM), WINDOW_CELL_KM)
+            on_the_grid = np.outer((south <= tile.y) & (tile.y < north), (west <= tile.x) & (tile.x < east))
+            if not on_the_grid.all():
+                yield tile, ~on_the_grid

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +13,8 @@ from ..track import Track
 UNGRADED = 5  # after A to E. It is also F, "cannot be judged"
 GRADE_MARKS = "ABCDE-"
 FINEST_KM = 3.0  # no report, nor any number of them, places a gang more closely than this
-COPY_KM, COPY_DAYS = 0.5, 1  # a tip this near another, and this soon after it, is the same report
+SQUARE_KM = 5.0  # a tip that is used as evidence stands at the middle of its square of this side
+COPY_DAYS = 1  # a tip in the same square as another, and this soon after it, is the same report
 
 # False tips fall around the gang's earlier sightings. Each row is one guess at how near: the shares of three widths.
 RUMOUR_KM = np.array([6.0, 25.0, 100.0])
@@ -28,7 +28,7 @@ class GradedTips:
     """One gang's tips, each with its grade and with how far it is about this gang."""
 
     days: np.ndarray  # (n,) the day each was received
-    xy: np.ndarray  # (n, 2) km
+    xy: np.ndarray  # (n, 2) km: the middle of its square
     grades: np.ndarray  # (n,) 0 for A, up to UNGRADED
     relevance: np.ndarray  # (n,) 1, or less for a tip that names no gang and lies nearer another's ground
 
@@ -45,12 +45,11 @@ class GradedTips:
     def without_copies(self) -> GradedTips:
         """Each report once, in date order: its first copy, and of one day's copies the best graded."""
         order = np.lexsort((self.xy[:, 1], self.xy[:, 0], -self.relevance, self.grades, self.days))
-        kept, recent = [], list[tuple[int, list[float]]]()
-        for index, day, place in zip(order.tolist(), self.days[order].tolist(), self.xy[order].tolist()):
-            recent = [(then, there) for then, there in recent if day - then <= COPY_DAYS]
-            if all(math.dist(place, there) > COPY_KM for _, there in recent):
+        kept, latest = [], dict[tuple[float, ...], int]()  # the day of the last report in each square
+        for index, day, place in zip(order.tolist(), self.days[order].tolist(), map(tuple, self.xy[order].tolist())):
+            if day - latest.get(place, -np.inf) > COPY_DAYS:
                 kept.append(index)
-                recent.append((day, place))
+                latest[place] = day
         return self[np.array(kept, dtype=int)]
 
     def live(self, track: Track, day: int, tip_days: int, today: int | None = None) -> GradedTips:

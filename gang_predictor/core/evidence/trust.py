@@ -14,7 +14,7 @@ import numpy as np
 
 from ..feedback import SILENT, Feedback
 from ..track import Track
-from .tips import GradedTips, normal, rumour_densities
+from .tips import SQUARE_KM, GradedTips, normal, rumour_densities
 
 # The chances of being true that a grade can have. The highest caps the trust.
 LEVELS = np.array([1e-4, 0.02, 0.05, 0.1, 0.18, 0.32, 0.5, 0.68, 0.82, 0.9, 0.95])
@@ -34,7 +34,7 @@ RUMOUR_CHANCES = np.array([0.8, 0.2])
 
 @dataclass(frozen=True, eq=False)
 class Trust:
-    """What the record said of tips on one morning."""
+    """How far a unit's tips could be trusted on one morning, as the chances of all the hypotheses about them."""
 
     judged: int  # the past tips that it rests on
     chances: np.ndarray  # (rumour guesses, spreads), summing to 1
@@ -63,8 +63,14 @@ class Trust:
         return true.sum(axis=1) / false[:, None], _variances(ages)
 
 
-class TipRecord:
-    """Every gang's past tips, each judged by the gang's next sighting if that came while the tip was live."""
+class TipHistory:
+    """Every gang's past tips, each judged by the gang's next sighting if that came while the tip was live.
+
+    >>> track = Track(np.array([0, 10]), np.array([[0.0, 0], [40, 0]]))
+    >>> history = TipHistory([(track, GradedTips(np.array([8]), track.xy[1:], np.array([0]), np.ones(1)))], tip_days=10)
+    >>> [round(float(history.trust_on(day).by_grade[0]), 1) for day in (10, 11)]
+    [0.6, 0.8]
+    """
 
     def __init__(self, gangs: Sequence[tuple[Track, GradedTips]], tip_days: int, feedback: Feedback = SILENT) -> None:
         judged = [_judge(track, tips, tip_days) for track, tips in feedback.each(gangs)]
@@ -86,7 +92,7 @@ def _judge(track: Track, tips: GradedTips, tip_days: int) -> tuple[np.ndarray, n
     # A sighting of the tip's own day does not judge it, as the tip may be only an echo of that sighting.
     known = np.searchsorted(track.days, tips.days, "right")
     following = np.minimum(known, len(track) - 1)
-    judged = (known > 0) & (known < len(track)) & (track.days[following] - tips.days <= tip_days)
+    judged = (known >= max(track.inherited, 1)) & (known < len(track)) & (track.days[following] - tips.days <= tip_days)
     tips, known = tips[judged], known[judged]
     ages = track.days[known] - tips.days
     hits = normal(((tips.xy - track.xy[known]) ** 2).sum(axis=1)[:, None], _variances(ages))
@@ -124,5 +130,5 @@ def _kept_trust(tips: GradedTips, ages: np.ndarray) -> np.ndarray:
 
 
 def _variances(ages: np.ndarray) -> np.ndarray:
-    """(tips, spreads): how far the gang may be from a true tip, in km² on each axis."""
-    return ERRORS_KM**2 + DRIFTS_KM**2 * ages[:, None]
+    """(tips, spreads): how far the gang may be from the middle of a true tip's square, in km² on each axis."""
+    return ERRORS_KM**2 + SQUARE_KM**2 / 12 + DRIFTS_KM**2 * ages[:, None]

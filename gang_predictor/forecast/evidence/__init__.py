@@ -19,6 +19,10 @@ from . import learning, log
 from .learning import blends_prior
 from .unit import EvidenceByGang, Unit
 
+__all__ = ["EVIDENCE", "TIP_EVIDENCE", "EvidenceKind", "blends_prior", "sheet_sentences"]
+
+TIP_EVIDENCE = "tips"
+
 
 @dataclass(frozen=True, eq=False)
 class EvidenceKind:
@@ -72,7 +76,7 @@ EVIDENCE = [
         is_expertise=True,
     ),
     EvidenceKind(
-        "tips",
+        TIP_EVIDENCE,
         lambda: tr("a tip"),
         lambda: tr("Without tips"),
         learning.tips,

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.evidence.common_ground import CommonGround
 from ...core.evidence.prior import PaperBlend, PaperPrior
 from ...core.evidence.today import TodaysSighting
-from ...core.expert_weight import ExpertWeights, Verdict, verdicts
+from ...core.expert_weight import ExpertWeights, Verdict, past_verdicts
 from ...core.feedback import Feedback
 from ...core.models import MODELS
 from ...core.records import days_of, lonlat_of
@@ -25,15 +25,19 @@ def blends_prior(inputs: Inputs) -> bool:
 
 def common_ground(unit: Unit, feedback: Feedback) -> EvidenceByGang:
     """Each gang's common ground: the incidents and the other gangs' sightings."""
-    register = unit.register
-    groups = [*register.kept.values(), unit.inputs.incidents or []]
+    register, gang_list = unit.register, unit.inputs.gang_list
+    own = [kept[register.tracks[gang].inherited :] for gang, kept in register.kept.items()]
+    groups = [*own, unit.inputs.incidents or []]
     records = [record for group in groups for record in group]
     events = Events(days_of(records), lonlat_of(records), register.crs)
     owners = np.repeat(np.arange(len(groups)), [len(group) for group in groups])
+    numbers = {gang: number for number, gang in enumerate(register.kept)}
 
     @cache
     def of(gang: str) -> CommonGround | None:
-        others = owners != list(register.kept).index(gang)
+        others = owners != numbers[gang]
+        for ancestor, split_on in gang_list.ancestors(gang):  # their sightings until then are the gang's own
+            others &= (owners != numbers.get(ancestor, -1)) | (events.days >= split_on.toordinal())
         if not others.any():
             return None
         past, error_km = unit.model.past_log_densities(gang), unit.inputs.settings.position_error_km
@@ -53,7 +57,7 @@ def tips(unit: Unit, feedback: Feedback) -> EvidenceByGang:
     if unit.inputs.tips_as_evidence:
         return unit.tips.as_evidence
     prior = _prior(unit, feedback)
-    return lambda gang: PaperBlend(unit.tips.as_recorded(gang).ungraded, prior)
+    return lambda gang: PaperBlend(unit.tips.as_recorded(gang), prior)
 
 
 def todays_sighting(unit: Unit, feedback: Feedback) -> EvidenceByGang:
@@ -62,10 +66,10 @@ def todays_sighting(unit: Unit, feedback: Feedback) -> EvidenceByGang:
 
 
 def _prior(unit: Unit, feedback: Feedback) -> PaperPrior:
-    inputs, record = unit.inputs, list[Verdict]()
+    inputs, verdicts = unit.inputs, list[Verdict]()
     if inputs.rules.learn_weight:
         for (gang, track), part in feedback.split(list(unit.register.tracks.items())):
-            recorded = unit.tips.as_recorded(gang).ungraded
+            recorded = unit.tips.as_recorded(gang)
             expert = unit.experts.around(unit.register.crs[gang], np.concatenate([track.xy, recorded.xy]), recorded)
-            record += verdicts(unit.model, gang, expert, part)
-    return PaperPrior(ExpertWeights(inputs.rules, record), MODELS[inputs.settings.model].takes_evidence)
+            verdicts += past_verdicts(unit.model, gang, expert, part)
+    return PaperPrior(ExpertWeights(inputs.rules, verdicts), MODELS[inputs.settings.model].takes_evidence)

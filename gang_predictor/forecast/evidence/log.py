@@ -1,4 +1,4 @@
-"""The log's lines on tips, today's sighting and common ground. They count tips, and never say where one lies."""
+"""The log's lines on the evidence. They count tips, and never give their places, dates or grades."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ def tell_tips(log: Feedback, unit: Unit, gang: str, forecast: Forecast) -> None:
     tell_live_tips(log, facts.live_tips)
     if unit.inputs.tips_as_evidence:
         _tell_weighing(log, unit, gang, forecast)
-    for sentence in facts.tip_sentences():
+    for sentence in facts.tip_sentences(with_grades=False):
         log.info(sentence)
 
 
@@ -53,7 +53,7 @@ def _tell_weighing(log: Feedback, unit: Unit, gang: str, forecast: Forecast) -> 
     """Says which recent tips do not count, and how far the rest are trusted."""
     day, life, live = forecast.day, unit.inputs.rules.tip_days, forecast.live_tips
     distinct = len(unit.tips.as_evidence(gang).tips.ungraded.live(day, life))
-    if copies := len(unit.tips.as_recorded(gang).ungraded.live(day, life)) - distinct:
+    if copies := len(unit.tips.in_squares(gang).ungraded.live(day, life)) - distinct:
         log.info(tr("Tips that only repeat another report, and do not count again: {count:,}.", count=copies))
     if overridden := distinct - len(live):
         log.info(tr("Tips that a later sighting overrides: {count:,}.", count=overridden))

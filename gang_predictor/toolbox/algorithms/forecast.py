@@ -55,7 +55,6 @@ class ForecastAlgorithm(Algorithm):
     def perform(self, run: Run) -> None:
         from ...forecast import narration
         from ...forecast.forecaster import Forecaster
-        from ...forecast.inputs import chosen_gang
         from ...forecast.zone_shapes import zone_table
         from ...forecast.zone_styles import outline_style
         from ..outputs import output_map, output_sectors
@@ -64,7 +63,7 @@ class ForecastAlgorithm(Algorithm):
 
         date, feedback = run.date("DATE"), run.feedback
         inputs = read_inputs(run, date)
-        gang = chosen_gang(run.text("GANG"), inputs.gangs, date, feedback)
+        gang = inputs.chosen_gang(run.text("GANG"), feedback)
         sector_settings = read_sector_settings(run, inputs.camps)
         forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]), feedback.part(0.05, 0.7))
         narration.tell_register(feedback, forecaster.register)

@@ -24,12 +24,12 @@ def tips_and_ground() -> list[p.Parameter]:
         "COMMON_GROUND",
         tr("Use other groups' ground"),
         tr(
-            "Favours the spots near a gang where other gangs were seen or incidents happened. The gang's own record "
-            "decides how much they count. For the adaptive model only."
+            "Favours the spots near a gang where other gangs were seen or armed groups were active. The gang's own "
+            "record decides how much they count. For the adaptive model only."
         ),
         EvidenceSettings.common_ground,
     )
-    return [*record_parameters.incidents(), *p.advanced(p.optional(tip_use), p.optional(ground))]
+    return [*record_parameters.registers("evidence"), *p.advanced(p.optional(tip_use), p.optional(ground))]
 
 
 def same_day() -> list[p.Parameter]:
