@@ -1,4 +1,7 @@
-"""Zone 1 as a few smooth areas, lettered by probability, that a patrol can be sent to. docs/sectors.md says how."""
+"""Zone 1 as a few smooth areas, lettered by probability, that a patrol can be sent to.
+
+docs/reference/sectors.md says how they are made.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +15,8 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 from shapely.geometry import Point, Polygon
-from shapely.ops import unary_union
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import nearest_points, unary_union
 
 from .contours import ground_above
 from .feedback import SILENT, Feedback
@@ -28,6 +32,7 @@ SPARE = 1.005  # over the smallest size, so that it also holds when measured in 
 TOLERANCE = 0.02  # the sectors together fall short of zone 1's area by no more, if they can help it
 CONTOUR_TRIES, GROWTH_TRIES = 6, 25
 ARC_STEPS = 6  # in a quarter circle
+WELL_INSIDE = 0.6  # of a strip's half width: how far a shape's middle keeps from its edge
 
 Patches = list[Polygon]
 
@@ -36,6 +41,8 @@ _study_cells: WeakKeyDictionary[Grid, tuple[np.ndarray, np.ndarray]] = WeakKeyDi
 
 @dataclass(frozen=True, eq=False)
 class Sector:
+    """One smooth area of a forecast's zone 1. The likeliest has the letter A."""
+
     letter: str
     shape: Polygon  # in km
     area_km2: float
@@ -49,7 +56,7 @@ def find_sectors(
     sizes: SectorSizes = USUAL_SIZES,
     feedback: Feedback = SILENT,
 ) -> list[Sector]:
-    """The sectors, the likeliest first. There is none without a zone, or in a study area too small for one."""
+    """A forecast's sectors, the likeliest first. There is none without a zone, or in a study area too small for one."""
     smallest = sizes.smallest_km2 * SPARE
     if not zones or grid.area < sizes.smallest_km2:
         return []
@@ -68,6 +75,18 @@ def sector_at(sectors: Sequence[Sector], point: np.ndarray) -> Sector | None:
     """The sector that holds a point in km. On a shared edge, the likelier."""
     place = Point(point)
     return next((sector for sector in sectors if sector.shape.intersects(place)), None)
+
+
+def middle_of(shape: BaseGeometry, near: Point | None = None) -> np.ndarray:
+    """The point well inside a shape that lies nearest to its centroid, or to another point.
+
+    The point farthest from the edge will not do: in a long shape it lies at whichever end is the wider.
+
+    >>> middle_of(Polygon([(0, 0), (40, 0), (40, 4), (0, 4)])).tolist()
+    [20.0, 2.0]
+    """
+    core = shape.buffer(-WELL_INSIDE * shape.area / shape.length, ARC_STEPS)
+    return np.array(nearest_points(shape if core.is_empty else core, near or shape.centroid)[0].coords[0])
 
 
 def letter_of(index: int) -> str:

@@ -1,1 +1,1 @@
-"""Patrol maps and the briefing: what a page says, apart from `layout`, which draws it."""
+"""Printed pages. `text` says what a page says, `layout` draws it, and `page_printer` and `printer` print it."""

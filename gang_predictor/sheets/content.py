@@ -9,10 +9,12 @@ from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry
+from shapely.ops import unary_union
 
 from .. import language
 from ..core.backtest import Tally
 from ..core.feedback import SILENT, Feedback
+from ..core.polygons import edges_of, probabilities_in
 from ..core.records import Record, lonlat_of
 from ..core.sector_sizes import USUAL_SIZES, SectorSizes
 from ..core.text import tr
@@ -23,45 +25,75 @@ from ..forecast.sectors.jurisdictions import Jurisdictions
 from ..forecast.sectors.placed import GangSectors, JurisdictionShare, PlacedSector, SectorSettings, place_sectors
 from ..forecast.zone_shapes import zone_shapes
 from ..gis.crs import WorkingCrs, wgs84
-from ..gis.shapes import moved
+from ..gis.shapes import in_km, moved
 from ..gis.study_area import StudyArea
 
 SIGHTINGS_SHOWN = 5
 CAMPS_SHOWN = 5
+LEADING = 0.05  # the least probability of a sector that gets a close-up, or a place on the overview
 
 
 @dataclass(frozen=True, eq=False)
 class GangSheet:
-    """One gang's forecast, with its sectors, its past record and its camps to alert."""
+    """All that a gang's pages say: its forecast, its sectors, its hit rate and its camps to alert.
+
+    Make one with `GangSheet.of`. Sets of sheets that hold the same object share its drawn maps.
+    """
 
     gang_map: GangMap
-    record: Tally
-    alerts: list[CampAlert]
-    plan: GangSectors
-    record_is_of_track_alone: bool = False  # replayed without the other gangs, forest, camps and tips
+    hit_rate: Tally  # how often zone 1 held the next sighting, in the last forecasts
+    alerts: list[CampAlert]  # one for every camp, the likeliest first
+    placed: GangSectors
+    is_replayed_alone: bool = False  # the hit rate comes from the gang's own sightings, with no other register
 
     @classmethod
     def of(
         cls,
         gang_map: GangMap,
-        record: Tally,
+        hit_rate: Tally,
         settings: SheetSettings,
-        record_is_of_track_alone: bool = False,
+        is_replayed_alone: bool = False,
         feedback: Feedback = SILENT,
     ) -> GangSheet:
+        """Cuts a forecast into sectors, and ranks the camps."""
         with language.speaking(settings.language):
-            plan = place_sectors(
+            placed = place_sectors(
                 gang_map, SectorSettings(settings.sector_sizes, settings.camps, settings.jurisdictions), feedback
             )
-        return cls(gang_map, record, settings.alerts_for(gang_map, plan.sectors), plan, record_is_of_track_alone)
+        return cls(gang_map, hit_rate, settings.alerts_for(gang_map, placed.sectors), placed, is_replayed_alone)
+
+    @property
+    def plan(self) -> GangSectors:
+        return self.placed
+
+    @property
+    def record(self) -> Tally:
+        return self.hit_rate
 
     @property
     def sectors(self) -> list[PlacedSector]:
-        return self.plan.sectors
+        return self.placed.sectors
+
+    @property
+    def leading_sectors(self) -> list[PlacedSector]:
+        return [sector for sector in self.sectors if sector.probability >= LEADING]
 
     @property
     def shares(self) -> list[JurisdictionShare]:
-        return self.plan.shares
+        return self.placed.shares
+
+    @cached_property
+    def zone_outline(self) -> tuple[float, float] | None:
+        """The km² and the probability within the outline of all zones, but in no sector.
+
+        None where no outline is drawn: with only one zone, it would repeat the sectors.
+        """
+        gang_map = self.gang_map
+        if self.sectors and len(gang_map.zones) < 2:
+            return None
+        zones = in_km(QgsGeometry.unaryUnion(self._shapes), gang_map.crs)
+        rest = zones.difference(unary_union([sector.shape for sector in self.sectors]))
+        return rest.area, float(probabilities_in([edges_of(rest)], gang_map.surface, gang_map.grid)[0])
 
     @property
     def gang(self) -> str:
@@ -79,7 +111,7 @@ class GangSheet:
     @cached_property
     def outline(self) -> np.ndarray:
         """Longitude and latitude of the corners of a hull around the zones and sectors."""
-        hulls = [shape.convexHull() for shape in (*self.zones_in(wgs84()), *self.plan.shapes_in(wgs84()))]
+        hulls = [shape.convexHull() for shape in (*self.zones_in(wgs84()), *self.placed.shapes_in(wgs84()))]
         return np.array([(corner.x(), corner.y()) for hull in hulls for corner in hull.vertices()]).reshape(-1, 2)
 
     def zones_in(self, crs: QgsCoordinateReferenceSystem) -> list[QgsGeometry]:
@@ -93,7 +125,7 @@ class GangSheet:
 
 @dataclass(frozen=True)
 class UnmappedGang:
-    """A gang that gets no page."""
+    """A gang that gets no page, and is only listed on the overview."""
 
     gang: str
     last_seen: datetime.date
@@ -113,19 +145,27 @@ class SheetSettings:
     sector_sizes: SectorSizes = USUAL_SIZES
     jurisdictions: Jurisdictions | None = None
 
+    @cached_property
+    def camp_lonlat(self) -> np.ndarray:
+        return lonlat_of(self.camps)
+
+    @cached_property
+    def village_lonlat(self) -> np.ndarray:
+        return lonlat_of(self.villages)
+
     def camp_name(self, index: int) -> str:
         return camp_name(self.camps[index])
 
     def alerts_for(self, gang_map: GangMap, sectors: Sequence[PlacedSector]) -> list[CampAlert]:
         """Every camp, ranked for one forecast."""
         zone = zone_numbers(gang_map.surface, gang_map.grid, gang_map.zones) == 1
-        camps = Bearings.of(lonlat_of(self.camps), gang_map.crs)
+        camps = Bearings.of(self.camp_lonlat, gang_map.crs)
         return rank_camps(gang_map.surface, gang_map.grid, zone, camps, self.patrol_km, sectors)
 
 
 @dataclass(frozen=True, eq=False)
 class SheetSet:
-    """Sheets that are printed together: a single one, or a briefing's with their overview."""
+    """Gangs' sheets that are printed together: a single patrol map, a briefing with its overview, or a pack."""
 
     settings: SheetSettings
     sheets: Sequence[GangSheet]
@@ -135,6 +175,10 @@ class SheetSet:
     off_the_map: Sequence[UnmappedGang] = ()  # the study area holds none of their probability
     changes: Sequence[str] = ()  # since the last briefing, in the sheets' language
     made_at: datetime.datetime = field(default_factory=datetime.datetime.now)
+
+    @property
+    def unmapped(self) -> list[UnmappedGang]:
+        return [*self.long_unseen, *self.off_the_map]
 
     @property
     def date(self) -> datetime.date:
@@ -156,6 +200,7 @@ class SheetSet:
 
 
 def map_title(gang_map: GangMap) -> str:
+    """The name of a forecast's or an expert prior's layer."""
     if gang_map.settings is None:
         return tr("Expert prior: {gang}, {date}", gang=gang_map.gang, date=gang_map.date)
     return tr("Forecast: {gang}, {date}", gang=gang_map.gang, date=gang_map.date)

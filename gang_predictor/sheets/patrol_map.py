@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..core.backtest import zone_record
+from ..core.backtest import recent_hit_rate
 from ..core.errors import UserError
 from ..core.expert import Expert
 from ..core.expert_weight import ExpertWeights
@@ -14,28 +14,25 @@ from ..core.models.fitting import Models
 from ..core.text import tr
 from ..forecast.gang_maps import GangMap
 from .content import GangSheet, SheetSet, SheetSettings
-from .printer import SheetPrinter
+from .printer import SheetSetPrinter
 from .project_file import LayerFiles
 from .tables import write_tables
 
-SIGHTINGS_REPLAYED = 20
-
 
 def patrol_sheet(gang_map: GangMap, settings: SheetSettings, feedback: Feedback) -> SheetSet:
-    """What a forecast's sheet says. Its record is replayed from the track alone, as a raster holds no more."""
+    """What a forecast's sheet says. Its hit rate is replayed from the track alone, as a raster holds no more."""
     if not gang_map.zones:
         raise UserError(tr("This forecast has no zone, as its study area lies far from the gang. Choose another."))
     assert gang_map.settings is not None
     model = Models({gang_map.gang: gang_map.track}, gang_map.settings, feedback.part(0, 0.3)).chosen
     expert = Expert(gang_map.grid, gang_map.rules)
-    mornings = GangForecaster(gang_map.gang, model, expert, ExpertWeights(gang_map.rules), gang_map.sizes)
-    record = zone_record(mornings, feedback.part(0.3, 1), SIGHTINGS_REPLAYED)
-    sheet = GangSheet.of(gang_map, record, settings, record_is_of_track_alone=True)
-    sheet.plan.warn_of_gaps(feedback)
+    forecaster = GangForecaster(gang_map.gang, model, expert, ExpertWeights(gang_map.rules), gang_map.sizes)
+    sheet = GangSheet.of(gang_map, recent_hit_rate(forecaster, feedback.part(0.3, 1)), settings, is_replayed_alone=True)
+    sheet.placed.warn_of_gaps(feedback)
     return SheetSet(settings, [sheet])
 
 
-def attach_to_project(printer: SheetPrinter, feedback: Feedback) -> None:
+def attach_to_project(printer: SheetSetPrinter, feedback: Feedback) -> None:
     """Keeps the layout and its layers inside the project file, so that they outlive a temporary PDF."""
     geopackage = Path(printer.project.createAttachedFile("patrol_map.gpkg"))
     geopackage.unlink()

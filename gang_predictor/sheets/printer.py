@@ -1,69 +1,78 @@
-"""Prints a set of sheets: from their content to a layout, a PDF and pictures."""
+"""Prints the gangs' pages of a patrol map or a briefing, and keeps them as layouts in a project."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager, ExitStack, closing
-from dataclasses import dataclass, replace
+from contextlib import ExitStack, closing
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
-from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.core import QgsPrintLayout, QgsProject
 
 from .. import language
 from ..core.feedback import Feedback
 from ..core.text import tr
-from .chosen_layers import ChosenLayer
-from .content import SheetSet
-from .layout import lettering
-from .layout.export import PdfWriter, write_png
+from ..gis.features import Table
+from .content import GangSheet, SheetSet
+from .custom_page import CustomPage
 from .layout.layers import SheetLayers
-from .layout.legend import legend_rows
 from .layout.page import Page
-from .layout.page_plan import PagePlanner
-from .layout.sheet_layout import draw_layers, draw_page, new_layout
-from .layout.template import TemplateDesign
+from .layout.pagination import ArrangedPage, PageHead, with_further_pages
+from .layout.sheet_layout import new_layout, set_layers
+from .page_printer import PagePrinter, PrintJob, PrintOptions, responsive
 from .project_file import LayerFiles, project_file
 from .project_group import layout_name, list_layers
-from .tables import ZONES, ForestMap, sheet_tables
+from .tables import gang_tables, ground_tables, table_crs
+from .text.gang_page import close_up_text, gang_text
+from .text.overview import overview_text
+from .text.wording import named_sectors, page_mark
+
+__all__ = ["PrintOptions", "SheetPrinter", "SheetSetPrinter", "responsive"]
 
 # QGIS goes through all of a layout's items whenever one is added or a page is printed, so a long one is split.
 MOST_IN_ONE_LAYOUT, PAGES_IN_A_PART = 20, 10
 MOST_PAGES_KEPT = 4 * PAGES_IN_A_PART  # in the open project, which would else grow slow to save and to open
 
 
-@dataclass(frozen=True, eq=False)
-class PrintOptions:
-    paper: int = 0  # 0 for A4, 1 for A3
-    template: Path | None = None
-    layers: Sequence[ChosenLayer] = ()  # the analyst's own, topmost first
-    close_ups: int = 3  # the most for one gang
-    forest: ForestMap | None = None
+class SheetSetPrinter:
+    """Prints one set of gangs' sheets as one PDF. Main thread only.
 
+    The pages are any `cover`, the overview if the set has one, and then each gang's page, followed by its close-ups and
+    by any text that outgrew them. They are arranged and numbered at once, and drawn by `print`::
 
-class SheetPrinter:
-    """Prints one set of sheets, and lists them in a project. Main thread only.
-
-    Each page is drawn once, in `project`, and goes to the PDF, its picture and the folder's project in turn.
+        sheets = SheetSetPrinter(content, "Briefing", PagePrinter(settings, options, project, feedback), feedback)
+        sheets.print(folder / "patrol_maps.pdf", lambda page: None, feedback, keep=False)
     """
 
     def __init__(
-        self, content: SheetSet, name: str, project: QgsProject, options: PrintOptions, feedback: Feedback
+        self, content: SheetSet, name: str, printer: PagePrinter, feedback: Feedback, cover: Sequence[CustomPage] = ()
     ) -> None:
-        self.content, self._name, self.project, self._options = content, name, project, options
+        self.content, self._name, self._printer, self.project = content, name, printer, printer.project
         self._kept: list[Page] = []
-        template = TemplateDesign(options.template) if options.template else None
-        if lettering.devanagari_family() is None and lettering.has_devanagari(self._users_text()):
-            feedback.warn(lettering.missing_font_warning())
-        with self._speaking():
-            self.tables = sheet_tables(content)
-            feedback.reach(0.1)
-            chosen = [layer.copy for layer in options.layers]
-            self._layers = SheetLayers.in_memory(content, self.tables, options.forest, chosen)
-            planner = PagePlanner(content, options.paper, template, legend_rows(self._layers), options.close_ups)
-            self._plans, numbers = planner.plan(feedback.part(0.2, 1))
-        pages = {sheet.gang: number for sheet, number in numbers.items()}
-        self.tables[ZONES] = self._layers.number_pages(self.tables[ZONES], pages)
+        self.page_of: dict[str, int] = {}  # the number of each gang's own page
+        covers, pages = printer.arrange(cover), list[ArrangedPage]()
+        with language.speaking(content.settings.language):
+            for sheet in feedback.each(content.sheets):
+                self.page_of[sheet.gang] = number = 1 + len(covers) + content.has_overview + len(pages)
+                pages += with_further_pages(self._gang_pages(sheet, number), number)
+            if content.has_overview:
+                # Its further pages go last, since they cannot be counted until the gangs' pages are numbered.
+                overview, *further = with_further_pages([self._overview()], 1 + len(covers) + len(pages))
+                pages = [overview, *pages, *further]
+        self.pages = [*covers, *pages]
+        printer.check_font([one.gang for one in (*content.sheets, *content.unmapped)])
+        printer.check_landmarks([page.map.view for page in pages if page.map and page.map.whole])
+
+    @cached_property
+    def tables(self) -> dict[str, Table]:
+        """The layers that the pages draw, by name, for a GeoPackage."""
+        with language.speaking(self.content.settings.language):
+            crs = table_crs(self.content)
+            return {
+                **self._gang_tables,
+                **ground_tables(self.content.settings, crs, self.content.crs.transform_context),
+            }
 
     def print(
         self,
@@ -73,71 +82,91 @@ class SheetPrinter:
         project: tuple[Path, LayerFiles] | None = None,
         keep: bool = True,
     ) -> None:
-        """`picture_of` gives the PNG file, if any, of a page's number. A `project` of their own gets every layout.
+        """Writes the PDF, and a PNG of each page for whose number `picture_of` gives a file.
 
-        Pages that nobody will edit need not be kept, and are quicker to draw.
+        With `keep`, the first pages are also made as layouts, for `add_to_project`. A `project` is a file to write,
+        which gets every page as a layout. Without either, printing is several times as quick.
         """
-        count, forest = len(self._plans), None if self._options.template else self._layers.forest
-        together = 1 if not keep else count if count <= MOST_IN_ONE_LAYOUT else PAGES_IN_A_PART
+        count, layouts = len(self.pages), list[QgsPrintLayout]()
+        together = count if count <= MOST_IN_ONE_LAYOUT else PAGES_IN_A_PART
+
+        def layout_for(number: int) -> QgsPrintLayout | None:
+            if not (project or (keep and number <= MOST_PAGES_KEPT)):
+                return None
+            if (number - 1) % together == 0:
+                layouts[:] = [new_layout(self.project, layout_name(self._name, number))]
+            return layouts[0]
+
+        job = PrintJob(self._name, self.pages, pdf, self.content.made_at, picture_of, layout_for)
         with ExitStack() as stack:
-            writer = stack.enter_context(closing(PdfWriter(pdf, self._name, forest))) if pdf else None
-            stack.enter_context(self._speaking())
             if project:
-                saving = project_file(project[0], self._name, self._layers, project[1], feedback.part(0, 0.03))
-                save_layout = stack.enter_context(saving)
-            for (number, plan), part in feedback.part(0.03, 0.97).split(list(enumerate(self._plans, 1))):
-                if (number - 1) % together == 0:
-                    layout = new_layout(self.project, layout_name(self._name, number))
-                page = draw_page(layout, plan, self._layers, number, count)
-                self._kept += [page] * (keep and number <= MOST_PAGES_KEPT)
-                part.reach(0.4)
-                if writer:
-                    writer.add(page)
-                if picture := picture_of(number):
-                    part.reach(0.7)
-                    write_png(page, picture)
+                with language.speaking(self.content.settings.language):
+                    saving = project_file(
+                        project[0], self._name, self.content, self._layers, project[1], feedback.part(0, 0.03)
+                    )
+                    save_layout = stack.enter_context(saving)
+            printed = stack.enter_context(closing(self._printer.print_pages(job, feedback.part(0.03, 1))))
+            for number, page in enumerate(printed, 1):
+                if page and keep and number <= MOST_PAGES_KEPT:
+                    self._kept.append(page)
                 if project and (number % together == 0 or number == count):
-                    part.reach(0.9)
-                    save_layout(layout)
-        if writer:
-            writer.georeference(feedback.part(0.97, 1))
+                    save_layout(layouts[0])
 
     def add_to_project(self, files: LayerFiles, feedback: Feedback) -> str:
-        """Lists the printed sheets in the project, and gives their name there."""
+        """Lists the printed sheets in the project, and gives their name there. Nothing may be printed after this."""
         project = self.project
-        layers = replace(self._layers, chosen=[layer.layer_in(project) for layer in self._options.layers])
-        with self._speaking():
+        with language.speaking(self.content.settings.language):
+            layers = replace(self._layers, chosen=[layer.layer_in(project) for layer in self._printer.options.layers])
             layers.read_from(files.geopackage, files.forest)
             rasters = [raster.load() for raster in feedback.each(files.rasters)]
             name = list_layers(project, self._name, layers, rasters, alone=False)
-            for number, (page, plan) in enumerate(zip(self._kept, self._plans), 1):
-                if plan.view and layers.chosen:  # the analyst's own layers, in place of their copies
-                    draw_layers(page, plan, plan.view, layers)
+            for number, (page, arranged) in enumerate(zip(self._kept, self.pages), 1):
+                if arranged.map and layers.chosen:  # the analyst's own layers, in place of their copies
+                    set_layers(page, arranged.map, layers)
                 if page.index == 0:
                     page.layout.setName(layout_name(name, number))
                     project.layoutManager().addLayout(page.layout)
-        if len(self._plans) > len(self._kept):
+        if len(self.pages) > len(self._kept):
             feedback.info(tr("Only the first {count} pages are kept under Project > Layouts.", count=len(self._kept)))
         return name
 
-    def _speaking(self) -> AbstractContextManager[None]:
-        return language.speaking(self.content.settings.language)
+    @cached_property
+    def _gang_tables(self) -> dict[str, Table]:
+        return gang_tables(self.content, self.page_of)
 
-    def _users_text(self) -> str:
-        content, settings = self.content, self.content.settings
-        names = [sheet.gang for sheet in content.sheets]
-        names += [gang.gang for gang in (*content.long_unseen, *content.off_the_map)]
-        names += [place.name for place in (*settings.camps, *settings.villages)]
-        names += [layer.origin.name for layer in self._options.layers]
-        names += settings.jurisdictions.names if settings.jurisdictions else []
-        return "".join([language.LANGUAGES[settings.language], settings.title, settings.marking, *names])
+    @cached_property
+    def _layers(self) -> SheetLayers:
+        return self._printer.ground.under_gangs(self.content, self._gang_tables)
+
+    def _overview(self) -> ArrangedPage:
+        content = self.content
+        head = PageHead(
+            content.settings.title or tr("Morning briefing"), tr("All gangs"), content.date, content.handling()
+        )
+        page_map = self._printer.maps.of_overview(content, [page_mark(page) for page in self.page_of.values()])
+        text = overview_text(content, self.page_of, page_map.view.grid_zones)
+        return ArrangedPage.with_map(head, text, page_map, lambda: self._layers)
+
+    def _gang_pages(self, sheet: GangSheet, number: int) -> list[ArrangedPage]:
+        content, maps = self.content, self._printer.maps.of_gang(sheet)
+        head = PageHead(content.settings.title or tr("Patrol map"), sheet.gang, content.date, content.handling(sheet))
+        letters = {
+            page: [s.letter for s in close.sectors] for page, (close, _) in enumerate(maps.close_ups, number + 1)
+        }
+        view = maps.whole.view
+        text = gang_text(content, sheet, view.grid_zones, letters, not view.count_shown(sheet.last_sightings[:1]))
+        pages = [ArrangedPage.with_map(head, text, maps.whole, lambda: self._layers)]
+        for (close, page_map), shown in zip(maps.close_ups, letters.values()):
+            text = close_up_text(content.settings, sheet, close.sectors, close.view.grid_zones, number, close.is_cut)
+            close_head = replace(head, heading=f"{sheet.gang}: {named_sectors(shown)}")
+            pages.append(ArrangedPage.with_map(close_head, text, page_map, lambda: self._layers))
+        return pages
 
 
-def responsive(feedback: Feedback) -> Feedback:
-    """Feedback for the main thread, where the bar moves and Cancel is heard only while events are handled."""
+class SheetPrinter(SheetSetPrinter):
+    """A `SheetSetPrinter` with a `PagePrinter` of its own."""
 
-    def show(fraction: float) -> None:
-        feedback.show(fraction)
-        QCoreApplication.processEvents()
-
-    return replace(feedback, show=show)
+    def __init__(
+        self, content: SheetSet, name: str, project: QgsProject, options: PrintOptions, feedback: Feedback
+    ) -> None:
+        super().__init__(content, name, PagePrinter(content.settings, options, project, feedback), feedback)

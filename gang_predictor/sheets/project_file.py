@@ -16,6 +16,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..core.feedback import Feedback
 from ..core.grid import bounds_of
 from ..gis.projects import ProjectLayer, link_by_full_path, new_project
+from .content import SheetSet
 from .layout.layers import SheetLayers
 from .project_group import list_layers
 
@@ -33,13 +34,13 @@ class LayerFiles:
 
 @contextmanager
 def project_file(
-    path: Path, name: str, layers: SheetLayers, files: LayerFiles, feedback: Feedback
+    path: Path, name: str, content: SheetSet, layers: SheetLayers, files: LayerFiles, feedback: Feedback
 ) -> Iterator[Callable[[QgsPrintLayout], None]]:
     """Writes a project with copies of the layers, and yields a function that adds a layout of the originals to it.
 
     QGIS takes as long to copy a layout as we take to make it, and would hold them all until it saves.
     """
-    copy_ids = _write_layers(path, name, layers, files, feedback)
+    copy_ids = _write_layers(path, name, content, layers, files, feedback)
     with zipfile.ZipFile(path) as archive:
         members = {member: archive.read(member) for member in archive.namelist()}
     project_name = next(member for member in members if member.endswith(".qgs"))
@@ -52,8 +53,8 @@ def project_file(
         project.write(any_id.sub(lambda found: copy_ids[found[0]], document.toString(0)).encode())
 
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
-        for member, content in members.items():
-            archive.writestr(member, content)
+        for member, data in members.items():
+            archive.writestr(member, data)
         with archive.open(project_name, "w") as project:
             project.write(before + b"<Layouts>")
             yield add
@@ -61,11 +62,11 @@ def project_file(
 
 
 def _write_layers(
-    path: Path, name: str, layers: SheetLayers, files: LayerFiles, feedback: Feedback
+    path: Path, name: str, content: SheetSet, layers: SheetLayers, files: LayerFiles, feedback: Feedback
 ) -> Mapping[str, str]:
     """Writes the project without a layout, and gives the id there of each layer."""
-    crs = layers.content.crs
-    ground = crs.to_km(np.concatenate([sheet.outline for sheet in layers.content.sheets]))
+    crs = content.crs
+    ground = crs.to_km(np.concatenate([sheet.outline for sheet in content.sheets]))
     view = bounds_of(ground[np.isfinite(ground).all(axis=1)], VIEW_MARGIN_KM)
     with new_project(path, name, crs, view) as project:
         project.setTransformContext(crs.transform_context)

@@ -4,16 +4,22 @@ from __future__ import annotations
 
 import datetime
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsPointXY,
+    QgsWkbTypes,
+)
 
 from ..core.errors import UserError
-from ..core.records import lonlat_of
 from ..core.text import tr
 from ..forecast.sectors.placed import SECTOR_COLUMNS
 from ..forecast.zone_shapes import COLUMNS
@@ -21,48 +27,65 @@ from ..gis.crs import transform_points, wgs84, wkt_for_gdal
 from ..gis.features import Table, write_layer
 from ..gis.layers import RasterSnapshot
 from ..gis.rasters import reading, writing
-from .content import SheetSet
+from .content import SheetSet, SheetSettings
 
 ZONES, SIGHTINGS, CAMPS, VILLAGES, BOUNDARIES = "zones", "last_sightings", "camps", "villages", "boundaries"
-SECTORS, JURISDICTIONS = "sectors", "jurisdictions"
+SECTORS, JURISDICTIONS, ZONE_OUTLINES = "sectors", "jurisdictions", "zone_outlines"
 FOREST_PIXELS = 4000  # on the longer side of a copy
 SAMPLE_PIXELS = 200
 
 
-def sheet_tables(content: SheetSet) -> dict[str, Table]:
-    """The layers that the sheets draw, by name. Of the user's registers they take only positions, names and dates.
+def table_crs(content: SheetSet) -> QgsCoordinateReferenceSystem:
+    """The CRS in which a set of sheets is stored: the gangs' working CRS, or WGS 84 if they have several."""
+    return content.crs.crs if len({sheet.gang_map.crs.name for sheet in content.sheets}) == 1 else wgs84()
 
-    The zones' pages are left empty, until the pages are planned.
-    """
-    settings, sheets = content.settings, content.sheets
-    crs = content.crs.crs if len({sheet.gang_map.crs.name for sheet in sheets}) == 1 else wgs84()
-    to_crs = QgsCoordinateTransform(wgs84(), crs, content.crs.transform_context)
 
-    def points(columns: dict[str, type], rows: Sequence[tuple], lonlat: np.ndarray) -> Table:
-        shapes = [QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in transform_points(to_crs, lonlat).tolist()]
-        return Table(columns, rows, shapes, QgsWkbTypes.Type.Point, crs)
-
+def gang_tables(content: SheetSet, page_of: Mapping[str, int]) -> dict[str, Table]:
+    """The gangs' sectors, zones, zone outlines and last sightings, by layer name. An empty layer is left out."""
+    sheets, crs, polygons = content.sheets, table_crs(content), QgsWkbTypes.Type.MultiPolygon
     zones = [
-        (sheet.gang, content.date, zone.number, zone.area_km2, zone.probability, None)
+        (sheet.gang, content.date, zone.number, zone.area_km2, zone.probability, page_of[sheet.gang])
         for sheet in sheets
         for zone in sheet.gang_map.zones
     ]
     shapes = [shape for sheet in sheets for shape in sheet.zones_in(crs)]
+    outlined = [sheet for sheet in sheets if sheet.zone_outline is not None]
+    outlines = [
+        (sheet.gang, content.date, own[-1].number, sum(z.area_km2 for z in own), sum(z.probability for z in own))
+        for sheet in outlined
+        for own in [sheet.gang_map.zones]
+    ]
+    outline_shapes = [QgsGeometry.collectGeometry([QgsGeometry.unaryUnion(sheet.zones_in(crs))]) for sheet in outlined]
     seen = [
         (sheet.gang, datetime.date.fromordinal(sheet.gang_map.track.days[-recency]), recency)
         for sheet in sheets
         for recency in range(1, len(sheet.last_sightings) + 1)
     ]
     seen_at = np.concatenate([sheet.last_sightings for sheet in sheets])
-    camps = [(index + 1, settings.camp_name(index)) for index in range(len(settings.camps))]
-    sectors = [row for sheet in sheets for row in sheet.plan.sector_table().rows]
-    sector_shapes = [shape for sheet in sheets for shape in sheet.plan.shapes_in(crs)]
+    sectors = [row for sheet in sheets for row in sheet.placed.sector_table().rows]
+    sector_shapes = [shape for sheet in sheets for shape in sheet.placed.shapes_in(crs)]
+    seen_columns = {"gang": str, "date": datetime.date, "recency": int}
     tables = {
-        SIGHTINGS: points({"gang": str, "date": datetime.date, "recency": int}, seen, seen_at),
-        CAMPS: points({"number": int, "name": str}, camps, lonlat_of(settings.camps)),
-        VILLAGES: points({"name": str}, [(place.name,) for place in settings.villages], lonlat_of(settings.villages)),
-        ZONES: Table({**COLUMNS, "page": int}, zones, shapes, QgsWkbTypes.Type.MultiPolygon, crs),
+        SIGHTINGS: _points(seen_columns, seen, seen_at, crs, content.crs.transform_context),
+        ZONES: Table({**COLUMNS, "page": int}, zones, shapes, polygons, crs),
+        ZONE_OUTLINES: Table(COLUMNS, outlines, outline_shapes, polygons, crs),
         SECTORS: Table(SECTOR_COLUMNS, sectors, sector_shapes, QgsWkbTypes.Type.Polygon, crs),
+    }
+    return {name: table for name, table in tables.items() if table.rows}
+
+
+def ground_tables(
+    settings: SheetSettings, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> dict[str, Table]:
+    """The camps, villages, jurisdictions and boundaries, by layer name, with nothing but their shapes and names.
+
+    The points are given in this CRS, and the polygons in their own.
+    """
+    camps = [(index + 1, settings.camp_name(index)) for index in range(len(settings.camps))]
+    villages = [(place.name,) for place in settings.villages]
+    tables = {
+        CAMPS: _points({"number": int, "name": str}, camps, settings.camp_lonlat, crs, context),
+        VILLAGES: _points({"name": str}, villages, settings.village_lonlat, crs, context),
     }
     if (areas := settings.jurisdictions) is not None:
         names = [(name,) for name in areas.names]
@@ -72,7 +95,8 @@ def sheet_tables(content: SheetSet) -> dict[str, Table]:
     return {name: table for name, table in tables.items() if table.rows}
 
 
-def write_tables(path: Path, tables: dict[str, Table]) -> None:
+def write_tables(path: Path, tables: Mapping[str, Table]) -> None:
+    """Writes each table as a layer of one GeoPackage."""
     # Waiting for the disk after every statement takes longer than drawing the sheet.
     gdal.SetThreadLocalConfigOption("OGR_SQLITE_SYNCHRONOUS", "OFF")
     try:
@@ -80,6 +104,19 @@ def write_tables(path: Path, tables: dict[str, Table]) -> None:
             write_layer(path, name, table)
     finally:
         gdal.SetThreadLocalConfigOption("OGR_SQLITE_SYNCHRONOUS", None)
+
+
+def _points(
+    columns: Mapping[str, type],
+    rows: Sequence[tuple],
+    lonlat: np.ndarray,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+) -> Table:
+    places = transform_points(QgsCoordinateTransform(wgs84(), crs, context), lonlat).tolist()
+    return Table(
+        columns, rows, [QgsGeometry.fromPointXY(QgsPointXY(*xy)) for xy in places], QgsWkbTypes.Type.Point, crs
+    )
 
 
 def _outlines(polygons: Sequence[QgsGeometry], crs: QgsCoordinateReferenceSystem) -> Table:

@@ -1,4 +1,4 @@
-"""One gang's sectors as an order names them: where each lies, in whose jurisdiction, and how far from a camp."""
+"""One gang's sectors as a sheet names them: where each lies, in whose jurisdiction, and how far from a camp."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ...core.feedback import SILENT, Feedback
 from ...core.polygons import distances_to, parts_of, probabilities_in
 from ...core.records import Record, lonlat_of
 from ...core.sector_sizes import USUAL_SIZES, SectorSizes
-from ...core.sectors import Sector, find_sectors
+from ...core.sectors import Sector, find_sectors, middle_of
 from ...core.text import tr
 from ...gis.crs import WorkingCrs
 from ...gis.features import Table
@@ -34,13 +34,14 @@ SECTOR_COLUMNS = {
 }
 SHARE_COLUMNS = {"gang": str, "date": datetime.date, "jurisdiction": str, "probability": float, "sectors": str}
 LEAST_OVERLAP = 0.01  # of a sector, for a jurisdiction to name it
-MAIN_OVERLAP = 0.25  # of a sector, for its reference point to be kept within the jurisdiction
+LONGEST_SHIFT = 0.3  # of the root of a sector's area: how far its middle may move to lie in its jurisdiction
 BATCH = 50  # jurisdictions summed at once
-WELL_INSIDE = 0.7  # of the deepest point's distance from the edge
 
 
 @dataclass(frozen=True, eq=False)
 class SectorSettings:
+    """How large sectors may be, and the camps and jurisdictions by which they are described."""
+
     sizes: SectorSizes = USUAL_SIZES
     camps: Sequence[Record] = ()
     jurisdictions: Jurisdictions | None = None
@@ -63,6 +64,8 @@ class PlacedSector(Sector):
 
 @dataclass(frozen=True)
 class JurisdictionShare:
+    """The probability that a gang is in one jurisdiction, and the letters of its sectors there."""
+
     name: str
     probability: float  # of the whole jurisdiction, within the study area
     sectors: tuple[str, ...]
@@ -70,7 +73,10 @@ class JurisdictionShare:
 
 @dataclass(frozen=True, eq=False)
 class GangSectors:
-    """A forecast's sectors and every jurisdiction's share of it, each the likeliest first."""
+    """A forecast's sectors and every jurisdiction's share of it, each the likeliest first.
+
+    `place_sectors` makes it. It gives both as tables, for the outputs SECTORS and JURISDICTION_SHARES.
+    """
 
     gang_map: GangMap
     sectors: list[PlacedSector]
@@ -114,10 +120,16 @@ class GangSectors:
         return Table(SHARE_COLUMNS, [(gang, date, s.name, s.probability, ", ".join(s.sectors)) for s in self.shares])
 
 
-def place_sectors(gang_map: GangMap, settings: SectorSettings, feedback: Feedback = SILENT) -> GangSectors:
-    """The sectors and shares of a forecast. `feedback` is only asked whether to stop."""
+def place_sectors(
+    gang_map: GangMap, settings: SectorSettings, feedback: Feedback = SILENT, sectors: Sequence[Sector] | None = None
+) -> GangSectors:
+    """A forecast's sectors, each with its position, jurisdiction and camp, and every jurisdiction's probability.
+
+    The `sectors` are found unless they are given. `feedback` is only asked whether to stop.
+    """
     crs, jurisdictions = gang_map.crs, settings.jurisdictions
-    sectors = find_sectors(gang_map.surface, gang_map.grid, gang_map.zones, settings.sizes, feedback)
+    if sectors is None:
+        sectors = find_sectors(gang_map.surface, gang_map.grid, gang_map.zones, settings.sizes, feedback)
     outlines = jurisdictions.near(gang_map.grid, crs, feedback) if jurisdictions else []
     camps, overlaps, placed = Bearings.of(lonlat_of(settings.camps), crs), {}, []
     for sector in sectors:
@@ -149,9 +161,10 @@ def _overlaps(sector: Sector, outlines: Sequence[JurisdictionOutline]) -> dict[s
 def _placed(
     sector: Sector, overlaps: dict[str, BaseGeometry], crs: WorkingCrs, camps: Sequence[Record], bearings: Bearings
 ) -> PlacedSector:
-    point, home = _middle(sector.shape, crs), max(overlaps, key=lambda name: overlaps[name].area, default="")
-    if home and overlaps[home].area >= MAIN_OVERLAP * sector.area_km2 and not overlaps[home].contains(Point(point)):
-        point = _middle(unary_union(parts_of(overlaps[home])), crs)
+    point, home = middle_of(sector.shape), max(overlaps, key=lambda name: overlaps[name].area, default="")
+    if home and not overlaps[home].contains(Point(point)):
+        at_home = middle_of(unary_union(parts_of(overlaps[home])), Point(point))
+        point = at_home if math.dist(point, at_home) <= LONGEST_SHIFT * math.sqrt(sector.area_km2) else point
     longitude, latitude = crs.to_lonlat(point[None])[0].round(5).tolist()
     where = from_km(sector.shape, crs), longitude, latitude, grid_reference(longitude, latitude), home
     distances = np.hypot(*(point - bearings.xy).T)
@@ -162,12 +175,3 @@ def _placed(
         edge_km = float(distances_to(sector.shape, bearings.xy, km).min())
         way = camp_name(camps[index]), round(km, 1), round(bearing) % 360, min(edge_km, km)
     return PlacedSector(sector.letter, sector.shape, sector.area_km2, sector.probability, *where, *way)
-
-
-def _middle(shape: BaseGeometry, crs: WorkingCrs) -> np.ndarray:
-    """A shape's centroid, or its deepest point if the centroid lies near the edge or outside."""
-    deepest, depth = from_km(shape, crs).poleOfInaccessibility(math.sqrt(shape.area) / 100 / crs.km_per_unit)
-    centroid = shape.centroid
-    if shape.contains(centroid) and shape.boundary.distance(centroid) >= WELL_INSIDE * depth * crs.km_per_unit:
-        return np.array(centroid.coords[0])
-    return np.array([deepest.asPoint().x(), deepest.asPoint().y()]) * crs.km_per_unit

@@ -1,37 +1,25 @@
-"""A layout's pages as a PDF with real text, or as pictures. Each page that has a map is georeferenced."""
+"""Pages as a PDF with real text, or as pictures. Each page that has a map is georeferenced."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import (
-    Qgis,
-    QgsCoordinateTransform,
-    QgsLayout,
-    QgsLayoutExporter,
-    QgsLayoutRenderContext,
-    QgsMapLayer,
-    QgsMapRendererCustomPainterJob,
-    QgsMapSettings,
-    QgsVectorSimplifyMethod,
-)
-from qgis.PyQt.QtCore import QMarginsF, QRectF, QSize, QSizeF
+from qgis.core import Qgis, QgsLayout, QgsLayoutRenderContext, QgsRectangle, QgsVectorSimplifyMethod
+from qgis.PyQt.QtCore import QMarginsF, QSizeF
 from qgis.PyQt.QtGui import QColor, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from ...core.feedback import Feedback
 from ...core.text import tr
-from ...gis.crs import transform_points, wgs84, wkt_for_gdal
 from ...gis.files import cannot_write
 from ...gis.rasters import writing
-from .frames import MAP
-from .page import Page, box_of
+from .views import MapView
 
-DPI, PNG_DPI, FOREST_DPI = 300, 200, 120
+DPI, PNG_DPI = 300, 200
 MM_PER_INCH = 25.4
 
 
@@ -62,19 +50,17 @@ class Georeference:
     outline: str  # of its map
 
     @classmethod
-    def of(cls, page: Page) -> Georeference | None:
-        """None for a page with no map, or one so wide that its corners lie off the Earth."""
-        if (item := page.items.get(MAP)) is None:
+    def of(cls, view: MapView) -> Georeference | None:
+        """That of a page with this view, or None if the page is so wide that its corners lie off the Earth."""
+        box, crs, corners = view.design.map_box, view.crs, view.corners_km
+        west, north = corners[0, 0] - box.x() * view.km_per_mm, corners[1, 1] + box.y() * view.km_per_mm
+        width, height = np.multiply(view.design.paper, view.km_per_mm)
+        paper = np.array([(x, y) for x in (west, west + width) for y in (north, north - height)])
+        if not np.isfinite(crs.to_lonlat(paper)).all():
             return None
-        box, extent = box_of(item), item.extent()
-        per_mm = extent.width() / box.width()
-        west, north = extent.xMinimum() - box.x() * per_mm, extent.yMaximum() + box.y() * per_mm
-        width, height = page.width * per_mm, page.height * per_mm
-        corners = np.array([(x, y) for x in (west, west + width) for y in (north, north - height)])
-        to_lonlat = QgsCoordinateTransform(item.crs(), wgs84(), page.layout.project())
-        if not np.isfinite(transform_points(to_lonlat, corners)).all():
-            return None
-        return cls(west, north, width, height, wkt_for_gdal(item.crs()), extent.asWktPolygon())
+        outline = QgsRectangle(*(corners.ravel() / crs.km_per_unit).tolist()).asWktPolygon()
+        west, north, width, height = (float(km / crs.km_per_unit) for km in (west, north, width, height))
+        return cls(west, north, width, height, crs.wkt, outline)
 
     def give_to(self, picture: gdal.Dataset) -> None:
         across, down = self.width / picture.RasterXSize, self.height / picture.RasterYSize
@@ -82,30 +68,46 @@ class Georeference:
         picture.SetProjection(self.crs)
 
 
+@dataclass(frozen=True, eq=False)
+class PaintedPage:
+    """A page that is ready to be written: its size in mm, a function that paints it, and its place on the ground."""
+
+    paper: tuple[float, float]
+    paint: Callable[[QPainter], None]
+    place: Georeference | None
+
+
+@contextmanager
+def in_mm(painter: QPainter, paper: tuple[float, float]) -> Iterator[None]:
+    """Makes the mm a painter's unit for a while. Its device is one whole page of this paper."""
+    painter.save()
+    painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.LosslessImageRendering)
+    painter.scale(painter.device().width() / paper[0], painter.device().height() / paper[1])
+    try:
+        yield
+    finally:
+        painter.restore()
+
+
 class PdfWriter:
-    """Prints page by page, since QGIS's own export can be neither followed nor cancelled.
+    """Writes a PDF page by page, since QGIS's own export can be neither followed nor cancelled."""
 
-    A `forest` is painted first, and more coarsely. Nothing but the paper may lie under the pages' maps then.
-    """
-
-    def __init__(self, path: Path, title: str, forest: QgsMapLayer | None) -> None:
-        self._path, self._forest = path, forest
+    def __init__(self, path: Path, title: str) -> None:
+        self._path = path
         self._writer, self._painter = QPdfWriter(str(path)), QPainter()
         self._writer.setResolution(DPI)
         self._writer.setTitle(title)
         self._writer.setCreator("Gang Predictor")
         self._places: list[Georeference | None] = []
 
-    def add(self, page: Page) -> None:
-        paper = QPageSize(QSizeF(*sorted((page.width, page.height))), QPageSize.Unit.Millimeter)
-        turn = QPageLayout.Orientation.Landscape if page.width > page.height else QPageLayout.Orientation.Portrait
+    def add(self, page: PaintedPage) -> None:
+        paper, (width, height) = QPageSize(QSizeF(*sorted(page.paper)), QPageSize.Unit.Millimeter), page.paper
+        turn = QPageLayout.Orientation.Landscape if width > height else QPageLayout.Orientation.Portrait
         self._writer.setPageLayout(QPageLayout(paper, turn, QMarginsF()))
         if not (self._writer.newPage() if self._places else self._painter.begin(self._writer)):
             raise cannot_write(self._path.name, tr("the file cannot be opened"))
-        self._places.append(Georeference.of(page))
-        forest = self._forest if MAP in page.items else None
-        with _forest_painted(self._painter, page, forest) if forest else nullcontext():
-            QgsLayoutExporter(page.layout).renderPage(self._painter, page.index)
+        self._places.append(page.place)
+        page.paint(self._painter)
 
     def close(self) -> None:
         if self._painter.isActive():
@@ -129,48 +131,20 @@ class PdfWriter:
         _require_ending(self._path, b"%%EOF")
 
 
-@contextmanager
-def _forest_painted(painter: QPainter, page: Page, forest: QgsMapLayer) -> Iterator[None]:
-    """Paints the forest, and leaves it out of the page, which lets it show through.
-
-    At the page's own resolution, this pale tint would take longer to draw and compress than all the rest.
-    """
-    item, context = page.items[MAP], page.layout.renderContext()
-    box, layers = box_of(item), item.layers()
-    settings = QgsMapSettings()
-    settings.setLayers([forest])
-    settings.setDestinationCrs(item.crs())
-    settings.setTransformContext(page.layout.project().transformContext())
-    settings.setOutputSize((box.size() * FOREST_DPI / MM_PER_INCH).toSize())
-    settings.setExtent(item.extent())
-    picture = QImage(settings.outputSize(), QImage.Format.Format_RGB32)
-    picture.fill(QColor("white"))
-    with QPainter(picture) as brush:
-        QgsMapRendererCustomPainterJob(settings, brush).renderSynchronously()
-    across, down = painter.device().width() / page.width, painter.device().height() / page.height
-    painter.save()
-    painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
-    painter.drawImage(QRectF(box.x() * across, box.y() * down, box.width() * across, box.height() * down), picture)
-    painter.restore()
-    item.setLayers([layer for layer in layers if layer is not forest])
-    item.setBackgroundEnabled(False)
-    context.setPagesVisible(False)
-    try:
-        yield
-    finally:
-        context.setPagesVisible(True)
-        item.setBackgroundEnabled(True)
-        item.setLayers(layers)
-
-
-def write_png(page: Page, path: Path) -> None:
-    image = QgsLayoutExporter(page.layout).renderPageToImage(page.index, QSize(), PNG_DPI)
+def write_png(page: PaintedPage, path: Path) -> None:
+    width, height = (round(side * PNG_DPI / MM_PER_INCH) for side in page.paper)
+    image, dots_per_metre = QImage(width, height, QImage.Format.Format_RGB32), round(1000 * PNG_DPI / MM_PER_INCH)
+    image.setDotsPerMeterX(dots_per_metre)
+    image.setDotsPerMeterY(dots_per_metre)
+    image.fill(QColor("white"))
+    with QPainter(image) as painter:
+        page.paint(painter)
     if not image.save(str(path), "PNG"):
         raise cannot_write(path.name, tr("the file is incomplete"))
     _require_ending(path, b"IEND")
-    if place := Georeference.of(page):
+    if page.place:
         with writing(path):
-            place.give_to(gdal.Open(str(path)))  # GDAL keeps it in an .aux.xml
+            page.place.give_to(gdal.Open(str(path)))  # GDAL keeps it in an .aux.xml
 
 
 def _require_ending(path: Path, ending: bytes) -> None:

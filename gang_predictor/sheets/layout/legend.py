@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Sequence
 
 from qgis.core import (
     QgsLayerTreeLayer,
@@ -17,7 +17,6 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from .. import tables as data
 from .layers import SheetLayers
 from .lettering import TextStyle
 
@@ -25,23 +24,25 @@ COLUMNS = 4
 MOST_CLASSES = 6  # one of the analyst's layers with more is only named
 TEXT = TextStyle(7)
 NAME_MM = 28.0
-ORDER = (data.SECTORS, data.ZONES, data.SIGHTINGS, data.CAMPS, data.VILLAGES, data.JURISDICTIONS, data.BOUNDARIES)
 Part = QgsLegendStyle.Style
 
 
-def legend_rows(layers: SheetLayers) -> int:
-    ours = sum(len(layer.renderer().legendSymbolItems()) for layer in layers.own.values())
-    forest = len(layers.forest.renderer().legendSymbologyItems()) if layers.forest else 0
-    headings = [_density_heading(layers), *(layer.name() for layer in layers.chosen)]
-    names = sum(_printable(heading).count("\n") + 1 for heading in headings if heading)
+def legend_rows(layers: SheetLayers, further_entries: int = 0) -> int:
+    """The rows that a legend of these layers needs, with room for some further entries."""
+    ours = sum(len(_entries(layer)) for layer in layers.own.values()) + (layers.forest is not None)
+    names = sum(_printable(layer.name()).count("\n") + 1 for layer in layers.chosen)
     classes = sum(len(labels) for labels in map(_classes, layers.chosen) if len(labels) > 1)
-    return math.ceil((ours + forest + names + classes) / COLUMNS)
+    return math.ceil((further_entries + ours + names + classes) / COLUMNS)
 
 
 def fill_legend(
-    legend: QgsLayoutItemLegend, main_map: QgsLayoutItemMap, layers: SheetLayers, shown: Mapping, type_scale: float
+    legend: QgsLayoutItemLegend,
+    main_map: QgsLayoutItemMap,
+    layers: SheetLayers,
+    unlisted: Collection[str],
+    type_scale: float,
 ) -> None:
-    """Lists the layers. `shown` has the entries to list, by layer, where they are not all wanted."""
+    """Lists the layers' symbols, but for those of ours whose labels are `unlisted`."""
     legend.setAutoUpdateModel(False)
     legend.setLegendFilterByMapEnabled(False)
     legend.setResizeToContents(False)
@@ -61,15 +62,12 @@ def fill_legend(
             QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, _printable(label))
         model.rootGroup().addChildNode(node)
 
-    for name in ORDER:
-        if name in layers.own:
-            add(layers.own[name], shown.get(name))
+    for layer in layers.own.values():
+        if entries := _entries(layer, unlisted):
+            add(layer, entries)
     if layers.forest:
-        count = len(layers.forest.renderer().legendSymbologyItems())
-        probe = QgsLayerTreeLayer(layers.forest)
-        nodes = len(layers.forest.legend().createLayerTreeModelLegendNodes(probe))
-        heading = _density_heading(layers)
-        add(layers.forest, range(nodes - 1, nodes - count - 1, -1), heading)  # without the "Band 1" of newer releases
+        nodes = layers.forest.legend().createLayerTreeModelLegendNodes(QgsLayerTreeLayer(layers.forest))
+        add(layers.forest, [len(nodes) - 1])  # the forest's own shade, without the bare ground or "Band 1"
     for layer in layers.chosen:
         classes = _classes(layer)
         if len(classes) == 1:
@@ -79,9 +77,10 @@ def fill_legend(
     _fit(legend, type_scale, "".join([tr("Zones"), *(layer.name() for layer in layers.chosen)]))
 
 
-def _density_heading(layers: SheetLayers) -> str:
-    is_density = layers.forest_map is not None and layers.forest_map.is_density
-    return tr("Forest density nearby, not ground cover") if is_density else ""
+def _entries(layer: QgsVectorLayer, unlisted: Collection[str] = ()) -> list[int]:
+    """The indices of those of a layer's symbols that have a label."""
+    labels = [entry.label() for entry in layer.renderer().legendSymbolItems()]
+    return [index for index, label in enumerate(labels) if label and label not in unlisted]
 
 
 def _classes(layer: QgsMapLayer) -> list[str]:

@@ -1,4 +1,4 @@
-"""TextStyle on a sheet: fonts, wrapping, and labels that print a user's text as it was typed."""
+"""Type on a sheet: fonts, wrapping, and labels that print a user's text as it was typed."""
 
 from __future__ import annotations
 
@@ -6,10 +6,11 @@ import re
 import unicodedata
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from typing import Any
 
 from qgis.core import QgsLayoutItemLabel, QgsTextFormat
 from qgis.PyQt.QtCore import QT_VERSION, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF
+from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter
 
 from ...core.text import tr
 
@@ -23,11 +24,12 @@ MM_PER_POINT = 25.4 / 72
 MEASURING_PIXELS = 200
 SLACK = 0.97  # QGIS measures text a little differently, and must find no line to wrap again
 SMALLEST_POINTS = 3.0
+NO_LIGATURES = 0.02  # any spacing turns off ligatures such as fi, which a search of the PDF would not find
 DEVANAGARI_GROWTH = 1.1  # its letters look smaller than Latin ones of the same size
 
 
 def has_devanagari(text: str) -> bool:
-    return re.search("[\u0900-\u097f]", text) is not None
+    return not text.isascii() and re.search("[\u0900-\u097f]", text) is not None
 
 
 @cache
@@ -59,6 +61,14 @@ def _families(script: QFontDatabase.WritingSystem) -> list[str]:
 
 @dataclass(frozen=True)
 class TextStyle:
+    """The size, weight and colour of some text. The font follows from the text: Devanagari or Latin.
+
+    It measures and wraps text in mm, so that a page can be arranged before anything is drawn.
+
+    >>> TextStyle(8, bold=True).times(1.5).points
+    12.0
+    """
+
     points: float
     bold: bool = False
     colour: str = INK
@@ -70,8 +80,7 @@ class TextStyle:
         font = QFont(family_for(text))
         font.setPointSizeF(self._points_for(text))
         font.setBold(self.bold)
-        # Any spacing turns off ligatures such as fi, which a search of the PDF would not find.
-        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0.02)
+        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, NO_LIGATURES)
         return font
 
     def text_format(self, text: str = "") -> QgsTextFormat:
@@ -82,6 +91,18 @@ class TextStyle:
         if hasattr(text_format, "setForcedBold"):  # from QGIS 3.26, which else forgets it in a saved project
             text_format.setForcedBold(self.bold)
         return text_format
+
+    def paint(self, painter: QPainter, box: QRectF, alignment: Any, text: str) -> None:
+        """Paints text in a box, with a painter whose unit is the mm."""
+        unit = self._mm_per_pixel(text)
+        painter.save()
+        painter.translate(box.topLeft())
+        painter.scale(unit, unit)
+        painter.setFont(_measuring_font(family_for(text), self.bold))
+        painter.setPen(QColor(self.colour))
+        flags = int(alignment) | int(Qt.TextFlag.TextDontClip)
+        painter.drawText(QRectF(0, 0, box.width() / unit, box.height() / unit), flags, text)
+        painter.restore()
 
     def width(self, line: str, within: str = "") -> float:
         """A line's width in mm. The whole text that a line is `within` decides its font."""
@@ -94,8 +115,12 @@ class TextStyle:
         return max(laid_out, metrics.lineSpacing() * (text.count("\n") + 1)) * self._mm_per_pixel(text)
 
     def wrap(self, text: str, width: float) -> str:
+        """The text with its lines broken to a width in mm."""
         lines = []
         for paragraph in text.split("\n"):
+            if self.width(paragraph, text) <= width:
+                lines.append(paragraph)
+                continue
             line = ""
             for word in _WORD_BREAK.split(paragraph):
                 longer = f"{line} {word}" if line else word
@@ -131,11 +156,17 @@ class TextStyle:
 
 
 @lru_cache(maxsize=16)
-def _metrics(family: str, bold: bool) -> QFontMetricsF:
+def _measuring_font(family: str, bold: bool) -> QFont:
     font = QFont(family)
     font.setPixelSize(MEASURING_PIXELS)
     font.setBold(bold)
-    return QFontMetricsF(font)
+    font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, NO_LIGATURES)
+    return font
+
+
+@lru_cache(maxsize=16)
+def _metrics(family: str, bold: bool) -> QFontMetricsF:
+    return QFontMetricsF(_measuring_font(family, bold))
 
 
 def set_type(label: QgsLayoutItemLabel, size: TextStyle, text: str = "") -> None:

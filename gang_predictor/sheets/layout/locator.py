@@ -2,44 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
 import numpy as np
 from qgis.core import QgsFillSymbol, QgsLayoutItemMap, QgsLayoutItemMapOverview, QgsLineSymbol
 
+from ...gis.crs import transform_points
+from ...gis.shapes import corners
 from .. import tables as data
 from . import grid_options as option
 from . import symbols
-from .layers import SheetLayers
+from .grids import DEGREES_MINUTES, new_graticule
+from .layers import SheetLayers, blank_layer
 from .lettering import GREY, INK, TextStyle
-from .maps import DEGREES_MINUTES, lock_map, new_graticule
+from .maps import lock_map
+from .pagination import PageMap
 from .views import MapView
 
 
-def fill_locator(
-    item: QgsLayoutItemMap,
-    main_map: QgsLayoutItemMap,
-    view: MapView,
-    whole: MapView | None,
-    layers: SheetLayers,
-    variables: Mapping,
-) -> None:
-    """Places a close-up within its `whole` sheet, and a sheet within the boundaries or else among the camps."""
+def fill_locator(item: QgsLayoutItemMap, main_map: QgsLayoutItemMap, page_map: PageMap, layers: SheetLayers) -> None:
+    """Places a close-up within its gang's whole map, and any other map within the boundaries or among the camps."""
+    view, whole, layers = page_map.view, page_map.whole, layers.without(page_map.without)
     backdrop = next((name for name in (data.BOUNDARIES, data.JURISDICTIONS) if name in layers.own), data.CAMPS)
     if whole is not None:
         around = [view.crs.to_km(whole.crs.to_lonlat(whole.corners_km))]
     else:
-        around = [view.crs.to_km(layers.lonlat_around(backdrop))]
+        around = [
+            transform_points(view.crs.transform_from(layer.crs()), corners(layer.extent())) * view.crs.km_per_unit
+            for layer in layers.named(backdrop)
+        ]
         around += [view.centre_km + 2.5 * (view.corners_km - view.centre_km)] * (backdrop == data.CAMPS)
     points = np.concatenate([*around, view.corners_km])
     low, high = np.nanmin(points, axis=0), np.nanmax(points, axis=0)
     margin = 0.04 * (high - low)
-    lock_map(item, view.crs, np.array([low - margin, high + margin]), variables)
-
-    names = [name for name in (data.ZONES if whole is None else data.SECTORS, backdrop) if name in layers.own]
-    item.setLayers(layers.named(*names))
-    item.setKeepLayerStyles(True)
-    item.setLayerStyleOverrides({layers.own[name].id(): symbols.locator_style(name).qml for name in names})
+    lock_map(
+        item, view.crs, np.array([low - margin, high + margin]), {**page_map.variables, symbols.LOCATOR_VARIABLE: 1}
+    )
+    item.setLayers(layers.named(data.SECTORS, backdrop) or [blank_layer()])
+    item.setKeepLayerStyles(False)
     if backdrop == data.CAMPS and whole is None:
         _add_meridians(item, view, (low + high) / 2)
     for overview in item.overviews().asList():

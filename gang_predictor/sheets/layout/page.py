@@ -29,6 +29,8 @@ def type_scale(width: float, height: float) -> float:
 
 
 class Page:
+    """A new last page of a layout. `items` has what was added to it, by id."""
+
     def __init__(self, layout: QgsLayout, width: float, height: float) -> None:
         self.layout, self.width, self.height = layout, width, height
         self.scale = type_scale(width, height)
@@ -37,12 +39,18 @@ class Page:
         paper = QgsLayoutItemPage(layout)
         paper.setPageSize(QgsLayoutSize(width, height))
         layout.pageCollection().addPage(paper)
+        self.top = paper.pos().y()  # in the layout, whose pages stand one under another
 
     def add(self, kind: Any, item_id: str, box: QRectF) -> Any:
+        """Adds a new item of a QGIS class, and gives it."""
         item = kind(self.layout)
+        self.place(item, box)
+        return self.adopt(item, item_id)
+
+    def adopt(self, item: Any, item_id: str) -> Any:
+        """Adds an item that already has its place."""
         item.setId(item_id)
         self.layout.addItem(item)  # addLayoutItem would sort all the layout's items each time; see `finish`
-        self.place(item, box)
         self.items[item_id] = item
         return item
 
@@ -67,11 +75,10 @@ class Page:
         set_text(label, text)
         return label
 
-    def shape(self, item_id: str, box: QRectF, symbol: QgsFillSymbol) -> None:
-        self.add(QgsLayoutItemShape, item_id, box).setSymbol(symbol)
-
-    def rule(self, item_id: str, box: QRectF, colour: str = INK) -> None:
-        self.shape(item_id, box, QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
+    def shape(self, item_id: str, box: QRectF, symbol: QgsFillSymbol) -> QgsLayoutItemShape:
+        shape = self.add(QgsLayoutItemShape, item_id, box)
+        shape.setSymbol(symbol)
+        return shape
 
 
 def box_of(item: QgsLayoutItem) -> QRectF:

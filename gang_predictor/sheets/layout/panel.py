@@ -7,16 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
 from ..text.blocks import HEADING, REMARK, TABLE_HEAD, TABLE_ROW, PageText, TextBlock
 from .frames import PageDesign
-from .page import Page, outline, type_scale
-from .symbols import swatch_symbol
+from .page import type_scale
+from .pieces import Mark
 from .typesetting import SetBlock, set_block
 
-ITEM_PREFIX = "panel_"
 SIZES = (1.25, 1.08, 1.0, 0.94, 0.88, 0.82)  # of the type; the first is only for a short overview
 COLUMN_GAP, LEAST_COLUMN, LEAST_TABLE = 4.0, 42.0, 60.0  # mm on A4
 OPENING_SHARE = 0.62  # of a panel, at most, so that the warnings stay on the map's page
@@ -33,7 +31,7 @@ class Column:
 
 
 def stack(blocks: Blocks, box: QRectF, scale: float) -> Column:
-    """As many blocks as fit. A heading goes over with what it heads, and a table's head is repeated."""
+    """As many blocks as fit in a box. A heading goes over with what it heads, and a table's head is repeated."""
     placed: list[tuple[SetBlock, float, float]] = []
     bottoms = [box.y()]
     for block in blocks:
@@ -52,7 +50,7 @@ def stack(blocks: Blocks, box: QRectF, scale: float) -> Column:
 
 
 def fill_columns(blocks: Blocks, boxes: Sequence[QRectF], scale: float) -> list[Column]:
-    """Each column filled in turn. The last has what is left over."""
+    """Blocks set in several boxes, each filled in turn. The last column's `left_over` found no room in any."""
     columns = []
     for box in boxes:
         columns.append(stack(blocks, box, scale))
@@ -65,7 +63,7 @@ def height_of(blocks: Blocks, width: float, scale: float) -> float:
 
 
 def arrange(text: PageText, design: PageDesign) -> tuple[list[Column], Blocks]:
-    """The fullest version that fits, in smaller type if need be. Failing that, also what needs a further page."""
+    """A page's text set beside its map: the columns of the fullest version that fits, and any blocks left over."""
     if design.panel is None:
         return [], [*text.opening, *text.versions[0]]
     unit, is_overview = type_scale(*design.paper), text.most_columns == 1 and design.locator is None
@@ -122,19 +120,7 @@ def _by_headings(blocks: Blocks, boxes: Sequence[QRectF], scale: float) -> list[
     return min(fitting or [[stack(blocks, boxes[0], scale)]], key=lambda pair: max(column.bottom for column in pair))
 
 
-def draw_columns(page: Page, columns: Sequence[Column]) -> None:
-    for block, left, top in (placed for column in columns for placed in column.placed):
-        for piece in block.pieces:
-            name, box = f"{ITEM_PREFIX}{len(page.items)}", QRectF(*piece.box).translated(left, top)
-            if piece.swatch:
-                page.shape(name, box, swatch_symbol(*piece.swatch))
-            elif piece.style is None:
-                page.rule(f"{name}_rule", box, piece.fill)
-            else:
-                label = page.label(name, box, piece.style, piece.text, piece.across)
-                if piece.fill:
-                    label.setBackgroundEnabled(True)
-                    label.setBackgroundColor(QColor(piece.fill))
-                if piece.padding:
-                    label.setMarginX(piece.padding)
-                    outline(label, 0.35)
+def marks_of(columns: Sequence[Column]) -> list[Mark]:
+    """The text and rules of some columns, placed from the page's corner."""
+    placed = (one for column in columns for one in column.placed)
+    return [piece.moved(left, top) for block, left, top in placed for piece in block.pieces]

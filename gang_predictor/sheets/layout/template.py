@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from qgis.core import (
@@ -23,8 +24,9 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.errors import UserError
 from ...core.text import tr
 from . import frames
+from .lettering import CENTRE, TextStyle
 from .page import Page, box_of
-from .panel import ITEM_PREFIX
+from .pieces import ITEM_PREFIX, Piece
 
 LABELS = (frames.TITLE, frames.GANG, frames.DATE, frames.HANDLING, frames.SCALE, frames.GRID, frames.IMPRINT)
 KINDS = {
@@ -36,7 +38,10 @@ KINDS = {
 
 
 class TemplateDesign:
-    """The template's first page. A sheet that was saved as a template will do: what was written on it is dropped."""
+    """A page design read from the first page of a .qpt file.
+
+    A sheet that was saved as a template will do: what was written on it is dropped.
+    """
 
     def __init__(self, path: Path) -> None:
         self._context = QgsReadWriteContext()
@@ -59,16 +64,24 @@ class TemplateDesign:
         main_map.setId(frames.MAP)
         paper = layout.pageCollection().page(0).rect()
         self.paper = paper.width(), paper.height()
-        self.map_size = main_map.rect().width(), main_map.rect().height()
+        self.map_box = box_of(main_map)
         boxes = {item.id(): box_of(item) for item in items if isinstance(item, KINDS.get(item.id(), QgsLayoutItem))}
         self.panel, self.table, self.locator = map(boxes.get, (frames.PANEL, frames.TABLE, frames.LOCATOR))
-        self._items = QDomDocument()
+        self._ids, self._items = set(boxes), QDomDocument()
         root = self._items.appendChild(self._items.createElement("Layout")).toElement()
         for item in sorted(items, key=lambda item: item.zValue()):
             if not isinstance(item, KINDS.get(item.id(), QgsLayoutItem)):
                 item.setId("")
             item.writeXml(root, self._items, self._context)
         del layout  # before its project
+
+    def own_pieces(self, texts: Mapping[str, str]) -> list[Piece]:
+        """A strip at the foot with what no template may leave off a sheet, if this one has no label for it."""
+        needed = (frames.MARKINGS[0], frames.GANG, frames.DATE, frames.HANDLING, frames.NOTICE)
+        missing = " · ".join(texts[item_id] for item_id in needed if texts[item_id] and item_id not in self._ids)
+        width, height = self.paper
+        style, text = TextStyle(7.5, True).fitted(missing, width - 16, 5)
+        return [Piece((8, height - 10, width - 16, 5), text, style, CENTRE, "white")] if missing else []
 
     def add_page(self, layout: QgsLayout) -> Page:
         page = Page(layout, *self.paper)

@@ -1,17 +1,18 @@
-"""One block of text, set to a width as labels, rules and swatches. Nothing here needs a layout."""
+"""One block of text, set to a width as labels and rules. Nothing here needs a layout."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 from ...core.text import km2
-from ..text.blocks import HEADING, KEY_FIGURE, NEWS, REMARK, ROW, TABLE_HEAD, TABLE_ROW, WARNING, TextBlock
-from .lettering import CENTRE, DARK_RED, GREY, INK, LEFT, RIGHT, TextStyle
+from ..text.blocks import BLANK, HEADING, KEY_FIGURE, NEWS, REMARK, ROW, TABLE_HEAD, TABLE_ROW, WARNING, TextBlock
+from .lettering import CENTRE, DARK_RED, GREY, INK, RIGHT, TextStyle
+from .pieces import Mark, Piece, Stroke
+from .symbols import OUTLINE_BROWN, OUTLINE_MM
 
 # In mm on A4.
-SWATCH_WIDTH, SWATCH_HEIGHT, GUTTER, PADDING = 6.0, 4.4, 1.6, 1.2
+LEAD_WIDTH, GUTTER, PADDING, HANDWRITING = 7.6, 1.6, 1.2, 4.5
 BADGE = 5.2
 LETTER_COLUMN, FIGURE_COLUMN, POSITION_COLUMN = 8.0, 13.5, 23.5
 
@@ -22,6 +23,7 @@ STYLES = {
     ROW: (TextStyle(7.8), TextStyle(7.8, True), 0.7),
     REMARK: (TextStyle(6.8), TextStyle(6.8), 0.9),
     WARNING: (TextStyle(7, True), TextStyle(7), 1.4),
+    BLANK: (TextStyle(7.8), TextStyle(7.8), HANDWRITING),
     NEWS: (TextStyle(9), TextStyle(9), 1.4),
 }
 NOTE, LEAD = TextStyle(6.6, colour=GREY), TextStyle(7.5, True, DARK_RED)
@@ -31,27 +33,17 @@ WARNING_FILL, ROW_RULE = "#fff4d6", "#a6a6a6"
 
 
 @dataclass(frozen=True)
-class Piece:
-    """A label if it has a style, a zone's swatch if it has one, and else a rule."""
-
-    box: tuple[float, float, float, float]  # from the block's corner
-    text: str = ""
-    style: TextStyle | None = None
-    across: Any = LEFT
-    fill: str = ""
-    padding: float = 0.0  # inside a frame
-    swatch: tuple[int, int] | None = None
-
-
-@dataclass(frozen=True)
 class SetBlock:
-    pieces: tuple[Piece, ...]
+    """A block's pieces, placed from its own corner, with its height and the space that it wants above it."""
+
+    pieces: tuple[Mark, ...]
     height: float
     above: float
 
 
-@lru_cache(maxsize=512)  # a panel tries each block in several versions
+@lru_cache(maxsize=4096)  # a panel tries each block in several versions
 def set_block(block: TextBlock, width: float, scale: float) -> SetBlock:
+    """Sets a block to a width in mm, in type that is `scale` times as large as on A4."""
     return (_table_row if block.role in (TABLE_HEAD, TABLE_ROW) else _paragraph)(block, width, scale)
 
 
@@ -59,7 +51,7 @@ def _paragraph(block: TextBlock, width: float, scale: float) -> SetBlock:
     style, figure_style, above = STYLES[block.role]
     style, figure_style, is_key = style.times(scale), figure_style.times(scale), block.role == KEY_FIGURE
     padding = PADDING * scale * (block.role == WARNING)
-    indent = scale * (3 if block.role == NEWS else (SWATCH_WIDTH + GUTTER) * bool(block.swatch or block.lead))
+    indent = scale * (3 if block.role == NEWS else LEAD_WIDTH * bool(block.lead))
     figure_width = figure_style.width(block.figure) + GUTTER * scale if block.figure else 0.0
     text_width = max(width - indent - figure_width, width / 4)
     figure_height = figure_style.height(block.figure) if block.figure else 0.0
@@ -78,10 +70,7 @@ def _paragraph(block: TextBlock, width: float, scale: float) -> SetBlock:
         line = style.height(text.partition("\n")[0])
         lead_style, lead = LEAD.times(scale).fitted(block.lead, indent, line)
         pieces.insert(0, Piece((0, 0, indent, line), lead, lead_style))
-    if block.swatch:
-        tall = min(SWATCH_HEIGHT * scale, height - 0.6)
-        pieces.append(Piece((0.3, (height - tall) / 2, SWATCH_WIDTH * scale, tall), swatch=block.swatch))
-    if block.role == HEADING:
+    if block.role in (HEADING, BLANK):
         height += 0.7 * scale
         pieces.append(Piece((0, height - 0.35, width, 0.2), fill=INK))
     return SetBlock(tuple(pieces), height, above * scale)
@@ -105,16 +94,20 @@ def _table_row(block: TextBlock, width: float, scale: float) -> SetBlock:
             if note:
                 pieces.append(_wrapped(note, NOTE.times(scale), left, pieces[-1].box[3] - 0.05, room))
     height = max(piece.box[1] + piece.box[3] for piece in pieces)
-    pieces = _centred(pieces, height)
+    marks: list[Mark] = [*_centred(pieces, height)]
     if is_head:
         style, lead = COLUMN_HEAD.times(scale).fitted(block.lead, edges[0], COLUMN_HEAD.times(scale).height(block.lead))
-        pieces.insert(0, Piece((0, 0, edges[0], height), lead, style))
+        marks.insert(0, Piece((0, 0, edges[0], height), lead, style))
     elif block.lead:
         side = BADGE * scale
         style, letter = LETTER.times(scale).fitted(block.lead, side, side)
-        pieces.insert(0, Piece((0, (height - side) / 2, side, side), letter, style, CENTRE, DARK_RED))
-    pieces.append(Piece((0, height + 0.3 * scale, width, 0.1), fill=ROW_RULE))
-    return SetBlock(tuple(pieces), height + 0.4 * scale, 0.35 * scale)
+        marks.insert(0, Piece((0, (height - side) / 2, side, side), letter, style, CENTRE, DARK_RED))
+    elif block.is_outline:
+        left, right, top, bottom = 0.2, BADGE * scale, 0.2 * height, 0.8 * height
+        corners = (left, top), (right, top), (right, bottom), (left, bottom), (left, top)
+        marks.append(Stroke(corners, OUTLINE_BROWN, OUTLINE_MM, is_dashed=True))
+    marks.append(Piece((0, height + 0.3 * scale, width, 0.1), fill=ROW_RULE))
+    return SetBlock(tuple(marks), height + 0.4 * scale, 0.35 * scale)
 
 
 def _centred(pieces: list[Piece], height: float) -> list[Piece]:

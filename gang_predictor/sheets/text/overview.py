@@ -2,49 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import Callable
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from ...core.percentages import percentages, written_percent
+from ...core.percentages import written_percent
 from ...core.text import tr
 from ..content import GangSheet, SheetSet
 from .blocks import HEADING, KEY_FIGURE, NEWS, REMARK, ROW, PageText, TextBlock
-from .gang_page import sector_figures
-from .wording import days_ago, named_sectors, page_mark, warnings_on, whole_km, written_date
+from .gang_page import table_figures, written_sum
+from .wording import days_ago, degrees, named_sectors, page_mark, plottable, warnings_on, whole_km, written_date
 
 MOST_KEY_FIGURES, MOST_IN_ONE_COLUMN = 8, 24
-Note = Callable[[SheetSet, GangSheet], str]
 
 
-def overview_text(content: SheetSet, pages: Mapping[GangSheet, int]) -> PageText:
-    """What changed, and then the gangs: with notes if there is room."""
-    news = [TextBlock(NEWS, line, lead="•") for line in content.changes]
+def overview_text(content: SheetSet, page_of: Mapping[str, int], grid_zones: Collection[int]) -> PageText:
+    """What changed, and then each gang with its page, and with notes if there is room."""
+    sheets, news = content.sheets, [TextBlock(NEWS, line, lead="•") for line in content.changes]
     opening = [TextBlock(HEADING, tr("What changed")), *news] if news else []
-    notes = [_long_note, _short_note, None] if len(content.sheets) <= MOST_KEY_FIGURES else [_short_note, None]
-    versions = [[*_gangs(content, pages, note), *_unmapped(content)] for note in notes]
-    return PageText(opening, versions, 1 if len(content.sheets) <= MOST_IN_ONE_COLUMN else 2)
+    notes = [(ROW, [_last_seen(sheet) for sheet in sheets]), (ROW, [""] * len(sheets))]
+    if len(sheets) <= MOST_KEY_FIGURES:
+        notes.insert(0, (KEY_FIGURE, [_long_note(content, sheet, grid_zones) for sheet in sheets]))
+    versions = [[*_gangs(sheets, page_of, *version), *_unmapped(content)] for version in notes]
+    return PageText(opening, versions, 1 if len(sheets) <= MOST_IN_ONE_COLUMN else 2)
 
 
-def _gangs(content: SheetSet, pages: Mapping[GangSheet, int], note: Note | None) -> Iterator[TextBlock]:
-    yield TextBlock(HEADING, tr("Gangs"), tr("Probability in zone 1"))
-    doubtful = [sheet for sheet in content.sheets if warnings_on(sheet.gang_map)]
-    for sheet in content.sheets:
-        figure = "* " * (sheet in doubtful) + percentages([zone.probability for zone in sheet.gang_map.zones])[0]
-        role = KEY_FIGURE if note is _long_note else ROW
-        yield TextBlock(role, sheet.gang, figure, note(content, sheet) if note else "", lead=page_mark(pages[sheet]))
+def _gangs(
+    sheets: Sequence[GangSheet], page_of: Mapping[str, int], role: str, notes: Sequence[str]
+) -> Iterator[TextBlock]:
+    yield TextBlock(HEADING, tr("Gangs"), tr("Probability in its sectors"))
+    doubtful = [sheet for sheet in sheets if warnings_on(sheet.gang_map)]
+    for sheet, note in zip(sheets, notes):
+        figure = written_sum(table_figures(sheet)[:-2]) if sheet.sectors else "–"
+        yield TextBlock(role, sheet.gang, "* " * (sheet in doubtful) + figure, note, page_mark(page_of[sheet.gang]))
     if doubtful:
         yield TextBlock(REMARK, "* " + tr("Read the warning on this gang's page."))
 
 
-def _short_note(_: SheetSet, sheet: GangSheet) -> str:
+def _last_seen(sheet: GangSheet) -> str:
     return tr("Last seen {ago}", ago=days_ago(sheet.gang_map.age_days))
 
 
-def _long_note(content: SheetSet, sheet: GangSheet) -> str:
-    lines = [_short_note(content, sheet)]
+def _long_note(content: SheetSet, sheet: GangSheet, grid_zones: Collection[int]) -> str:
+    lines = [_last_seen(sheet)]
     for sector in sheet.sectors[:1]:
-        share = written_percent(sector_figures(sheet)[sector.letter], sector.probability)
-        place = ", ".join(filter(None, (sector.grid_ref, sector.jurisdiction)))
+        share = written_percent(*table_figures(sheet)[0])
+        place = ", ".join(filter(None, (plottable(sector, grid_zones) or degrees(sector), sector.jurisdiction)))
         lines.append(tr("Sector {letter} ({share}): {place}", letter=sector.letter, share=share, place=place))
         if sector.camp_km is not None:
             lines.append(tr("Its nearest camp: {camp}, {km} km", camp=sector.camp, km=whole_km(sector.camp_km)))

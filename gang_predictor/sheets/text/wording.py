@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from qgis.PyQt.QtCore import QDate, QLocale
 
@@ -11,7 +11,7 @@ from ... import about
 from ...core.explanation import MUCH_OUTSIDE, data_warnings
 from ...core.text import percent, tr, tr_count
 from ...forecast.gang_maps import GangMap
-from ..content import SheetSet
+from ...forecast.sectors.placed import PlacedSector
 
 DATE_FORMATS = {"en": "d MMM yyyy", "hi": "d MMMM yyyy"}
 
@@ -46,13 +46,31 @@ def warnings_on(gang_map: GangMap) -> list[str]:
     return warnings
 
 
-def imprint(content: SheetSet, page: int, pages: int, continued_on: int | None) -> str:
+def outer_zones(zone_count: int) -> str:
+    """The name of the ground within the outline of all zones."""
+    return tr("Zones 2 to {last}", last=zone_count) if zone_count > 2 else tr("Zone {number}", number=zone_count)
+
+
+def plottable(sector: PlacedSector, grid_zones: Collection[int]) -> str:
+    """A sector's MGRS reference, or nothing if its page lacks that UTM zone's grid."""
+    return sector.grid_ref if sector.grid_ref and int(sector.grid_ref[:2]) in grid_zones else ""
+
+
+def degrees(sector: PlacedSector) -> str:
+    """A sector's latitude and longitude, to about a kilometre, as its grid reference is."""
+    north, east = sector.latitude, sector.longitude
+    return f"{abs(north):.2f}°{'S' if north < 0 else 'N'} {abs(east):.2f}°{'W' if east < 0 else 'E'}"
+
+
+def imprint(language: str, made_at: datetime.datetime | None, page: int, pages: int, continued_on: int | None) -> str:
     """The small print at a page's foot."""
-    parts = [f"Gang Predictor {about.version()}", tr("Made {time}", time=f"{content.made_at:%Y-%m-%d %H:%M}")]
+    parts = [f"Gang Predictor {about.version()}"]
+    if made_at:
+        parts.append(tr("Made {time}", time=f"{made_at:%Y-%m-%d %H:%M}"))
     if pages > 1:
         parts.append(tr("Page {page} of {pages}", page=page, pages=pages))
     if continued_on:
         parts.append(tr("Continued on page {page}", page=continued_on))
-    if content.settings.language != "en":
+    if language != "en":
         parts.append(tr("Machine-translated from English"))
     return " · ".join(parts)

@@ -34,7 +34,8 @@ class PatrolMap(Algorithm):
     def declare(self) -> Iterable[Any]:
         yield p.raster("DENSITY", tr("Forecast"), tr("The raster that the Forecast algorithm made."), optional=False)
         yield from record_parameters.camps()
-        yield from sheet_parameters.background()
+        yield from sheet_parameters.landmarks()
+        yield from sheet_parameters.backdrop()
         yield from sheet_parameters.lettering()
         yield from sector_parameters.jurisdictions()
         yield from sector_parameters.sizes()
@@ -50,7 +51,7 @@ class PatrolMap(Algorithm):
 
     def perform(self, run: Run) -> None:
         from ...forecast import gang_maps, narration
-        from ...sheets import patrol_map, printer, tables
+        from ...sheets import page_printer, patrol_map, printer, tables
         from ..requests import sheets
 
         gang_map = gang_maps.read_forecast(run.required_raster("DENSITY"), run.transform_context)
@@ -67,10 +68,14 @@ class PatrolMap(Algorithm):
             )
 
         def print_sheet() -> None:
-            feedback, options = printer.responsive(run.feedback.part(0.4, 0.95)), sheets.read_print_options(run, forest)
+            feedback, options = (
+                page_printer.responsive(run.feedback.part(0.4, 0.95)),
+                sheets.read_print_options(run, forest),
+            )
             name = tr("Patrol map: {gang}, {date}", gang=gang_map.gang, date=gang_map.date)
             project = run.project or QgsProject.instance()
-            sheet_printer = printer.SheetPrinter(content, name, project, options, feedback.part(0, 0.1))
+            pages = page_printer.PagePrinter(settings, options, project, feedback)
+            sheet_printer = printer.SheetSetPrinter(content, name, pages, feedback.part(0, 0.1))
             sheet_printer.print(pdf, {1: png}.get, feedback.part(0.1, 1))
             if run.project is not None:
                 run.final_steps.append(lambda: patrol_map.attach_to_project(sheet_printer, run.feedback))

@@ -11,6 +11,7 @@ from .record_parameters import POINTS_OR_TABLE
 
 
 def lettering() -> list[p.Parameter]:
+    """The marking, the paper and the language."""
     return [
         p.text("MARKING", tr("Security marking"), tr("Printed at the head and foot of every page, as in RESTRICTED.")),
         p.choice("PAPER", tr("Paper"), tr("Each page is turned to suit its zones."), ["A4", "A3"]),
@@ -25,7 +26,11 @@ def lettering() -> list[p.Parameter]:
 
 
 def background() -> list[p.Parameter]:
-    others = QgsProcessingParameterMultipleLayers("LAYERS", tr("Other layers"), p.SourceType.TypeMapLayer, None, True)
+    return [*backdrop(), *landmarks()]
+
+
+def backdrop() -> list[p.Parameter]:
+    """The forest and the boundaries, which a map draws behind everything else."""
     return [
         p.raster(
             "FOREST",
@@ -38,6 +43,14 @@ def background() -> list[p.Parameter]:
             tr("Districts or states, for the map and its locator. Without them, a briefing draws its study area."),
             [p.SourceType.TypeVectorPolygon],
         ),
+    ]
+
+
+def landmarks() -> list[p.Parameter]:
+    """The villages and the roads, by which a patrol finds its way. They belong in a dialog's first view."""
+    layers = p.SourceType.TypeMapLayer
+    others = QgsProcessingParameterMultipleLayers("LAYERS", tr("Roads and other layers"), layers, None, True)
+    return [
         p.features(
             "VILLAGES",
             tr("Villages"),
@@ -52,9 +65,11 @@ def background() -> list[p.Parameter]:
 
 
 def finish() -> list[p.Parameter]:
+    """The title, the patrol radius, the close-ups and the template, all under Advanced."""
     template = QgsProcessingParameterFile("TEMPLATE", tr("Template"), optional=True, fileFilter="QGIS (*.qpt *.QPT)")
     close_ups = tr(
-        "The most close-up pages for one gang. They are added when its map is at a smaller scale than 1:250,000."
+        "The most close-up pages for one gang. Sectors of 5% or more get them when its map is at a smaller scale than "
+        "1:250,000."
     )
     return p.advanced(
         p.text("TITLE", tr("Title"), tr("The line above the gang's name, such as the name of your unit.")),

@@ -16,7 +16,7 @@ from ...gis.study_area import StudyArea
 from ...records.registers import read_places
 from ...sheets.chosen_layers import ChosenLayer, LayerOrigin
 from ...sheets.content import SheetSettings
-from ...sheets.printer import PrintOptions
+from ...sheets.page_printer import PrintOptions
 from ...sheets.tables import ForestMap
 from ...sheets.tip_guard import TipGuard, refuse_tips_as_places
 from ..project_memory import recall

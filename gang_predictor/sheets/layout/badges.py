@@ -1,0 +1,98 @@
+"""Places the letters and tags that name areas on a map. QGIS's own labelling may drop one, or print it twice."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.PyQt.QtCore import QRectF
+from shapely.geometry import Point, box
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import nearest_points, unary_union
+from shapely.prepared import prep
+
+from ...core.polygons import parts_of
+from ...core.sectors import middle_of
+from .lettering import CENTRE, DARK_RED, TextStyle
+from .pieces import Mark, Piece, Stroke
+
+# In mm on the paper.
+STEP, GAP, SYMBOL, WIDEST_TAG, LEADER = 1.0, 0.5, 2.0, 42.0, 0.25
+COVERING_COST = 12.0  # a badge moves this far rather than cover a symbol
+PLACES_TRIED = 500
+LEAST_ROOM = 2.5  # an area holds its badge if it is so many times as large
+
+
+@dataclass(frozen=True, eq=False)
+class Badge:
+    """Some text in a small filled box, and the area that it names, in mm on the page."""
+
+    piece: Piece
+    area: BaseGeometry
+
+    @classmethod
+    def letter(cls, letter: str, area: BaseGeometry, scale: float) -> Badge:
+        """A sector's letter, white on dark red as in the table of sectors."""
+        style, side = TextStyle(10.5 * scale, True, "white"), 4.8 * scale
+        size = max(side, style.width(letter) + scale), max(side, style.height(letter))
+        return cls(Piece((0, 0, *size), letter, style, CENTRE, DARK_RED), area)
+
+    @classmethod
+    def tag(cls, text: str, area: BaseGeometry, scale: float) -> Badge:
+        """A name in a white box, since a red one would pass for a sector."""
+        style, padding = TextStyle(7.5 * scale, True), 0.6 * scale
+        lines = style.wrap(text, WIDEST_TAG * scale)
+        width = max(style.width(line, lines) for line in lines.split("\n")) + 2 * padding + scale
+        return cls(Piece((0, 0, width, style.height(lines) + padding), lines, style, CENTRE, "white", padding), area)
+
+
+def place_badges(badges: Sequence[Badge], frame: QRectF, symbols: np.ndarray) -> list[Mark]:
+    """Each badge whose area the frame shows, once, and a line to every part of that area that it does not stand in.
+
+    A badge stands in its area's middle if there is room, and else as near as it can. It stays in the frame, covers no
+    other badge, and if possible none of the `symbols` (n, 2). The first badges choose first.
+    """
+    ground = box(frame.left(), frame.top(), frame.right(), frame.bottom())
+    shown = [(badge.piece, parts) for badge in badges if (parts := parts_of(badge.area.intersection(ground)))]
+    all_areas = prep(unary_union([part for _, parts in shown for part in parts]).buffer(GAP, 2))
+    lines: list[Mark] = []
+    placed: list[Piece] = []
+    for piece, parts in shown:
+        main, half = max(parts, key=lambda part: part.area), np.array(piece.box[2:]) / 2
+        places = _free_places(middle_of(main), half, frame, placed, symbols)[:PLACES_TRIED]
+        inside, has_room = prep(main), main.area >= LEAST_ROOM * 4 * half.prod()
+        within = (place for place in places[: PLACES_TRIED * has_room] if inside.contains(Point(place).buffer(1, 1)))
+        beside = (place for place in places if not all_areas.intersects(box(*(place - half), *(place + half))))
+        centre = next(itertools.chain(within, beside, places))
+        placed.append(piece.moved(*(centre - half).tolist()))
+        for part in parts:
+            if not part.contains(Point(centre)):
+                end = nearest_points(Point(centre), part.buffer(-GAP, 1) or part)[1]
+                lines.append(Stroke((tuple(centre.tolist()), (end.x, end.y)), DARK_RED, LEADER))
+    return [*lines, *placed]
+
+
+def _free_places(
+    middle: np.ndarray, half: np.ndarray, frame: QRectF, placed: Sequence[Piece], symbols: np.ndarray
+) -> np.ndarray:
+    """The centres (n, 2) for a badge of this half width and height, the best first. One is given on a full map too."""
+    low, high = np.reshape(frame.getCoords(), (2, 2)) + np.outer((1, -1), half + GAP)
+    x, y = (np.arange(min(start, end), end + 1e-6, STEP) for start, end in zip(low, high))
+    cost = np.hypot(x - middle[0], y[:, None] - middle[1])
+
+    def charge(centre: np.ndarray, reach: np.ndarray, amount: float) -> None:
+        (west, east), (north, south) = (
+            np.searchsorted(axis, (at - far, at + far)) for axis, at, far in zip((x, y), centre, reach)
+        )
+        cost[north:south, west:east] += amount
+
+    for symbol in symbols[np.hypot(*(symbols - middle).T) < 3 * COVERING_COST]:
+        charge(symbol, half + SYMBOL, COVERING_COST)
+    for other in placed:
+        other_half = np.array(other.box[2:]) / 2
+        charge(other.box[:2] + other_half, half + other_half + GAP, 1e6)
+    best = np.argsort(cost, None, kind="stable")[: max(1, np.count_nonzero(cost < 1e6))]
+    rows, columns = np.unravel_index(best, cost.shape)
+    return np.column_stack([x[columns], y[rows]])

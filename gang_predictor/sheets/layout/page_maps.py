@@ -1,0 +1,169 @@
+"""Decides what the map of each kind of page shows: a gang's, a close-up, the overview, or a custom one."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsGeometry, QgsRectangle
+
+from ...core.text import tr
+from ...forecast.sectors.placed import PlacedSector
+from ...gis.crs import transform_points, wgs84
+from .. import tables as data
+from ..content import CAMPS_SHOWN, LEADING, GangSheet, SheetSet, SheetSettings
+from ..custom_page import CustomMap
+from ..text.gang_page import JURISDICTIONS_SHOWN, alerts_reaching, sector_table
+from . import frames, symbols
+from .badges import Badge, place_badges
+from .grids import split_grid
+from .layers import SheetLayers
+from .legend import legend_rows
+from .page import type_scale
+from .pagination import PageMap
+from .panel import height_of
+from .views import CloseUp, MapView, close_ups
+
+SHEET_GIVE, OVERVIEW_GIVE = 1.35, 2.1  # how much scale to give up for what lies around the zones
+MOST_GANGS_NAMED, LONGEST_NAME = 8, 48  # beyond either, the overview marks gangs by their page numbers
+MOST_CAMPS_NAMED, MOST_AREAS_NAMED = 40, 24  # on one map; beyond it, only those that the text mentions are
+MOST_AREAS_DRAWN = 60  # on the overview
+GANG_ENTRIES = 4  # in a legend: the sector, the outline and two kinds of sighting
+
+
+@dataclass(frozen=True, eq=False)
+class GangPageMaps:
+    """The map of a gang's own page, and its close-ups, each with its map."""
+
+    whole: PageMap
+    close_ups: list[tuple[CloseUp, PageMap]]
+
+
+class MapMaker:
+    """Chooses the ground, scale and letters of each page's map, for one paper or template.
+
+    A gang's maps follow from its own `GangSheet` and the shared ground alone. So the office's and the field's copy of
+    a gang that no tip shaped can share them, and a field page still cannot depend on a tip.
+    """
+
+    def __init__(
+        self,
+        settings: SheetSettings,
+        ground: SheetLayers,
+        paper: int,
+        template: frames.PageDesign | None,
+        most_close_ups: int,
+        context: QgsCoordinateTransformContext,
+    ) -> None:
+        self._settings, self._ground, self._context = settings, ground, context
+        self._paper, self._template, self._most_close_ups = paper, template, most_close_ups
+        self._legend_rows = legend_rows(ground, GANG_ENTRIES)
+        self._gang_maps: WeakKeyDictionary[GangSheet, GangPageMaps] = WeakKeyDictionary()
+        self._area_centres = np.empty((0, 2))
+        if (areas := settings.jurisdictions) is not None:
+            centres = [(point.x(), point.y()) for point in (one.boundingBox().center() for one in areas.polygons)]
+            self._area_centres = transform_points(
+                QgsCoordinateTransform(areas.crs, wgs84(), context), np.array(centres)
+            )
+
+    def of_gang(self, sheet: GangSheet) -> GangPageMaps:
+        if sheet not in self._gang_maps:
+            camps = self._settings.camp_lonlat[[alert.camp for alert in sheet.camps_to_alert[:CAMPS_SHOWN]]]
+            wanted = np.concatenate([sheet.last_sightings[:1], camps[:3], sheet.last_sightings[1:], camps[3:]])
+            designs, references = self._designs(sheet, False, sheet.sectors), [one.grid_ref for one in sheet.sectors]
+            whole = MapView.of(designs, sheet.outline, self._context, wanted, SHEET_GIVE, references)
+            closer = close_ups(sheet, whole, partial(self._designs, sheet, True), self._most_close_ups)
+            self._gang_maps[sheet] = GangPageMaps(
+                self._gang_map(sheet, whole, sheet.sectors, None),
+                [(close, self._gang_map(sheet, close.view, close.sectors, whole)) for close in closer],
+            )
+        return self._gang_maps[sheet]
+
+    def of_overview(self, content: SheetSet, page_marks: Sequence[str]) -> PageMap:
+        """Each gang's leading sectors under one tag with its name. Of many gangs, sector A with its page number."""
+        sheets, names = content.sheets, [sheet.gang for sheet in content.sheets]
+        is_crowded = len(names) > MOST_GANGS_NAMED
+        shapes = [_leading_shape(sheet, is_crowded) for sheet in sheets]
+        needed = np.array([(point.x(), point.y()) for shape in shapes for point in shape.convexHull().vertices()])
+        last_seen = np.concatenate([sheet.last_sightings[:1] for sheet in sheets])
+        wanted = np.concatenate([last_seen, *(b.outline for b in [self._settings.boundaries] if b is not None)])
+        designs = [self._template] if self._template else frames.overview_designs(self._paper, self._legend_rows)
+        references = [sector.grid_ref for sheet in sheets for sector in sheet.sectors[:1]] * (not is_crowded)
+        view = MapView.of(designs, needed, self._context, wanted, OVERVIEW_GIVE, references)
+        texts = page_marks if is_crowded or max(map(len, names)) > LONGEST_NAME else names
+        too_many = {
+            data.SIGHTINGS: is_crowded,
+            data.JURISDICTIONS: view.count_shown(self._area_centres) > MOST_AREAS_DRAWN,
+        }
+        variables = {symbols.OVERVIEW_VARIABLE: 2 if is_crowded else LEADING, symbols.MANY_AREAS_VARIABLE: 0}
+        return replace(
+            self._map(view, variables, _tags(view, texts, shapes), last_seen[: len(sheets) * (not is_crowded)]),
+            without=[data.ZONES, data.ZONE_OUTLINES, data.VILLAGES, *filter(too_many.get, too_many)],
+            unlisted=[tr("Earlier sighting"), tr("Camp to alert")],
+        )
+
+    def of_custom(self, custom: CustomMap, layers: SheetLayers) -> PageMap:
+        """The map of a custom page, whose `layers` are its own over the ground."""
+        rows = legend_rows(layers.without(custom.without))
+        designs = [self._template] if self._template else frames.custom_designs(self._paper, rows)
+        view = MapView.of(designs, custom.needed, self._context, custom.wanted, OVERVIEW_GIVE, custom.references)
+        view = replace(view, scale=max(view.scale, custom.largest_scale))
+        tags = _tags(view, [tag.text for tag in custom.tags], [tag.shape for tag in custom.tags])
+        page_map = self._map(view, {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}, tags, np.empty((0, 2)))
+        return replace(page_map, without=custom.without, unlisted=[] if custom.ringed_camps else [tr("Camp to alert")])
+
+    def has_landmark(self, view: MapView) -> bool:
+        """Whether a map shows a village, or any part of one of the analyst's layers."""
+        extent = QgsRectangle(*(view.corners_km.ravel() / view.crs.km_per_unit).tolist())
+        return view.count_shown(self._settings.village_lonlat) > 0 or self._ground.draws_chosen(extent, view.crs)
+
+    def _gang_map(
+        self, sheet: GangSheet, view: MapView, sectors: Sequence[PlacedSector], whole: MapView | None
+    ) -> PageMap:
+        alerts = alerts_reaching(sheet, sectors) if whole else sheet.camps_to_alert
+        names = [name for sector in sheet.sectors for name in (sector.camp, sector.jurisdiction)]
+        names += [share.name for share in sheet.shares[:JURISDICTIONS_SHOWN]]
+        variables = {
+            symbols.GANG_VARIABLE: sheet.gang,
+            symbols.CLOSE_UP_VARIABLE: int(whole is not None),
+            symbols.NAMES_VARIABLE: f"|{'|'.join(names)}|",
+            symbols.ALERTS_VARIABLE: _numbers([alert.camp for alert in alerts[:CAMPS_SHOWN]]),
+        }
+        crs, scale = sheet.gang_map.crs.crs, type_scale(*view.design.paper)
+        letters = [Badge.letter(one.letter, view.shape_on_page(one.geometry, crs), scale) for one in sheet.sectors]
+        lacks = {data.ZONES: True, data.SECTORS: not sheet.sectors, data.ZONE_OUTLINES: sheet.zone_outline is None}
+        page_map = self._map(view, variables, letters, sheet.last_sightings)
+        return replace(page_map, without=[*filter(lacks.get, lacks)], whole=whole)
+
+    def _map(self, view: MapView, variables: dict, badges: Sequence[Badge], sightings: np.ndarray) -> PageMap:
+        camps = self._settings.camp_lonlat
+        crowding = {
+            symbols.CROWDED_VARIABLE: int(view.count_shown(camps) > MOST_CAMPS_NAMED),
+            symbols.MANY_AREAS_VARIABLE: int(view.count_shown(self._area_centres) > MOST_AREAS_NAMED),
+        }
+        placed = place_badges(badges, view.design.map_box, view.on_page(np.concatenate([sightings, camps])))
+        return PageMap(view, {**crowding, **variables}, [*split_grid(view), *placed])
+
+    def _designs(self, sheet: GangSheet, is_close_up: bool, sectors: list[PlacedSector]) -> list[frames.PageDesign]:
+        if self._template:
+            return [self._template]
+        table = partial(height_of, sector_table(self._settings, sheet, sectors))
+        return frames.gang_designs(self._paper, self._legend_rows, table, is_close_up)
+
+
+def _leading_shape(sheet: GangSheet, only_first: bool) -> QgsGeometry:
+    """What the overview draws of a gang, in WGS 84. With no sector it draws nothing, but the tag points to zone 1."""
+    count = 1 if only_first else max(1, len(sheet.leading_sectors))
+    return QgsGeometry.collectGeometry(sheet.placed.shapes_in(wgs84())[:count] or sheet.zones_in(wgs84())[:1])
+
+
+def _tags(view: MapView, texts: Sequence[str], shapes: Sequence[QgsGeometry]) -> list[Badge]:
+    scale = type_scale(*view.design.paper)
+    return [Badge.tag(text, view.shape_on_page(shape, wgs84()), scale) for text, shape in zip(texts, shapes)]
+
+
+def _numbers(camps: Collection[int]) -> str:
+    return ",".join(str(index + 1) for index in camps) or "0"

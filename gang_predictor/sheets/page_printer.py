@@ -1,0 +1,204 @@
+"""Prints pages of any kind as PDFs, over the ground that all pages of a run share. Main thread only."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable, Generator, Mapping, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from weakref import WeakKeyDictionary
+
+from qgis.core import QgsLayoutExporter, QgsPrintLayout, QgsProject
+from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtGui import QPainter
+
+from .. import language
+from ..core.feedback import Feedback
+from ..core.text import tr
+from .chosen_layers import ChosenLayer
+from .content import SheetSettings
+from .custom_page import CustomPage
+from .layout import frames, lettering
+from .layout.drawing import MapDrawing
+from .layout.export import Georeference, PaintedPage, PdfWriter, in_mm, write_png
+from .layout.layers import SheetLayers
+from .layout.page import Page
+from .layout.page_maps import MapMaker
+from .layout.pagination import ArrangedPage, PageHead, PageMap, with_further_pages
+from .layout.pieces import Mark
+from .layout.sheet_layout import add_frame, add_words, new_layout
+from .layout.template import TemplateDesign
+from .layout.views import MapView
+from .tables import ForestMap
+from .text.blocks import PageText
+from .text.wording import imprint
+
+MOST_BYTES_KEPT = 300_000_000  # of drawn maps; one that finds no room is drawn again for each copy
+
+
+@dataclass(frozen=True, eq=False)
+class PrintOptions:
+    """The paper, and what the analyst chose to have drawn on it."""
+
+    paper: int = 0  # 0 for A4, 1 for A3
+    template: Path | None = None
+    layers: Sequence[ChosenLayer] = ()  # the analyst's own, topmost first
+    close_ups: int = 3  # the most for one gang
+    forest: ForestMap | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class PrintJob:
+    """Some pages that are numbered together, and where each goes. The functions take a page's number, from 1."""
+
+    title: str
+    pages: Sequence[ArrangedPage]
+    pdf: Path | None
+    made_at: datetime.datetime | None = None  # printed at each page's foot
+    picture_of: Callable[[int], Path | None] = field(default=lambda _: None)  # a PNG file for the page
+    layout_for: Callable[[int], QgsPrintLayout | None] = field(default=lambda _: None)  # to add it to, for editing
+
+
+class PagePrinter:
+    """Prints the PDFs of one run: patrol maps, packs and orders.
+
+    It holds what their pages share, which is the ground, the template, and every gang's map once it has been drawn.
+    So make one, and print everything with it::
+
+        printer = PagePrinter(settings, PrintOptions(), project, feedback)
+        printer.print(folder / "order.pdf", "Order", [CustomPage("Patrol order", "Party 1", date, blocks)], feedback)
+
+    `printer.SheetSetPrinter` prints the gangs' own pages with it.
+    """
+
+    def __init__(self, settings: SheetSettings, options: PrintOptions, project: QgsProject, feedback: Feedback) -> None:
+        self.settings, self.options, self.project, self._log = settings, options, project, feedback
+        self._template = TemplateDesign(options.template) if options.template else None
+        self._drawings: WeakKeyDictionary[PageMap, MapDrawing] = WeakKeyDictionary()
+        self._warned: set[str] = set()
+        with language.speaking(settings.language):
+            self.ground = SheetLayers.of_ground(settings, options.forest, [layer.copy for layer in options.layers])
+            self.maps = MapMaker(
+                settings, self.ground, options.paper, self._template, options.close_ups, project.transformContext()
+            )
+        names = [place.name for place in (*settings.camps, *settings.villages)]
+        names += [layer.origin.name for layer in options.layers]
+        names += settings.jurisdictions.names if settings.jurisdictions else []
+        self.check_font([language.LANGUAGES[settings.language], settings.title, settings.marking, *names])
+
+    def print(
+        self,
+        pdf: Path,
+        title: str,
+        pages: Sequence[CustomPage],
+        feedback: Feedback,
+        made_at: datetime.datetime | None = None,
+    ) -> None:
+        """Writes some custom pages as a PDF. With `made_at`, each says when it was made."""
+        arranged = self.arrange(pages)
+        for _ in self.print_pages(PrintJob(title, arranged, pdf, made_at), feedback):
+            pass
+
+    def arrange(self, pages: Sequence[CustomPage]) -> list[ArrangedPage]:
+        """The first pages of a PDF, each followed by the further pages that its text needs."""
+        self.check_font([text for page in pages for text in (page.heading, *(block.text for block in page.blocks))])
+        arranged: list[ArrangedPage] = []
+        with language.speaking(self.settings.language):
+            for page in pages:
+                arranged += with_further_pages([self._arranged(page)], len(arranged) + 1)
+        return arranged
+
+    def print_pages(self, job: PrintJob, feedback: Feedback) -> Generator[Page | None, None, None]:
+        """Prints one page at each step, and gives it as a layout's page if the job asked for one."""
+        with ExitStack() as stack:
+            writer = stack.enter_context(closing(PdfWriter(job.pdf, job.title))) if job.pdf else None
+            for (number, arranged), part in feedback.part(0, 0.97).split(list(enumerate(job.pages, 1))):
+                with language.speaking(self.settings.language):
+                    foot = imprint(self.settings.language, job.made_at, number, len(job.pages), arranged.continued_on)
+                    texts = arranged.label_texts(self.settings, foot)
+                    paint, editable = self._draw(arranged, texts, job.layout_for(number), part)
+                part.reach(0.8)
+                page = PaintedPage(arranged.paper, paint, Georeference.of(arranged.map.view) if arranged.map else None)
+                if writer:
+                    writer.add(page)
+                if picture := job.picture_of(number):
+                    write_png(page, picture)
+                yield editable
+        if writer:
+            writer.georeference(feedback.part(0.97, 1))
+
+    def check_font(self, texts: Sequence[str]) -> None:
+        """Warns if some text cannot be printed for lack of a Devanagari font."""
+        if lettering.devanagari_family() is None and lettering.has_devanagari("".join(texts)):
+            self._warn_once(lettering.missing_font_warning())
+
+    def check_landmarks(self, close_ups: Sequence[MapView]) -> None:
+        """Warns if one of these close-ups has nothing to find one's way by."""
+        if not all(map(self.maps.has_landmark, close_ups)):
+            message = tr(
+                "A close-up has no landmark to find one's way by. Give {villages}, or {roads}.",
+                villages=self._log.label("VILLAGES"),
+                roads=self._log.label("LAYERS"),
+            )
+            self._warn_once(message)
+
+    def _warn_once(self, message: str) -> None:
+        if message not in self._warned:
+            self._warned.add(message)
+            self._log.warn(message)
+
+    def _arranged(self, page: CustomPage) -> ArrangedPage:
+        head = PageHead(page.title, page.heading, page.date, page.handling)
+        if page.map is None:
+            return ArrangedPage.of_text(head, page.blocks, frames.PAPERS[self.options.paper])
+        layers = self.ground.under({f"custom {index}": layer for index, layer in enumerate(page.map.layers)})
+        text = PageText([], [page.blocks], most_columns=1)
+        return ArrangedPage.with_map(head, text, self.maps.of_custom(page.map, layers), lambda: layers)
+
+    def _draw(
+        self, arranged: ArrangedPage, texts: Mapping[str, str], layout: QgsPrintLayout | None, feedback: Feedback
+    ) -> tuple[Callable[[QPainter], None], Page | None]:
+        """A function that paints a page, and that page in the `layout`, if one is given."""
+        page_map = arranged.map
+        is_template = page_map is not None and self._template is not None
+        drawing = self._drawings.get(page_map) if page_map else None
+        must_draw = page_map is not None and drawing is None
+        page = None
+        if layout is not None or must_draw:
+            page = add_frame(new_layout(self.project, "") if layout is None else layout, arranged)
+        if page and is_template:  # whose items may lie under the map, so that QGIS has to draw the whole page
+            add_words(page, arranged, texts)
+            return partial(_paint_layout, page), page
+        with ExitStack() as stack:
+            if page and page_map and must_draw:
+                drawing = stack.enter_context(MapDrawing.of(page, page_map.marks, self.ground.forest, feedback))
+            if page and layout is not None:
+                add_words(page, arranged, texts)
+            marks = [*(page_map.marks if page_map else ()), *arranged.marks(texts)]
+        if page_map and drawing and sum(one.size_in_bytes for one in self._drawings.values()) < MOST_BYTES_KEPT:
+            self._drawings[page_map] = drawing
+        return partial(_paint_parts, arranged.paper, drawing, marks), page
+
+
+def responsive(feedback: Feedback) -> Feedback:
+    """Feedback for the main thread, where the bar moves and Cancel is heard only while events are handled."""
+
+    def show(fraction: float) -> None:
+        feedback.show(fraction)
+        QCoreApplication.processEvents()
+
+    return replace(feedback, show=show)
+
+
+def _paint_layout(page: Page, painter: QPainter) -> None:
+    QgsLayoutExporter(page.layout).renderPage(painter, page.index)
+
+
+def _paint_parts(
+    paper: tuple[float, float], drawing: MapDrawing | None, marks: Sequence[Mark], painter: QPainter
+) -> None:
+    with in_mm(painter, paper):
+        for part in (*filter(None, [drawing]), *marks):
+            part.paint(painter)
