@@ -111,8 +111,7 @@ class GangSheet:
     @cached_property
     def outline(self) -> np.ndarray:
         """Longitude and latitude of the corners of a hull around the zones and sectors."""
-        hulls = [shape.convexHull() for shape in (*self.zones_in(wgs84()), *self.placed.shapes_in(wgs84()))]
-        return np.array([(corner.x(), corner.y()) for hull in hulls for corner in hull.vertices()]).reshape(-1, 2)
+        return hull_corners([*self.zones_in(wgs84()), *self.placed.shapes_in(wgs84())])
 
     def zones_in(self, crs: QgsCoordinateReferenceSystem) -> list[QgsGeometry]:
         transform = QgsCoordinateTransform(self.gang_map.crs.crs, crs, self.gang_map.crs.transform_context)
@@ -197,6 +196,12 @@ class SheetSet:
         if sheet.gang_map.shaped_by_tips if sheet else self.shaped_by_tips:
             return tr("Office copy: not for the field")
         return tr("Field copy") if self.is_field_copy else ""
+
+
+def hull_corners(shapes: Sequence[QgsGeometry]) -> np.ndarray:
+    """The corners (n, 2) of each shape's convex hull."""
+    hulls = [shape.convexHull() for shape in shapes]  # held, since their vertices die with them
+    return np.array([(corner.x(), corner.y()) for hull in hulls for corner in hull.vertices()]).reshape(-1, 2)
 
 
 def map_title(gang_map: GangMap) -> str:

@@ -84,7 +84,7 @@ class PagePrinter:
                 settings, self.ground, options.paper, self._template, options.close_ups, project.transformContext()
             )
         names = [place.name for place in (*settings.camps, *settings.villages)]
-        names += [layer.origin.name for layer in options.layers]
+        names += [layer.name for layer in options.layers]
         names += settings.jurisdictions.names if settings.jurisdictions else []
         self.check_font([language.LANGUAGES[settings.language], settings.title, settings.marking, *names])
 

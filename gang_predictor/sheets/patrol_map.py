@@ -6,12 +6,9 @@ from pathlib import Path
 
 from ..core.backtest import recent_hit_rate
 from ..core.errors import UserError
-from ..core.expert import Expert
-from ..core.expert_weight import ExpertWeights
 from ..core.feedback import Feedback
-from ..core.gang_forecaster import GangForecaster
-from ..core.models.fitting import Models
 from ..core.text import tr
+from ..forecast.forecaster import track_alone
 from ..forecast.gang_maps import GangMap
 from .content import GangSheet, SheetSet, SheetSettings
 from .printer import SheetSetPrinter
@@ -23,10 +20,7 @@ def patrol_sheet(gang_map: GangMap, settings: SheetSettings, feedback: Feedback)
     """What a forecast's sheet says. Its hit rate is replayed from the track alone, as a raster holds no more."""
     if not gang_map.zones:
         raise UserError(tr("This forecast has no zone, as its study area lies far from the gang. Choose another."))
-    assert gang_map.settings is not None
-    model = Models({gang_map.gang: gang_map.track}, gang_map.settings, feedback.part(0, 0.3)).chosen
-    expert = Expert(gang_map.grid, gang_map.rules)
-    forecaster = GangForecaster(gang_map.gang, model, expert, ExpertWeights(gang_map.rules), gang_map.sizes)
+    forecaster = track_alone(gang_map, feedback.part(0, 0.3))
     sheet = GangSheet.of(gang_map, recent_hit_rate(forecaster, feedback.part(0.3, 1)), settings, is_replayed_alone=True)
     sheet.placed.warn_of_gaps(feedback)
     return SheetSet(settings, [sheet])

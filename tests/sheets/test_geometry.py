@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gang_predictor.briefing.folder import file_stems
 from gang_predictor.core.grid import Grid
 from gang_predictor.forecast.camp_alerts import Bearings, probabilities_within, rank_camps
+from gang_predictor.gis.file_names import file_stems
 from gang_predictor.sheets.layout import scales as map_scales
 
 GRID = Grid.covering((-20, -15, 20, 15), 2.5)

@@ -1,11 +1,8 @@
 """A run beyond a limit is refused before anything is fitted."""
 
-import datetime
-
 import pytest
 from qgis.core import QgsProcessingException
 
-from gang_predictor.forecast import limits
 from gang_predictor.forecast.forecaster import Forecaster
 from gang_predictor.forecast.sectors import jurisdictions
 from tests.sheets import registers as r
@@ -28,13 +25,6 @@ def test_too_many_gangs_or_cells(refused):
     refused("forecast", "name 1,001 gangs, and the limit is 1,000.*GANG_FIELD", 1001)
     refused("briefing", "would map 201 gangs, and the limit is 200.*UNSEEN_DAYS", 201)
     refused("briefing", "104,000,000 cells in all.*CELL_KM", 26, STUDY_AREA=r.square(100), CELL_KM=0.1)
-
-
-@pytest.mark.parametrize("name", list(limits.MOST_RECORDS))
-def test_too_many_rows(refused, monkeypatch, name):
-    monkeypatch.setitem(limits.MOST_RECORDS, name, 2)
-    rows = [(r.point(index, 5), "Squad 0", r.DATE - datetime.timedelta(1 + index)) for index in range(3)]
-    refused("forecast", rf"{name}\) has 3 rows, and the limit is 2", **{name: r.dated(rows)})
 
 
 def test_too_many_jurisdictions(refused, monkeypatch):

@@ -19,10 +19,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QRectF
-from qgis.PyQt.QtGui import QColor, QImage, QPaintDevice, QPainter, QPicture
+from qgis.PyQt.QtGui import QImage, QPaintDevice, QPainter, QPicture
 
 from ...core.feedback import Feedback
-from .export import DPI, MM_PER_INCH
+from .export import DPI, MM_PER_INCH, white_image
 from .frames import MAP
 from .layers import blank_layer
 from .page import Page, box_of
@@ -58,8 +58,7 @@ class MapDrawing:
             jobs.enter_context(_rendering(settings, drawing._vectors, feedback))
             if rasters := layers[first:]:
                 settings = _settings(item, rasters, FOREST_DPI if rasters == [forest] else DPI)
-                drawing._rasters = QImage(settings.outputSize(), QImage.Format.Format_RGB32)
-                drawing._rasters.fill(QColor("white"))
+                drawing._rasters = white_image(settings.outputSize(), settings.outputDpi())
                 jobs.enter_context(_rendering(settings, drawing._rasters, feedback))
             with _frame_alone(page), QPainter(drawing._frame) as painter:
                 QgsLayoutExporter(page.layout).renderPage(painter, page.index)

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 from qgis.core import Qgis, QgsLayout, QgsLayoutRenderContext, QgsRectangle, QgsVectorSimplifyMethod
-from qgis.PyQt.QtCore import QMarginsF, QSizeF
+from qgis.PyQt.QtCore import QMarginsF, QSize, QSizeF
 from qgis.PyQt.QtGui import QColor, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from ...core.feedback import Feedback
@@ -131,12 +131,16 @@ class PdfWriter:
         _require_ending(self._path, b"%%EOF")
 
 
-def write_png(page: PaintedPage, path: Path) -> None:
-    width, height = (round(side * PNG_DPI / MM_PER_INCH) for side in page.paper)
-    image, dots_per_metre = QImage(width, height, QImage.Format.Format_RGB32), round(1000 * PNG_DPI / MM_PER_INCH)
+def white_image(size: QSize, dpi: float) -> QImage:
+    image, dots_per_metre = QImage(size, QImage.Format.Format_RGB32), round(1000 * dpi / MM_PER_INCH)
     image.setDotsPerMeterX(dots_per_metre)
     image.setDotsPerMeterY(dots_per_metre)
     image.fill(QColor("white"))
+    return image
+
+
+def write_png(page: PaintedPage, path: Path) -> None:
+    image = white_image((QSizeF(*page.paper) * PNG_DPI / MM_PER_INCH).toSize(), PNG_DPI)
     with QPainter(image) as painter:
         page.paint(painter)
     if not image.save(str(path), "PNG"):

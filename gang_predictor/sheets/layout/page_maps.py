@@ -14,7 +14,7 @@ from ...core.text import tr
 from ...forecast.sectors.placed import PlacedSector
 from ...gis.crs import transform_points, wgs84
 from .. import tables as data
-from ..content import CAMPS_SHOWN, LEADING, GangSheet, SheetSet, SheetSettings
+from ..content import CAMPS_SHOWN, LEADING, GangSheet, SheetSet, SheetSettings, hull_corners
 from ..custom_page import CustomMap
 from ..text.gang_page import JURISDICTIONS_SHOWN, alerts_reaching, sector_table
 from . import frames, symbols
@@ -87,7 +87,7 @@ class MapMaker:
         sheets, names = content.sheets, [sheet.gang for sheet in content.sheets]
         is_crowded = len(names) > MOST_GANGS_NAMED
         shapes = [_leading_shape(sheet, is_crowded) for sheet in sheets]
-        needed = np.array([(point.x(), point.y()) for shape in shapes for point in shape.convexHull().vertices()])
+        needed = hull_corners(shapes)
         last_seen = np.concatenate([sheet.last_sightings[:1] for sheet in sheets])
         wanted = np.concatenate([last_seen, *(b.outline for b in [self._settings.boundaries] if b is not None)])
         designs = [self._template] if self._template else frames.overview_designs(self._paper, self._legend_rows)

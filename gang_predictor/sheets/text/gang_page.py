@@ -6,14 +6,15 @@ import datetime
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext
+import numpy as np
 
 from ...core.backtest import ENOUGH_TRIALS
 from ...core.percentages import whole_percents, written_percent
 from ...core.text import km2, percent, tr
 from ...forecast.camp_alerts import WORTH_ALERTING, CampAlert
+from ...forecast.evidence import sheet_sentences
 from ...forecast.sectors.placed import PlacedSector
-from ...gis.crs import wgs84
+from ...gis.mgrs import utm_at
 from ..content import CAMPS_SHOWN, GangSheet, SheetSet, SheetSettings
 from .blocks import HEADING, REMARK, ROW, TABLE_HEAD, TABLE_ROW, WARNING, PageText, TextBlock
 from .wording import (
@@ -132,11 +133,11 @@ def _plain_row(figure: str, words: str) -> TextBlock:
 
 def _on_the_grid(sector: PlacedSector) -> str:
     """A worked example of how a reference is found among the grid's figures."""
-    zone, (column, row), *_ = sector.grid_ref.split()
-    utm = QgsCoordinateReferenceSystem(f"EPSG:{(32700 if sector.latitude < 0 else 32600) + int(zone[:2])}")
-    transform = QgsCoordinateTransform(wgs84(), utm, QgsCoordinateTransformContext())
-    point = transform.transform(sector.longitude, sector.latitude)
-    east, north = f"{column}\xa0{point.x() // 1000:.0f}", f"{row}\xa0{point.y() // 1000:.0f}"
+    east_km, north_km = utm_at(sector.longitude, sector.latitude).to_km(
+        np.array([(sector.longitude, sector.latitude)])
+    )[0]
+    column, row = sector.grid_ref.split()[1]
+    east, north = f"{column}\xa0{east_km.round(6) // 1:.0f}", f"{row}\xa0{north_km.round(6) // 1:.0f}"
     return tr("On the grid, {letter} is at {east}, {north}.", letter=sector.letter, east=east, north=north)
 
 
@@ -155,7 +156,7 @@ def _basis(settings: SheetSettings, sheet: GangSheet, last_is_off_map: bool) -> 
     if last_is_off_map:
         yield TextBlock(REMARK, tr("The last sighting lies off this map."))
     yield TextBlock(REMARK, _hit_rate(sheet))
-    for sentence in (*gang_map.evidence.same_day_sentences(), *gang_map.evidence.tip_sentences()):
+    for sentence in sheet_sentences(gang_map.evidence):
         yield TextBlock(REMARK, sentence)
     for warning in warnings_on(gang_map):
         yield TextBlock(WARNING, warning)

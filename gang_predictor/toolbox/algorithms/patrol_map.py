@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProject
 
 from ...core.errors import UserError
+from ...core.register_kinds import CAMPS
 from ...core.text import disclaimer, tr
 from ..algorithm import Algorithm
 from ..parameters import builders as p
@@ -52,10 +53,10 @@ class PatrolMap(Algorithm):
     def perform(self, run: Run) -> None:
         from ...forecast import gang_maps, narration
         from ...sheets import page_printer, patrol_map, printer, tables
-        from ..requests import sheets
+        from ..requests import records, sheets
 
         gang_map = gang_maps.read_forecast(run.required_raster("DENSITY"), run.transform_context)
-        settings = sheets.read_sheet_settings(run, sheets.read_named_places(run, "CAMPS"))
+        settings = sheets.read_sheet_settings(run, records.read_given(run, CAMPS))
         forest = tables.ForestMap.of(run.required_raster("FOREST")) if run.given("FOREST") else None
         pdf, png = run.output_file("PDF"), run.output_file("PNG")
         if pdf is None and png is None:

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterMultiple
 from ... import language
 from ...core.text import tr
 from . import builders as p
-from .record_parameters import POINTS_OR_TABLE
+from . import record_parameters
 
 
 def lettering() -> list[p.Parameter]:
@@ -51,16 +51,12 @@ def landmarks() -> list[p.Parameter]:
     layers = p.SourceType.TypeMapLayer
     others = QgsProcessingParameterMultipleLayers("LAYERS", tr("Roads and other layers"), layers, None, True)
     return [
-        p.features(
-            "VILLAGES",
-            tr("Villages"),
-            tr("Named points or a table, to find one's way by. They are only labels, and are never scored."),
-            POINTS_OR_TABLE,
-        ),
+        *record_parameters.registers("sheets"),
         p.with_help(
             others,
             tr("Roads, rivers or a scanned sheet, in their own styles, topmost first. Tips are always left off."),
         ),
+        *p.advanced(record_parameters.safe_layers()),
     ]
 
 
