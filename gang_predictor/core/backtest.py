@@ -2,195 +2,183 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
+from .backtest_windows import WindowedForecaster, sectors_of
+from .evidence.prior import PRIOR
 from .expert_weight import weight_after
 from .feedback import SILENT, Feedback
 from .forecast import Forecast
 from .gang_forecaster import GangForecaster
-from .models.model import Model
+from .grid import Grid
 from .scores import Score, score, wilson_interval
 from .sector_sizes import SectorSizes
-from .sectors import find_sectors, sector_at
-from .settings import ExpertRules
-from .track import FIRST_SCORED
+from .sectors import sector_at
 from .zones import Zone
 
 ENOUGH_TRIALS = 10  # with fewer, a hit rate is too uncertain to print
 RECENT_TRIALS = 30  # a sheet's hit rate counts so many of the latest forecasts, which say most about today
-CHOSEN, WITHOUT_PRIOR, PRIOR_ALONE = "chosen", "without prior", "prior alone"
-WITHOUT_TIPS, WITH_BLEND = "without tips", "with blend"
-STATIC_KDE, RINGS = "static", "rings"
+CHOSEN = "chosen"  # the method that the user's settings give
+
+# Another forecast of the same morning, given the chosen one. It gives that one back when the two would not differ.
+Rival = Callable[[Forecast], Forecast]
 
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """One map against one sighting."""
+    """How one map fared against one sighting: its scores, and the zones that it drew."""
 
     score: Score
     zones: list[Zone]
 
     @classmethod
-    def of(cls, forecast: Forecast, point: np.ndarray) -> Outcome:
-        return cls(score(forecast.surface, forecast.grid, point), forecast.zones)
+    def of(cls, forecast: Forecast, point: np.ndarray, study_area_km2: float) -> Outcome:
+        """Scores a forecast against a sighting at `point`, in km."""
+        return cls(score(forecast.surface, forecast.grid, point, study_area_km2), forecast.zones)
 
     def held(self, zone_number: int) -> bool:
         """Whether the sighting fell in this zone or an earlier one."""
         return any(self.score.density > zone.floor for zone in self.zones if zone.number <= zone_number)
 
     def claimed(self, zone_number: int) -> float:
+        """The probability that the map gave to this zone and the earlier ones together."""
         return sum(zone.probability for zone in self.zones if zone.number <= zone_number)
 
     def area_km2(self, zone_number: int) -> float:
+        """The area of this zone and the earlier ones together."""
         return sum(zone.area_km2 for zone in self.zones if zone.number <= zone_number)
 
 
 @dataclass(frozen=True)
 class Tally:
-    """How often the maps held the next sighting."""
+    """A hit rate: how often some ground, such as zone 1 or the ordered beats, held the next sighting.
+
+    >>> tally = Tally.counting([True, False, False, False], claims=[0.2, 0.3, 0.3, 0.4])
+    >>> tally.rate, round(tally.claimed, 2), [round(end, 2) for end in tally.interval]
+    (0.25, 0.3, [0.05, 0.7])
+    """
 
     hits: int
     trials: int
-    claimed: float  # the mean probability that the maps gave their zones
+    claimed: float = math.nan  # the mean probability that the maps gave that ground, if it is known
+
+    @classmethod
+    def counting(cls, held: Sequence[bool], claims: Sequence[float] = ()) -> Tally:
+        """From whether each sighting was held, and the probability that was claimed for each."""
+        return cls(int(sum(held)), len(held), sum(claims) / len(claims) if claims else math.nan)
 
     @classmethod
     def of(cls, outcomes: Sequence[Outcome], zone_number: int = 1) -> Tally:
-        claimed = sum(outcome.claimed(zone_number) for outcome in outcomes) / max(len(outcomes), 1)
-        return cls(sum(outcome.held(zone_number) for outcome in outcomes), len(outcomes), claimed)
+        """The hit rate of the zones up to this one."""
+        return cls.counting([one.held(zone_number) for one in outcomes], [one.claimed(zone_number) for one in outcomes])
 
     @property
     def rate(self) -> float:
+        """The share that were hits. There must have been a trial."""
         return self.hits / self.trials
 
     @property
     def interval(self) -> tuple[float, float]:
+        """The 95% interval of the rate."""
         return wilson_interval(self.hits, self.trials)
 
 
 @dataclass(frozen=True, eq=False)
 class Trial:
-    """One past morning of one gang, scored."""
+    """One past morning of one gang, scored against the sighting of that day."""
 
     gang: str
     index: int  # of the sighting in the gang's track
     day: int
     study_area_km2: float
-    weight_before: float
-    weight_after: float
+    weight_before: float  # the expert prior's, that morning
+    weight_after: float  # and by Bayes' rule once the sighting was known
     live_tips: int
     same_day_tip: bool
-    sector: str  # the letter of the one that held the sighting, or ""
+    evidence: tuple[str, ...]  # the ids of the kinds that had a part in the forecast
+    sector: str | None  # the letter of the one that held the sighting, "" if none did, or None if none were cut
     sector_probability: float  # of all the sectors
     outcomes: Mapping[str, Outcome]  # by method: CHOSEN, and whatever it was compared with
 
 
-@dataclass(frozen=True, eq=False)
-class Rivals:
-    """What to compare one gang's forecasts with, besides their own two halves."""
-
-    models: Mapping[str, GangForecaster]  # each as `forecast` would run it
-    plain: Mapping[str, Model]
-    rules: Mapping[str, ExpertRules]  # the chosen model with other thresholds
-
-
-@dataclass(frozen=True, eq=False)
 class Replay:
-    """Scores one gang's past mornings."""
+    """Scores one gang's past mornings, each forecast from only what was known then.
 
-    mornings: GangForecaster
-    sector_sizes: SectorSizes
-    rivals: Rivals | None = None
+    >>> from gang_predictor.core.expert import Expert
+    >>> from gang_predictor.core.gang_forecaster import GangEvidence
+    >>> from gang_predictor.core.models.baselines import StaticKde
+    >>> from gang_predictor.core.settings import ExpertRules
+    >>> from gang_predictor.core.track import Track
+    >>> from gang_predictor.core.zones import ZoneSizes
+    >>> model = StaticKde({"North": Track(np.arange(4), np.array([[0.0, 0], [12, 0], [0, 12], [3, 4]]))})
+    >>> expert = Expert(Grid.covering((-50, -50, 50, 50), 2.5), ExpertRules())
+    >>> trial = Replay(GangForecaster(GangEvidence("North", model), expert, ZoneSizes())).trial(3, SectorSizes())
+    >>> trial.outcomes[CHOSEN].held(1), trial.sector != ""
+    (True, True)
+    """
 
-    def trial(self, index: int, feedback: Feedback = SILENT) -> Trial:
-        """The morning of the gang's sighting with this index."""
-        grid, day, point = self.mornings.grid, int(self.mornings.track.days[index]), self.mornings.track.xy[index]
+    def __init__(self, forecaster: GangForecaster) -> None:
+        self._forecaster, self._windowed = forecaster, WindowedForecaster(forecaster)
+
+    def trial(
+        self,
+        index: int,
+        sector_sizes: SectorSizes | None,
+        rivals: Mapping[str, Rival] | None = None,
+        feedback: Feedback = SILENT,
+    ) -> Trial:
+        """The morning of the sighting at this index of the track. Without `sector_sizes` it cuts no sectors."""
+        track, area = self._forecaster.track, self._forecaster.grid.area
+        day, point = int(track.days[index]), track.xy[index]
         feedback = Feedback(is_cancelled=feedback.is_cancelled)  # one morning is too small a step for the bar
-        forecast = self.mornings.forecast(day, feedback)
-        outcomes = {CHOSEN: Outcome.of(forecast, point)}
-        for method, rival in self._rival_forecasts(forecast, feedback):
+        forecast = self._forecaster.forecast(day, feedback) if rivals else self._windowed.forecast(day, point, feedback)
+        outcomes = {CHOSEN: Outcome.of(forecast, point, area)}
+        for method, rival in (rivals or {}).items():
             feedback.check()
-            outcomes[method] = outcomes[CHOSEN] if rival.surface is forecast.surface else Outcome.of(rival, point)
-        weight, cell, after = forecast.expert_weight, grid.cell_of(point), 0.0
+            other = rival(forecast)
+            outcomes[method] = outcomes[CHOSEN] if other.surface is forecast.surface else Outcome.of(other, point, area)
+        weight, cell, after = forecast.expert_weight, forecast.grid.cell_of(point), 0.0
         if cell is not None and forecast.expert_map is not None:
-            after = float(weight_after(weight, forecast.expert_map.density[cell], forecast.model_surface[cell]))
-        sectors = find_sectors(forecast.surface, grid, forecast.zones, self.sector_sizes)
+            after = float(weight_after(weight, forecast.expert_map.density[cell], forecast.before(PRIOR)[cell]))
+        sectors = [] if sector_sizes is None else sectors_of(forecast, sector_sizes)
         holder = sector_at(sectors, point)
         return Trial(
-            gang=self.mornings.gang,
+            gang=self._forecaster.gang,
             index=index,
             day=day,
-            study_area_km2=grid.area,
+            study_area_km2=area,
             weight_before=weight,
             weight_after=after,
             live_tips=len(forecast.live_tips),
             same_day_tip=day in forecast.live_tips.days,
-            sector=holder.letter if holder else "",
+            evidence=forecast.used,
+            sector=None if sector_sizes is None else holder.letter if holder else "",
             sector_probability=sum(sector.probability for sector in sectors),
             outcomes=outcomes,
         )
 
-    def _rival_forecasts(self, forecast: Forecast, feedback: Feedback) -> Iterator[tuple[str, Forecast]]:
-        mornings, rivals = self.mornings, self.rivals
-        if len(forecast.live_tips):
-            yield WITHOUT_TIPS, mornings.without_tips(forecast)
-            yield WITH_BLEND, mornings.with_blend(forecast)
-        if rivals is None:
-            return
-        alone = Forecast(forecast.outlook, forecast.grid, forecast.sizes, forecast.model_surface)
-        yield WITHOUT_PRIOR, alone
-        if mornings.expert.rules.use_prior:
-            prior = mornings.expert.map_for(forecast.track, forecast.day)
-            yield PRIOR_ALONE, replace(alone, model_surface=prior.density)
-        for method, other in rivals.models.items():
-            yield method, forecast if other.model is mornings.model else other.forecast(forecast.day, feedback)
-        for method, model in rivals.plain.items():
-            yield method, mornings.plain(model, forecast.day)
-        for method, rules in rivals.rules.items():
-            yield method, mornings.with_rules(forecast, rules)
-
 
 def recent_hit_rate(forecaster: GangForecaster, feedback: Feedback = SILENT) -> Tally:
     """The hit rate on a sheet: how often zone 1 held the next sighting, in the gang's latest forecasts."""
-    track, hits, claimed = forecaster.track, 0, 0.0
-    indices = range(FIRST_SCORED, len(track))[-RECENT_TRIALS:]
-    for index in feedback.each(indices):
-        forecast, cell = forecaster.forecast(int(track.days[index])), forecaster.grid.cell_of(track.xy[index])
-        for zone in forecast.zones[:1]:
-            hits += cell is not None and bool(forecast.surface[cell] > zone.floor)
-            claimed += zone.probability
-    return Tally(hits, len(indices), claimed / max(len(indices), 1))
+    track, held, claims = forecaster.track, [], []
+    for index in feedback.each(track.scored[-RECENT_TRIALS:]):
+        forecast = forecaster.forecast(int(track.days[index]))
+        held.append(in_zone_1(forecast.surface, forecast.grid, forecast.zones, track.xy[index]))
+        claims.append(sum(zone.probability for zone in forecast.zones[:1]))
+    return Tally.counting(held, claims)
 
 
-def zone_record(forecaster: GangForecaster, feedback: Feedback = SILENT, latest: int | None = None) -> Tally:
-    """The former name of `recent_hit_rate`."""
-    return recent_hit_rate(forecaster, feedback)
-
-
-def nearby_rules(rules: ExpertRules, forest: bool, camps: bool, tips: bool, discs: bool) -> dict[str, ExpertRules]:
-    """Each threshold that matters with these layers, set lower and then higher, by a name such as HULL_KM=5."""
-    values: dict[str, tuple] = {
-        "hull_sightings": (max(rules.hull_sightings - 1, 1), rules.hull_sightings + 2),
-        "hull_km": (rules.hull_km / 2, rules.hull_km * 2),
-    }
-    if forest:
-        values["min_forest"] = max(rules.min_forest - 0.1, 0), min(rules.min_forest + 0.1, 1)
-    if camps:
-        values["camp_km"] = rules.camp_km / 2, rules.camp_km * 2
-    if tips:
-        values["tip_days"] = rules.tip_days // 2, rules.tip_days * 2
-    if tips and discs:
-        values["tip_km"] = rules.tip_km / 2, rules.tip_km * 2
-    return {
-        f"{name.upper()}={value:g}": replace(rules, **{name: value})
-        for name, pair in values.items()
-        for value in pair
-        if value != getattr(rules, name)
-    }
+def in_zone_1(surface: np.ndarray, grid: Grid, zones: Sequence[Zone], point: np.ndarray) -> bool:
+    """Whether a point in km lies in zone 1 of a map. One that its CRS could not hold, and so is NaN, does not."""
+    cell = grid.cell_of(point) if np.isfinite(point).all() else None
+    return cell is not None and any(surface[cell] > zone.floor for zone in zones[:1])
 
 
 def typical_ram(outcomes: Sequence[Outcome]) -> float:
-    """The geometric mean of RAM, which a few far misses cannot swamp."""
+    """The geometric mean of RAM, the area that had to be watched to cover a sighting. Far misses cannot swamp it."""
     return float(np.exp(np.mean([np.log(outcome.score.ram_km2) for outcome in outcomes])))

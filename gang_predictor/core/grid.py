@@ -18,11 +18,19 @@ Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """Cells whose edges lie on multiples of `cell_km`. Arrays over them are (rows, columns), north row first."""
+    """The square cells of a map, and which of them lie in the study area.
+
+    Their edges lie on multiples of `cell_km`, so all grids of one cell size line up. An array over them has the shape
+    (rows, columns), with the north row first.
+
+    >>> grid = Grid.covering((0, 0, 10, 5), 2.5)
+    >>> grid.shape, grid.area, grid.cell_of(np.array([6.0, 4.0]))
+    ((2, 4), 50.0, (0, 2))
+    """
 
     cell_km: float
-    west_index: int
-    north_index: int
+    west_index: int  # the west edge, in cells from the origin
+    north_index: int  # and the north edge
     inside: np.ndarray  # (rows, columns) bool: the cell's centre is in the study area
 
     @classmethod
@@ -40,7 +48,7 @@ class Grid:
             raise UserError(
                 tr(
                     "Cells of {cell:g} km would make {cells:,} cells over this area, and the limit is {limit:,}. "
-                    "Set the cell size (CELL_KM) to {enough:.2g} km or more, or choose a smaller study area.",
+                    'Set "Cell size (km)" (CELL_KM) to {enough:.2g} or more, or choose a smaller study area.',
                     cell=cell_km,
                     cells=rows * columns,
                     limit=MAX_CELLS,
@@ -50,6 +58,7 @@ class Grid:
         return cls(cell_km, math.floor(west), math.floor(south) + rows, np.ones((rows, columns), dtype=bool))
 
     def limited_to(self, inside: np.ndarray) -> Grid:
+        """The same cells, with only those marked in `inside` counted as the study area."""
         return replace(self, inside=inside)
 
     def window(self, rows: slice, columns: slice) -> Grid:
@@ -58,6 +67,7 @@ class Grid:
         return Grid(self.cell_km, west, north, self.inside[rows, columns])
 
     def single_cell(self, cell: tuple[int, int]) -> Grid:
+        """A grid of only the cell at this (row, column)."""
         return Grid(self.cell_km, self.west_index + cell[1], self.north_index - cell[0], np.ones((1, 1), dtype=bool))
 
     @property
@@ -70,6 +80,7 @@ class Grid:
 
     @cached_property
     def area(self) -> float:
+        """The study area, in km²."""
         return int(np.count_nonzero(self.inside)) * self.cell_area
 
     @property
@@ -80,12 +91,12 @@ class Grid:
 
     @cached_property
     def x(self) -> np.ndarray:
-        """Centres of the columns."""
+        """The easting of each column's centre."""
         return (self.west_index + 0.5 + np.arange(self.shape[1])) * self.cell_km
 
     @cached_property
     def y(self) -> np.ndarray:
-        """Centres of the rows, falling."""
+        """The northing of each row's centre, falling."""
         return (self.north_index - 0.5 - np.arange(self.shape[0])) * self.cell_km
 
     def cell_of(self, point: np.ndarray) -> tuple[int, int] | None:
@@ -120,5 +131,6 @@ def box_around(marked: np.ndarray, margin: int = 0) -> tuple[slice, slice]:
 
 
 def bounds_of(points: np.ndarray, margin_km: float = 0.0) -> Bounds:
+    """The box around `points` (n, 2), with a margin on every side."""
     west, south, east, north = np.append(points.min(axis=0) - margin_km, points.max(axis=0) + margin_km).tolist()
     return west, south, east, north

@@ -15,7 +15,13 @@ CURVE_POWERS = np.linspace(0, 1, 120)  # where the points that are kept of a pro
 
 @dataclass(frozen=True, eq=False)
 class Score:
-    """One map against one sighting. Outside the study area it is a miss, whose RAM is the whole area."""
+    """How well one map foretold one sighting, by the paper's two measures and by the density that it gave.
+
+    Imagine watching the map's cells one by one, the likeliest first. RAM, the required area to monitor, is the area
+    watched when the sighting's cell is reached. The proximity curve is the distance from the sighting to the nearest
+    watched cell, and AUPC is its mean over the whole study area. A sighting outside the area is a miss, whose
+    RAM is the whole area.
+    """
 
     ram_km2: float  # the area of all cells at least as dense as the sighting's
     aupc_km: float  # the mean of the proximity curve
@@ -26,10 +32,19 @@ class Score:
 
     @property
     def log_density(self) -> float:
+        """The natural logarithm of the density, with a floor so that a miss stays finite."""
         return math.log(max(self.density, DENSITY_FLOOR))
 
 
-def score(surface: np.ndarray, grid: Grid, point: np.ndarray) -> Score:
+def score(surface: np.ndarray, grid: Grid, point: np.ndarray, study_area_km2: float | None = None) -> Score:
+    """Scores a map, as probability per km² on a grid, against a sighting at `point`, in km.
+
+    The grid may be a window of a study area of `study_area_km2`, if it has every cell as dense as the sighting's.
+
+    >>> found = score(np.array([[0.5, 0.3, 0.2]]), Grid.covering((0, 0, 3, 1), 1), np.array([1.5, 0.5]))
+    >>> found.ram_km2, round(found.aupc_km, 2)
+    (2, 0.33)
+    """
     cell = grid.cell_of(point)
     density = 0.0 if cell is None else float(surface[cell])
     # Once the sighting's own cell is in, the curve is zero, so less dense cells do not matter.
@@ -43,7 +58,7 @@ def score(surface: np.ndarray, grid: Grid, point: np.ndarray) -> Score:
     shown = _shown_counts(count)
     return Score(
         ram_km2=count * grid.cell_area,
-        aupc_km=float(levels @ lengths) * grid.cell_area / grid.area,
+        aupc_km=float(levels @ lengths) * grid.cell_area / (study_area_km2 or grid.area),
         density=density,
         inside=cell is not None,
         curve_km2=shown * grid.cell_area,
@@ -76,7 +91,7 @@ def _shown_counts(cells: int) -> np.ndarray:
 
 
 def wilson_interval(hits: int, trials: int) -> tuple[float, float]:
-    """The 95% interval of a hit rate.
+    """The 95% interval of a hit rate, by Wilson's method.
 
     >>> [round(end, 3) for end in wilson_interval(19, 48)]
     [0.27, 0.537]

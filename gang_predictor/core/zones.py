@@ -17,14 +17,17 @@ MOST_ZONES = 10
 
 @dataclass(frozen=True)
 class ZoneSizes:
-    """The sizes asked for, as running totals in km² or as shares of the study area."""
+    """How large the zones are to be, as running totals in km² or as shares of the study area.
+
+    The usual totals of 500 and 1,000 make zone 1 the likeliest 500 km², and zone 2 the next 500.
+    """
 
     totals: tuple[float, ...] = (500.0, 1000.0)
     are_shares: bool = False
 
     @classmethod
     def parse(cls, text: str) -> ZoneSizes:
-        """Reads the text of ZONES.
+        """Reads the sizes as a user types them.
 
         >>> ZoneSizes.parse("250; 500 km²"), ZoneSizes.parse("1%,5%").totals
         (ZoneSizes(totals=(250.0, 500.0), are_shares=False), (0.01, 0.05))
@@ -38,7 +41,7 @@ class ZoneSizes:
         too_large = len(found) > MOST_ZONES or (kinds == {True} and totals[-1] > 1)
         if len(found) != len(parts) or len(kinds) != 1 or not rising or too_large:
             message = tr(
-                'Cannot read the zone sizes "{text}" (ZONES). Give up to {most} rising totals, either all in km² with '
+                'Cannot read "{text}" as "Zone sizes" (ZONES). Give up to {most} rising totals, either all in km² with '
                 "no thousands separator, as in 500,1000, or all as shares of the study area, as in 1%,5%.",
                 text=text,
                 most=MOST_ZONES,
@@ -50,11 +53,14 @@ class ZoneSizes:
         return ",".join(f"{100 * total:.10g}%" if self.are_shares else f"{total:.10g}" for total in self.totals)
 
     def areas(self, grid: Grid) -> list[float]:
+        """The running totals in km², for a map on this grid."""
         return [total * grid.area if self.are_shares else total for total in self.totals]
 
 
 @dataclass(frozen=True)
 class Zone:
+    """One zone of a map: the cells that are denser than its `floor`, and are in no earlier zone."""
+
     number: int  # from 1
     area_km2: float
     probability: float
@@ -65,6 +71,10 @@ def top_zones(surface: np.ndarray, grid: Grid, sizes: ZoneSizes) -> list[Zone]:
     """The zones of a surface. Cells with no probability belong to none.
 
     Cells of equal density are never split, so a zone can be larger than asked, and a later one can be missing.
+
+    >>> zones = top_zones(np.array([[0.1, 0.6, 0.3]]), Grid.covering((0, 0, 3, 1), 1), ZoneSizes((1, 2)))
+    >>> [(zone.number, zone.probability) for zone in zones]
+    [(1, 0.6), (2, 0.3)]
     """
     counts = [max(1, math.floor(area / grid.cell_area + 0.5)) for area in sizes.areas(grid)]
     falling, zones, taken = top_densities(surface[grid.inside], counts[-1]), [], 0
@@ -83,7 +93,10 @@ def top_zones(surface: np.ndarray, grid: Grid, sizes: ZoneSizes) -> list[Zone]:
 
 
 def top_densities(densities: np.ndarray, count: int) -> np.ndarray:
-    """The positive densities, falling, at least as far as the first that is below the top `count` and their ties."""
+    """The greatest of the positive densities, falling: the top `count`, any that tie with those, and at least one more.
+
+    There are fewer if there are no more. The rest are never sorted.
+    """
     step = math.isqrt(len(densities) // count) | 1  # a sample this sparse says roughly how dense a cell must be
     sample = np.sort(densities[::step])[::-1]
     for cut in (*sample[count // step + 8 :: 4 * count // step + 32][:2], 0):
@@ -94,7 +107,7 @@ def top_densities(densities: np.ndarray, count: int) -> np.ndarray:
 
 
 def zone_numbers(surface: np.ndarray, grid: Grid, zones: list[Zone]) -> np.ndarray:
-    """Each cell's zone, or 0."""
+    """For each cell of a map, the number of its zone, or 0 if it is in none."""
     numbers = np.zeros(grid.shape, dtype=np.uint8)
     for zone in reversed(zones):
         numbers[grid.inside & (surface > zone.floor)] = zone.number

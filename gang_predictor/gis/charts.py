@@ -1,7 +1,7 @@
 """Charts for the reports, as SVG inside the page.
 
-Their text stays text, which the browser draws: matplotlib cannot shape Devanagari. Users' names belong in the HTML
-around a chart, where a dollar sign is not taken for mathematics.
+Their text stays text, which the browser draws: matplotlib cannot shape Devanagari. A user's name inside a chart
+must pass through `as_typed`.
 """
 
 from __future__ import annotations
@@ -10,7 +10,7 @@ import base64
 import datetime
 import io
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from html import escape
 
 import matplotlib
@@ -29,11 +29,19 @@ SVG_SETTINGS = {"svg.fonttype": "none", "svg.hashsalt": "chart"}
 
 
 class Chart:
-    """One or two panels side by side."""
+    """A chart as wide as a report's page, with one or two panels side by side.
 
-    def __init__(self, panels: int = 1, height_inches: float = 2.6) -> None:
+    Draw on its `axes` with matplotlib, and then put `figure` in the page.
+
+    >>> chart = Chart()
+    >>> lines = chart.axes[0].plot([1, 2, 3], [5, 3, 4], label="RAM")
+    >>> chart.figure("Lower is better.")[:12]
+    '<figure><img'
+    """
+
+    def __init__(self, panels: int = 1, height_inches: float = 2.6, left: float = 0.09) -> None:
         self._figure = Figure(figsize=(WIDTH_INCHES, height_inches))
-        margins = {"left": 0.09, "right": 0.955, "bottom": 0.5 / height_inches, "top": 1 - 0.34 / height_inches}
+        margins = {"left": left, "right": 0.955, "bottom": 0.5 / height_inches, "top": 1 - 0.34 / height_inches}
         self.axes: list[Axes] = list(
             self._figure.subplots(1, panels, squeeze=False, gridspec_kw={**margins, "wspace": 0.25})[0]
         )
@@ -50,20 +58,50 @@ class Chart:
             axes.yaxis.set_label_coords(-0.55 / (width * WIDTH_INCHES), 0.5)
 
     def figure(self, caption: str, legend_columns: int = 3) -> Html:
+        """The finished chart with its caption, and a legend of all that was drawn with a label."""
         keys = {name: key for axes in self.axes for key, name in zip(*axes.get_legend_handles_labels())}
-        if keys:
-            look = {"loc": "upper center", "frameon": False, "fontsize": 8, "borderaxespad": 0}
-            self._figure.legend(list(keys.values()), list(keys), ncol=legend_columns, **look)
-        svg = io.BytesIO()
-        with matplotlib.rc_context(SVG_SETTINGS), warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
-            self._figure.savefig(svg, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Type", "Format")))
-        source = base64.b64encode(svg.getvalue()).decode("ascii")
-        image = Html(f'<img alt="{escape(caption)}" src="data:image/svg+xml;base64,{source}">')
-        return tag("figure", image, tag("figcaption", caption))
+        add_legend(self._figure, keys, legend_columns)
+        return embedded(self._figure, caption)
+
+
+class IntervalChart(Chart):
+    """A row for each named figure, given with the two ends of its interval. The rows lie at y = 0, 1, 2 and so on."""
+
+    def __init__(self, rows: Mapping[str, tuple[float, float, float]], dot_label: str = "") -> None:
+        super().__init__(height_inches=0.95 + 0.28 * len(rows), left=0.27)
+        (axes,), places = self.axes, range(len(rows))
+        values, lows, highs = zip(*rows.values())
+        axes.hlines(places, lows, highs, color=BLUE, linewidth=2)
+        axes.plot(values, places, "o", color=BLUE, markersize=8, label=dot_label or None, clip_on=False)
+        axes.set(yticks=places, yticklabels=list(rows), xlim=(0, None), ylim=(len(rows) - 0.5, -0.5))
+        axes.tick_params("y", labelsize=9)
+
+
+def add_legend(figure: Figure, keys: Mapping[str, object], columns: int) -> None:
+    """Puts a legend at the top of a figure. `keys` has what matplotlib drew, by its label."""
+    if keys:
+        look = {"loc": "upper center", "frameon": False, "fontsize": 8, "borderaxespad": 0}
+        figure.legend(list(keys.values()), list(keys), ncol=columns, **look)
+
+
+def embedded(figure: Figure, caption: str) -> Html:
+    """Any matplotlib figure as a picture inside the page, with its caption."""
+    svg = io.BytesIO()
+    with matplotlib.rc_context(SVG_SETTINGS), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
+        figure.savefig(svg, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Type", "Format")))
+    source = base64.b64encode(svg.getvalue()).decode("ascii")
+    image = Html(f'<img alt="{escape(caption)}" src="data:image/svg+xml;base64,{source}">')
+    return tag("figure", image, tag("figcaption", caption))
+
+
+def as_typed(text: str) -> str:
+    """A user's text with its dollar signs escaped, which matplotlib would take for mathematics."""
+    return text.replace("$", r"\$")
 
 
 def label(axes: Axes, x: str, y: str) -> None:
+    """Gives both axes their titles."""
     axes.set_xlabel(x, fontsize=9)
     axes.set_ylabel(y, fontsize=9)
 
@@ -80,13 +118,16 @@ def plain_log_scale(axes: Axes, which: str) -> None:
     axis.set_minor_locator(ticker.NullLocator())
 
 
-def share_scale(axes: Axes) -> None:
-    axes.set_ylim(-0.03, 1.03)
-    axes.yaxis.set_major_locator(ticker.FixedLocator([0, 0.25, 0.5, 0.75, 1]))
-    axes.yaxis.set_major_formatter(ticker.PercentFormatter(1, decimals=0))
+def share_scale(axes: Axes, which: str = "y") -> None:
+    """Makes an axis run from 0% to 100%."""
+    axis = getattr(axes, f"{which}axis")
+    getattr(axes, f"set_{which}lim")(-0.03, 1.03)
+    axis.set_major_locator(ticker.FixedLocator([0, 0.25, 0.5, 0.75, 1]))
+    axis.set_major_formatter(ticker.PercentFormatter(1, decimals=0))
 
 
 def whole_numbers(axes: Axes) -> None:
+    """Puts the ticks of the x axis on whole numbers only."""
     axes.xaxis.set_major_locator(ticker.MaxNLocator(MOST_STEPS, steps=(1, 2, 5, 10), integer=True, min_n_ticks=1))
 
 

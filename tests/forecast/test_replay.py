@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from gang_predictor.core.feedback import SILENT, Feedback
+from gang_predictor.core.period import Period
 from gang_predictor.core.records import Record
 from gang_predictor.forecast.backtest import replay
 from gang_predictor.forecast.tracks import GangTracks, by_gang, crs_by_gang
@@ -33,13 +34,13 @@ def test_each_morning_has_the_crs_that_all_earlier_records_would_choose(qgis, se
     tracks = GangTracks.of(unit.gangs, unit.crs_for(unit.gangs, unit.gangs))
     found = [
         (gang, datetime.date.fromordinal(tracks.tracks[gang].days[index]), batch.crs[gang].name)
-        for batch in replay._batches(unit, tracks, SILENT)
+        for batch in replay._batches(unit, tracks, SILENT, Period())
         for gang, indices in batch.indices.items()
         for index in indices
     ]
     assert len(found) == 24 - 2 * 3
     for gang, date, name in found:
-        assert name == unit.crs_for(replay._seen_by(unit, date - datetime.timedelta(1)), [gang])[gang].name
+        assert name == unit.crs_for(replay.seen_by(unit, date - datetime.timedelta(1)), [gang])[gang].name
 
 
 def test_parts_of_the_bar_follow_their_sizes():

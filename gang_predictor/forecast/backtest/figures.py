@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.collections import LineCollection
 
-from ...core.backtest import CHOSEN, PRIOR_ALONE, RINGS, STATIC_KDE, WITHOUT_PRIOR, Trial
+from ...core.backtest import CHOSEN, Trial
 from ...core.models import MODEL_IDS
 from ...core.text import km2, tr
 from ...gis import charts
 from ...gis.html import Html
-from .results import Results, method_names, outcomes
+from .results import Results, outcomes
+from .rivals import PRIOR_ALONE, RINGS, STATIC_KDE, WITHOUT_PRIOR, method_names
 from .tables import gain, measures
 
 CURVE_POINTS = 200
+MOST_CURVES = 150  # more would only blacken the chart, and swell the file
 
 
 def hit_rate_by_area(results: Results) -> Html:
@@ -31,7 +34,7 @@ def hit_rate_by_area(results: Results) -> Html:
         RINGS: (charts.GREY, ":"),
         PRIOR_ALONE: (charts.PURPLE, "--"),
     }
-    for method in filter(results.has, looks):
+    for method in (method for method in looks if method in results.trials[0].outcomes):
         scores = [outcome.score for outcome in outcomes(results.trials, method)]
         needed = np.sort([score.ram_km2 if score.inside else np.inf for score in scores])
         colour, dashes = looks[method]
@@ -52,8 +55,9 @@ def scores_by_sighting(trials: Sequence[Trial], with_prior: bool) -> Html:
         chosen = measures(trials, CHOSEN, measure)
         axes.plot(numbers, chosen, "o-", color=charts.RED, markersize=3, linewidth=0.8, label=tr("The forecast"))
         if with_prior:
-            alone = measures(trials, WITHOUT_PRIOR, measure)
-            axes.plot(numbers, alone, "x", color=charts.BLUE, markersize=4, label=method_names()[WITHOUT_PRIOR])
+            compared = [trial for trial in trials if WITHOUT_PRIOR in trial.outcomes]
+            alone, name_alone = measures(compared, WITHOUT_PRIOR, measure), method_names()[WITHOUT_PRIOR]
+            axes.plot(_numbers(compared), alone, "x", color=charts.BLUE, markersize=4, label=name_alone)
         charts.whole_numbers(axes)
         charts.label(axes, tr("Sighting"), name)
     charts.plain_log_scale(chart.axes[0], "y")
@@ -62,13 +66,16 @@ def scores_by_sighting(trials: Sequence[Trial], with_prior: bool) -> Html:
     )
 
 
-def proximity_and_expert(trials: Sequence[Trial], with_prior: bool) -> Html:
-    """One gang's proximity curves, and beside them how each sighting moved the expert's weight."""
+def proximity_and_expert(trials: Sequence[Trial]) -> Html:
+    """One gang's proximity curves, and beside them how each sighting moved the expert's weight, if it had any."""
+    with_prior = any(trial.weight_before for trial in trials)
     chart = charts.Chart(2 if with_prior else 1)
     axes = chart.axes[0]
     scores = [outcome.score for outcome in outcomes(trials)]
-    curves = [np.column_stack([score.curve_km2, score.curve_km]).round(3) for score in scores]
-    axes.add_collection(LineCollection(curves, colors=charts.GREY, alpha=0.45, lw=0.6, label=tr("Each sighting")))
+    shown = scores[:: math.ceil(len(scores) / MOST_CURVES)]
+    curves = [np.column_stack([score.curve_km2, score.curve_km]).round(3) for score in shown]
+    each = tr("Each sighting") if len(shown) == len(scores) else tr("Some of the sightings")
+    axes.add_collection(LineCollection(curves, colors=charts.GREY, alpha=0.45, lw=0.6, label=each))
     areas = np.geomspace(scores[0].curve_km2[0], max(score.ram_km2 for score in scores), CURVE_POINTS)
     median = np.median([np.interp(areas, score.curve_km2, score.curve_km) for score in scores], axis=0)
     axes.plot(areas, median, color=charts.RED, linewidth=2, label=tr("Median"))

@@ -3,51 +3,50 @@
 from __future__ import annotations
 
 import datetime
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.backtest import RINGS, STATIC_KDE, Replay, Rivals, Trial, nearby_rules
+from ...core.backtest import Replay, Trial
 from ...core.errors import UserError
 from ...core.feedback import Feedback
-from ...core.models import MODEL_IDS
-from ...core.models.baselines import Rings, StaticKde
+from ...core.period import Period
 from ...core.records import Record, lonlat_of
 from ...core.sector_sizes import SectorSizes
 from ...core.text import tr
-from ...core.track import FIRST_SCORED
 from ...gis.crs import WorkingCrs
 from .. import narration
 from ..forecaster import Forecaster
 from ..inputs import Inputs
 from ..tracks import GangTracks
 from .results import Results
+from .rivals import all_rivals, tip_rivals
 from .summary import cautions, headline
 from .verdict import verdict
 
 MANY_CELLS = 50_000_000  # over all mornings: some minutes of work
+LEAST_COMPARED = 150  # mornings, when there are too many cells to compare the methods on every one
 
 
 @dataclass(frozen=True)
 class BacktestOptions:
+    """Which mornings a back-test replays, and what it works out for each besides the forecast's own scores."""
+
     sector_sizes: SectorSizes = field(default_factory=SectorSizes)
-    compare: bool = True  # also score the other models and the simple methods, as the report and the verdict need
+    period: Period = field(default_factory=Period)
+    compare: bool = False  # score the other models, the simple methods and the forecast without each kind of evidence
     sensitivity: bool = False  # and other thresholds
+    all_sectors: bool = True  # or else a long back-test cuts them only on the mornings that it compares
 
 
 def backtest(inputs: Inputs, options: BacktestOptions, feedback: Feedback) -> Results:
-    """Scores the forecast of each gang's 4th sighting on."""
-    register = GangTracks.of(inputs.gangs, inputs.crs_for(inputs.gangs, inputs.gangs))
-    narration.tell_register(feedback, register)
-    batches = _batches(inputs, register, feedback.part(0, 0.02))
-    parts = feedback.part(0.02, 1).split(batches, [sum(map(len, batch.indices.values())) for batch in batches])
-    _warn_if_long(inputs, register, feedback)
-    trials = [trial for batch, part in parts for trial in _replay(batch, inputs, options, part)]
-    trials.sort(key=lambda trial: (trial.day, trial.gang))
-    ways_seen = [register.kept[trial.gang][trial.index].how for trial in trials]
-    untested = [gang for gang, track in register.tracks.items() if len(track) <= FIRST_SCORED]
-    results = Results(inputs, trials, ways_seen, untested)
+    """Scores the forecast of each gang's 4th sighting on, and tells the log what came of it."""
+    narration.tell_register(feedback, _tracks_of(inputs))
+    results = replay_period(inputs, options, feedback)
+    if not results.trials:
+        raise UserError(_why_none(inputs, feedback))
     if options.compare:
         feedback.info(" ".join(verdict(results)))
     for sentence in headline(results):
@@ -57,51 +56,71 @@ def backtest(inputs: Inputs, options: BacktestOptions, feedback: Feedback) -> Re
     return results
 
 
-def _warn_if_long(inputs: Inputs, register: GangTracks, feedback: Feedback) -> None:
-    """Says so at the start when the mornings are many and their maps large."""
-    mornings = [max(len(track) - FIRST_SCORED, 0) for track in register.tracks.values()]
-    area = inputs.study_area
-    grounds = [register.crs[gang].to_km(area.outline) if area else track.xy for gang, track in register.tracks.items()]
-    if np.dot(mornings, [np.ptp(ground, axis=0).prod() for ground in grounds]) > MANY_CELLS * inputs.cell_km**2:
-        message = tr(
-            "{count:,} mornings are replayed on large maps, which can take many minutes. "
-            "Larger cells ({cell}) or a smaller study area make it quicker.",
-            count=sum(mornings),
-            cell=feedback.label("CELL_KM"),
+def replay_period(inputs: Inputs, options: BacktestOptions, feedback: Feedback) -> Results:
+    """A trial for each sighting of the period that can be scored. There may be none."""
+    register = _tracks_of(inputs)
+    batches = _batches(inputs, register, feedback.part(0, 0.02), options.period)
+    parts = feedback.part(0.02, 1).split(batches, [sum(map(len, batch.indices.values())) for batch in batches])
+    every = _comparing_step(inputs, register, batches, feedback)
+    trials = [trial for batch, part in parts for trial in _replay(batch, inputs, options, every, part)]
+    trials.sort(key=lambda trial: (trial.day, trial.gang))
+    untested = [gang for gang, track in register.tracks.items() if not track.scored]
+    return Results(inputs, options.period, trials, [register.kept[t.gang][t.index] for t in trials], untested)
+
+
+def seen_by(inputs: Inputs, date: datetime.date) -> dict[str, list[Record]]:
+    """Each gang's sightings up to and including a day. A gang that had none is left out."""
+    gangs = {gang: [r for r in records if r.date and r.date <= date] for gang, records in inputs.gangs.items()}
+    return {gang: records for gang, records in gangs.items() if records}
+
+
+def _tracks_of(inputs: Inputs) -> GangTracks:
+    return GangTracks.of(inputs.gangs, inputs.crs_for(inputs.gangs, inputs.gangs), inputs.gang_list)
+
+
+def _why_none(inputs: Inputs, feedback: Feedback) -> str:
+    days = [day for track in _tracks_of(inputs).tracks.values() for day in track.days[track.scored].tolist()]
+    if not days:
+        return tr(
+            "A back-test starts at a gang's 4th day with a sighting, and no gang has four yet. Add older records."
         )
-        feedback.warn(message)
+    return tr(
+        "No sighting in the period can be scored. Those that can run from {earliest} to {latest}. Change {first} or "
+        "{last}.",
+        earliest=datetime.date.fromordinal(min(days)),
+        latest=datetime.date.fromordinal(max(days)),
+        first=feedback.label("FROM"),
+        last=feedback.label("TO"),
+    )
 
 
 @dataclass
 class _Batch:
-    """GangForecaster on which `forecast` would have chosen the same CRS. Nearly always, that is all of them."""
+    """The mornings on which `forecast` would have chosen the same CRS. Nearly always, that is all of them."""
 
     crs: dict[str, WorkingCrs] = field(default_factory=dict)
     indices: dict[str, list[int]] = field(default_factory=dict)  # the sightings to foretell, by gang
     last: datetime.date = datetime.date.min
 
 
-def _batches(inputs: Inputs, register: GangTracks, feedback: Feedback) -> list[_Batch]:
+def _batches(inputs: Inputs, register: GangTracks, feedback: Feedback, period: Period) -> list[_Batch]:
     mornings = sorted(
-        (datetime.date.fromordinal(track.days[index]), gang, index)
+        (date, gang, index)
         for gang, track in register.tracks.items()
-        for index in range(FIRST_SCORED, len(track))
+        for index in track.scored
+        if (date := datetime.date.fromordinal(track.days[index])) in period
     )
-    if not mornings:
-        raise UserError(
-            tr("A back-test starts at a gang's 4th day with a sighting, and no gang has four yet. Add older records.")
-        )
     batches: dict[str, _Batch] = {}
-    dated = (record for records in inputs.gangs.values() for record in records)
-    coming = sorted(dated, key=lambda record: record.date or datetime.date.max)
+    dated = ((record.date, gang, record) for gang, records in inputs.gangs.items() for record in records if record.date)
+    coming = sorted(dated, key=lambda sighting: sighting[0])
     outermost: dict[str, list[Record]] = {}  # of each gang's records so far: only these can sway the choice
     choices: dict[str, dict[str, WorkingCrs]] = {}
     taken = 0
     for date, gang, index in feedback.each(mornings):
-        while (record := coming[taken]).date and record.date < date:
-            taken += 1
-            if (kept := _outermost([*outermost.get(record.gang, ()), record])) != outermost.get(record.gang):
-                outermost[record.gang], choices = kept, {}
+        while coming[taken][0] < date:
+            (_, seen, record), taken = coming[taken], taken + 1
+            if (kept := _outermost([*outermost.get(seen, ()), record])) != outermost.get(seen):
+                outermost[seen], choices = kept, {}
         if gang not in choices:
             choices[gang] = inputs.crs_for(dict(sorted(outermost.items())), [gang])
         crs = choices[gang]
@@ -119,27 +138,33 @@ def _outermost(records: list[Record]) -> list[Record]:
     return [records[index] for index in sorted({*sides.argmin(axis=0), *sides.argmax(axis=0)})]
 
 
-def _seen_by(inputs: Inputs, date: datetime.date) -> dict[str, list[Record]]:
-    gangs = {gang: [r for r in records if r.date and r.date <= date] for gang, records in inputs.gangs.items()}
-    return {gang: records for gang, records in gangs.items() if records}
+def _comparing_step(inputs: Inputs, register: GangTracks, batches: list[_Batch], feedback: Feedback) -> int:
+    """On one morning in how many the methods are compared. It is 1 unless the back-test is long, which it then says."""
+    mornings = [sum(len(batch.indices.get(gang, ())) for batch in batches) for gang in register.tracks]
+    area = inputs.study_area
+    grounds = [register.crs[gang].to_km(area.outline) if area else track.xy for gang, track in register.tracks.items()]
+    cells = np.dot(mornings, [np.ptp(ground, axis=0).prod() for ground in grounds]) / inputs.cell_km**2
+    if not cells > MANY_CELLS:
+        return 1
+    message = tr(
+        "{count:,} mornings are replayed on large maps, which can take many minutes. "
+        "Larger cells ({cell}) or a smaller study area make it quicker.",
+        count=sum(mornings),
+        cell=feedback.label("CELL_KM"),
+    )
+    feedback.warn(message)
+    return max(min(math.ceil(cells / MANY_CELLS), sum(mornings) // LEAST_COMPARED), 1)
 
 
-def _replay(batch: _Batch, inputs: Inputs, options: BacktestOptions, feedback: Feedback) -> Iterator[Trial]:
-    gangs = {gang: records for gang, records in _seen_by(inputs, batch.last).items() if gang in batch.crs}
+def _replay(batch: _Batch, inputs: Inputs, options: BacktestOptions, every: int, feedback: Feedback) -> Iterator[Trial]:
+    gangs = {gang: records for gang, records in seen_by(inputs, batch.last).items() if gang in batch.crs}
     forecaster = Forecaster(replace(inputs, gangs=gangs), batch.crs, feedback.part(0, 0.1))
     forecaster.fit()
     for gang, part in feedback.part(0.1, 1).split(list(batch.indices), list(map(len, batch.indices.values()))):
-        rivals = _rivals(forecaster, gang, options.sensitivity) if options.compare else None
-        replay = Replay(forecaster.for_replay(gang), options.sector_sizes, rivals)
-        yield from (replay.trial(index, part) for index in part.each(batch.indices[gang]))
-
-
-def _rivals(forecaster: Forecaster, gang: str, sensitivity: bool) -> Rivals:
-    inputs, tracks = forecaster.inputs, forecaster.register.tracks
-    forest, camps, tips = (layer is not None for layer in (inputs.forest, inputs.camps, inputs.tips))
-    rules = nearby_rules(inputs.rules, forest, camps, tips, discs=not inputs.tips_as_evidence)
-    return Rivals(
-        models={name: forecaster.for_replay(gang, name) for name in MODEL_IDS},
-        plain={STATIC_KDE: StaticKde(tracks), RINGS: Rings(tracks)},
-        rules=rules if sensitivity and inputs.rules.use_prior else {},
-    )
+        chosen = forecaster.for_replay(gang)
+        replay, usual = Replay(chosen), tip_rivals(forecaster, chosen, with_blend=options.compare)
+        compared = {**usual, **all_rivals(forecaster, chosen, options.sensitivity, part)} if options.compare else usual
+        for number, index in enumerate(part.each(batch.indices[gang])):
+            is_compared = number % every == 0
+            sector_sizes = options.sector_sizes if is_compared or options.all_sectors else None
+            yield replay.trial(index, sector_sizes, compared if is_compared else usual, part)

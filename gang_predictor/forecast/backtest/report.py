@@ -1,63 +1,112 @@
-"""The report's sections, in order."""
+"""The back-test's report: its sections, in order."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ...core.backtest import (
-    CHOSEN,
-    PRIOR_ALONE,
-    RINGS,
-    STATIC_KDE,
-    WITH_BLEND,
-    WITHOUT_PRIOR,
-    WITHOUT_TIPS,
-    Outcome,
-    Trial,
-)
+from ...core.backtest import CHOSEN, RECENT_TRIALS, Outcome, Tally, Trial
 from ...core.feedback import Feedback
 from ...core.models import MODEL_IDS
+from ...core.period import Period
 from ...core.records import gang_key
 from ...core.text import disclaimer, km2, tr
 from ...gis.html import Html, bullets, paragraph, section, tag, warning, write_report
+from ..evidence import EVIDENCE
 from . import figures
-from .results import Results, method_names, outcomes
+from .results import Results, outcomes
+from .rivals import PRIOR_ALONE, RINGS, STATIC_KDE, WITH_BLEND, WITHOUT_PRIOR, WITHOUT_TIPS, method_names, without
 from .summary import cautions, headline
 from .tables import prior_table, summary_table
 from .verdict import verdict
 
 
-def write_backtest_report(path: Path, results: Results, feedback: Feedback) -> None:
-    by_gang = {gang: outcomes(trials) for gang, trials in results.by_gang.items()}
+def write_backtest_report(
+    path: Path, results: Results, marking: str, further: Sequence[Html], feedback: Feedback
+) -> None:
+    """Writes the report of a back-test that compared the methods. `further` sections follow that on each gang."""
     answer, *reasons = verdict(results)
+    compared, sampled = results.compared, list(_sampled(results))
     write_report(
         path,
         tr("Back-test: how often the forecast was right"),
         tag("div", tag("h2", answer), paragraph(*reasons), css_class="verdict"),
         tag("div", *map(paragraph, headline(results)), css_class="summary"),
         *map(warning, cautions(results)),
-        paragraph(disclaimer()),
-        section(tr("Hit rate against area watched"), figures.hit_rate_by_area(results)),
-        section(tr("The models and the simple methods"), *_methods(results)),
-        section(tr("By gang"), summary_table(tr("Gang"), by_gang, results)),
-        section(tr("Could the records flatter the forecast?"), *_ways_seen(results)),
-        *([section(tr("Do the tips help?"), *_tips(results))] if results.inputs.tips is not None else []),
-        section(tr("Does the expert prior help?"), *_prior(results)),
-        *(_gang(gang, results.by_gang[gang], results.inputs.rules.use_prior) for gang in feedback.each(list(by_gang))),
+        section(tr("Hit rate against area watched"), *sampled, figures.hit_rate_by_area(compared)),
+        section(tr("The models and the simple methods"), *sampled, *_methods(compared, feedback)),
+        section(tr("By gang"), *_by_gang(results)),
+        *further,
+        section(tr("Could the records flatter the forecast?"), *_ways_seen(results, feedback)),
+        section(tr("What does each kind of evidence add?"), *sampled, *_evidence(compared)),
+        *([section(tr("Do the tips help?"), *_tips(results, feedback))] if results.inputs.tips is not None else []),
+        section(tr("Does the expert prior help?"), *sampled, *_prior(compared, feedback)),
+        *(
+            section(tr("Sighting by sighting: {gang}", gang=gang), *_charts_of(gang, results, part))
+            for gang, part in feedback.split(list(results.by_gang))
+        ),
         section(tr("How to read this report"), *_glossary(results)),
+        marking=marking,
+        notice=disclaimer(),
     )
 
 
-def _methods(results: Results) -> Iterator[Html]:
+def _sampled(results: Results) -> Iterator[Html]:
+    if (count := len(results.compared.trials)) < (total := len(results.trials)):
+        yield paragraph(
+            tr(
+                "This section counts the same {count:,} of the {total:,} mornings for every method, evenly spread. "
+                "A shorter period is compared on every morning.",
+                count=count,
+                total=total,
+            )
+        )
+
+
+def _methods(results: Results, feedback: Feedback) -> Iterator[Html]:
     groups = {method_names()[method]: outcomes(results.trials, method) for method in (*MODEL_IDS, STATIC_KDE, RINGS)}
     yield summary_table(tr("Method"), groups, results)
     yield paragraph(
-        tr("Each model is run as a forecast with that MODEL would run it. The simple methods use only the sightings.")
+        tr(
+            "Each model is run as a forecast would run it if {parameter} named it. The simple methods use only the "
+            "sightings.",
+            parameter=feedback.label("MODEL"),
+        )
     )
 
 
-def _tips(results: Results) -> Iterator[Html]:
+def _by_gang(results: Results) -> Iterator[Html]:
+    yield summary_table(tr("Gang"), {gang: outcomes(trials) for gang, trials in results.by_gang.items()}, results)
+    rule = tr(
+        "The hit rate on a briefing's sheet counts only the gang's last {count} forecasts, each made without tips.",
+        count=RECENT_TRIALS,
+    )
+    if results.period != Period():
+        yield paragraph(rule)
+        return
+    counts = [f"{gang}: {_as_on_a_sheet(trials)}" for gang, trials in results.by_gang.items()]
+    yield paragraph(rule, tr("Counted that way: {counts}.", counts="; ".join(counts)))
+
+
+def _as_on_a_sheet(trials: Sequence[Trial]) -> str:
+    tally = Tally.of([trial.outcomes.get(WITHOUT_TIPS, trial.outcomes[CHOSEN]) for trial in trials[-RECENT_TRIALS:]])
+    return tr("{hits:,} of {trials:,}", hits=tally.hits, trials=tally.trials)
+
+
+def _evidence(results: Results) -> Iterator[Html]:
+    groups = {}
+    for kind in EVIDENCE:
+        if counted := [trial for trial in results.trials if kind.id in trial.evidence]:
+            groups[tr("With {evidence}", evidence=kind.name())] = outcomes(counted)
+            groups[kind.without_label()] = outcomes(counted, without(kind))
+    if not groups:
+        yield paragraph(tr("Only the model shaped these forecasts."))
+        return
+    yield summary_table(tr("Evidence"), groups, results)
+    yield paragraph(tr("Each pair of rows has the mornings on which that evidence counted, with it and without it."))
+
+
+def _tips(results: Results, feedback: Feedback) -> Iterator[Html]:
     if not results.with_a_tip:
         yield paragraph(tr("No tip counted on any morning that was checked."))
         return
@@ -70,10 +119,11 @@ def _tips(results: Results) -> Iterator[Html]:
     if results.inputs.tips_as_evidence:
         yield paragraph(tr("Each morning weighed the tips as evidence, with the trust that they had earned."))
     else:
-        yield paragraph(tr("The tips went into the paper's blend. To weigh them as evidence, set TIP_USE to 1."))
+        use = feedback.label("TIP_USE")
+        yield paragraph(tr("The tips went into the paper's blend. To weigh them as evidence, change {use}.", use=use))
 
 
-def _ways_seen(results: Results) -> Iterator[Html]:
+def _ways_seen(results: Results, feedback: Feedback) -> Iterator[Html]:
     yield paragraph(
         tr(
             "Patrols find gangs where patrols are sent. If they follow these maps, or the same instincts, their "
@@ -81,19 +131,20 @@ def _ways_seen(results: Results) -> Iterator[Html]:
             "anyone looked are the fairer test."
         )
     )
-    if any(results.ways_seen):
+    if any(ways := [sighting.how for sighting in results.sightings]):
         groups: dict[str, list[Outcome]] = {}
         spellings: dict[str, str] = {}
-        for way, outcome in sorted(zip(results.ways_seen, outcomes(results.trials)), key=lambda pair: pair[0]):
+        for way, outcome in sorted(zip(ways, outcomes(results.trials)), key=lambda pair: pair[0]):
             groups.setdefault(spellings.setdefault(gang_key(way), way or tr("Not recorded")), []).append(outcome)
         yield summary_table(tr("How it was seen"), groups, results)
     else:
-        yield paragraph(tr("Add a column for how each sighting was made (HOW_FIELD), and the scores are split by it."))
+        how = feedback.label("HOW_FIELD")
+        yield paragraph(tr("Record how each sighting was made, in the {how}, and the scores are split by it.", how=how))
     tipped = sum(trial.same_day_tip for trial in results.trials)
     yield paragraph(tr("Forecasts that used a tip dated the same day: {count:,}.", count=tipped))
 
 
-def _prior(results: Results) -> Iterator[Html]:
+def _prior(results: Results, feedback: Feedback) -> Iterator[Html]:
     if not results.inputs.rules.use_prior:
         yield paragraph(tr("The expert prior is switched off."))
         return
@@ -124,16 +175,17 @@ def _prior(results: Results) -> Iterator[Html]:
         yield summary_table(tr("Threshold"), groups, results)
         yield paragraph(tr("The best row here is partly luck. Change a threshold only for a large and steady gain."))
     else:
-        yield paragraph(tr("To see how the results move with the prior's thresholds, switch on SENSITIVITY."))
+        flag = feedback.label("SENSITIVITY")
+        yield paragraph(tr("To see how the results move with the prior's thresholds, tick {flag}.", flag=flag))
 
 
-def _gang(gang: str, trials: Sequence[Trial], with_prior: bool) -> Html:
-    return section(
-        tr("Sighting by sighting: {gang}", gang=gang),
-        figures.scores_by_sighting(trials, with_prior),
-        figures.proximity_and_expert(trials, with_prior),
-        figures.published_against_partial(trials),
-    )
+def _charts_of(gang: str, results: Results, feedback: Feedback) -> Iterator[Html]:
+    trials = results.by_gang[gang]
+    yield figures.scores_by_sighting(trials, results.inputs.rules.use_prior)
+    feedback.reach(0.4)
+    yield figures.proximity_and_expert(trials)
+    feedback.reach(0.8)
+    yield figures.published_against_partial(results.compared.by_gang[gang])
 
 
 def _glossary(results: Results) -> Iterator[Html]:

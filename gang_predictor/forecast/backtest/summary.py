@@ -7,15 +7,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.backtest import CHOSEN, ENOUGH_TRIALS, RINGS, STATIC_KDE, WITHOUT_TIPS, Tally
+from ...core.backtest import CHOSEN, ENOUGH_TRIALS, Tally
 from ...core.models import model_names
 from ...core.text import km2, percent, tr
-from .results import Results, outcomes
+from .results import Results, outcomes, sector_tally
+from .rivals import RINGS, STATIC_KDE, WITHOUT_TIPS
 
 CLEAR_LEAD = 2.0  # luck gives this about one time in twenty
 
 
 def headline(results: Results) -> Iterator[str]:
+    """The main figures: what the zones and the sectors held, and how the tips and the simple methods compare."""
     trials, chosen = results.trials, outcomes(results.trials)
     yield tr(
         "Forecasts checked: {count:,}, from {first} to {last}, each made from earlier records only ({model}).",
@@ -40,8 +42,8 @@ def headline(results: Results) -> Iterator[str]:
             claimed=percent(tally.claimed),
         )
         if number == 1 and tally.trials >= ENOUGH_TRIALS:
-            yield _honesty(tally)
-    sectors = results.sector_tally
+            yield claim_against_result(tally)
+    sectors = sector_tally(trials)
     yield tr(
         "The lettered sectors held {hits:,} of the {trials:,}: {rate}. They claimed {claimed}.",
         hits=sectors.hits,
@@ -56,21 +58,30 @@ def headline(results: Results) -> Iterator[str]:
             rate=percent(Tally.of(outcomes(tipped)).rate),
             without=percent(Tally.of(outcomes(tipped, WITHOUT_TIPS)).rate),
         )
-    if results.has(STATIC_KDE):
+    if compared := results.compared.trials:
+        if len(compared) < len(trials):
+            yield tr(
+                "To save time, the methods are compared on {count:,} of these mornings, evenly spread. On those, the "
+                "forecast's zone 1 held {rate}.",
+                count=len(compared),
+                rate=percent(Tally.of(outcomes(compared)).rate),
+            )
         yield tr(
             "In a zone 1 of the same size, a plain heatmap of earlier sightings held {heatmap}, and rings around the "
             "last sighting held {rings}.",
-            heatmap=percent(Tally.of(outcomes(trials, STATIC_KDE)).rate),
-            rings=percent(Tally.of(outcomes(trials, RINGS)).rate),
+            heatmap=percent(Tally.of(outcomes(compared, STATIC_KDE)).rate),
+            rings=percent(Tally.of(outcomes(compared, RINGS)).rate),
         )
         yield _against_simple_methods(results)
 
 
 def zones_up_to(number: int) -> str:
+    """The name of this zone and the earlier ones together."""
     return tr("Zone 1") if number == 1 else tr("Zones 1 to {number}", number=number)
 
 
-def _honesty(tally: Tally) -> str:
+def claim_against_result(tally: Tally) -> str:
+    """Whether zone 1 held as often as it claimed, as far as the interval can tell."""
     low, high = tally.interval
     if tally.claimed > high:
         return tr("So the model was too sure of zone 1: read its probabilities as too high.")
@@ -80,9 +91,12 @@ def _honesty(tally: Tally) -> str:
 
 
 def lead_over_simple_methods(results: Results) -> float:
-    """The forecast's lead over the better of the two, in standard errors of a sign test on what only one map held."""
+    """How far zone 1 beat that of the heatmap or of the rings, whichever did better.
+
+    It is in standard errors of a sign test on the sightings that only one of the two maps held.
+    """
     held = {
-        method: np.array([outcome.held(1) for outcome in outcomes(results.trials, method)])
+        method: np.array([outcome.held(1) for outcome in outcomes(results.compared.trials, method)])
         for method in (CHOSEN, STATIC_KDE, RINGS)
     }
     leads = [
@@ -102,6 +116,7 @@ def _against_simple_methods(results: Results) -> str:
 
 
 def cautions(results: Results) -> Iterator[str]:
+    """What may make the figures less than they seem."""
     trials = results.trials
     if len(trials) < ENOUGH_TRIALS:
         yield tr("These are too few forecasts to say how good the model is.")

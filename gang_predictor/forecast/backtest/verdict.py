@@ -15,7 +15,7 @@ MANY = 0.1  # of the forecasts
 
 
 def verdict(results: Results) -> list[str]:
-    """The verdict, and then its reasons. The results must hold the simple methods."""
+    """The verdict in one sentence, and then its reasons. The back-test must have compared the methods."""
     if len(results.trials) < ENOUGH_TRIALS:
         return [tr("Verdict: too few records to say."), tr("Add older sightings, or test again when there are more.")]
     if doubts := list(_doubts(results)):
