@@ -11,8 +11,9 @@ from ..gis.names import NUMBERED, free_name
 KEPT_FILES = {
     "classifyforest": {"OUTPUT": "{}.tif", "REPORT": "{}_report.html"},
     "forestdensity": {"OUTPUT": "{}.tif"},
+    "review": {"REPORT": "{}.html"},
 }
-STEMS = {"classifyforest": "forest", "forestdensity": "forest_density"}
+STEMS = {"classifyforest": "forest", "forestdensity": "forest_density", "review": "review"}
 TRAINING_FOLDER = "forest_training"
 
 
