@@ -9,13 +9,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gang_predictor.core.feedback import SILENT
+from gang_predictor.core.register_kinds import REGISTERS, SIGHTINGS, TIPS, RegisterKind
 from gang_predictor.forest import landsat, sentinel
 from gang_predictor.forest.product_files import ProductFile
 from gang_predictor.records.clean_layer import clean_layer
 from gang_predictor.records.parse.headings import Role
 from gang_predictor.records.pasted import parse_position
 from gang_predictor.records.registers import read_register
-from gang_predictor.records.request import Kind, Request
+from gang_predictor.records.request import Request
 from tests.forest import scenery
 from tests.records import placemarks as kml
 from tests.records.registers import CLEAN, as_text, save_ods, save_xlsx, table
@@ -119,7 +120,7 @@ def _kmz(folder: Path) -> bytes:
     return save_zip(folder / "r.kmz", members).read_bytes()
 
 
-def _import(path: Path, kind: Kind, fields: dict[Role, str]) -> object:
+def _import(path: Path, kind: RegisterKind, fields: dict[Role, str]) -> object:
     """What "Import records" does, short of writing. Bad rows are skipped, so that the rest go all the way."""
     request = Request(path, "INPUT", fields, sheet="" if path.suffix == ".gpx" else "*", skip_bad_rows=True)
     return clean_layer(read_register(request, kind, SILENT), kind, SILENT)
@@ -129,7 +130,7 @@ def _file_reader(ending: str, *fields: dict[Role, str]) -> Callable[[bytes, Path
     def read(data: bytes, folder: Path, chance: random.Random) -> object:
         path = folder / f"damaged.{ending}"
         path.write_bytes(data)
-        return _import(path, chance.choice([Kind.SIGHTINGS, Kind.SIGHTINGS, *Kind]), chance.choice(fields or [{}]))
+        return _import(path, chance.choice([SIGHTINGS] * 4 + REGISTERS), chance.choice(fields or [{}]))
 
     return read
 
@@ -143,7 +144,7 @@ def _cell_reader(column: int) -> Callable[[bytes, Path, random.Random], object]:
             row[column] = _text(data).replace("\0", "")
         path = folder / "damaged.csv"
         path.write_text(as_text([["Gang", "Date", "Lat, Long", "Grade"], *rows]), "utf-8")
-        return _import(path, Kind.TIPS, {})
+        return _import(path, TIPS, {})
 
     return read
 

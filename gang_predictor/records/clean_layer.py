@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ..core.feedback import Feedback
+from ..core.register_kinds import RegisterKind
 from ..core.text import tr
 from ..gis.crs import wgs84
 from ..gis.features import Table
@@ -16,19 +17,20 @@ from ..gis.names import NUMBERED, free_name
 from .columns.finder import SOURCE_ROW
 from .formats.worksheet import shown_row, worksheet_of
 from .parse.cells import Cell, text_of
+from .parse.grades import GRADE_LETTERS
 from .parse.headings import Role
 from .reader import Reading
-from .request import Kind
 
-FAR_OK = "far_ok"
+FAR_OK, GRADED = "far_ok", "graded"
 _RESERVED = ("gang", "date", SOURCE_ROW, FAR_OK, "fid", "geom", "geometry")  # the last three by GeoPackage
 _LARGEST_INTEGER = 2**31 - 1
 
 
-def clean_layer(reading: Reading, kind: Kind, feedback: Feedback) -> Table:
+def clean_layer(reading: Reading, kind: RegisterKind, feedback: Feedback) -> Table:
+    """A point for each record, with its row's cells. Any tool reads this layer again with no settings."""
     records = reading.records
     columns: dict[str, tuple[type, Sequence[Any]]] = {}
-    if kind is not Kind.PLACES:
+    if kind.is_dated:
         columns["gang"] = str, [record.gang for record in records]
         columns["date"] = datetime.date, [record.date for record in records]
     taken = set(_RESERVED)
@@ -39,6 +41,9 @@ def clean_layer(reading: Reading, kind: Kind, feedback: Feedback) -> Table:
             taken.add(name.casefold())
             columns[name] = _typed(cells)
     columns[SOURCE_ROW] = int, [shown_row(record.row) for record in records]
+    if Role.GRADE in reading.columns:  # the log may not say how the grades were read
+        letters = [None if record.grade is None else GRADE_LETTERS[record.grade] for record in records]
+        columns[free_name(GRADED, lambda name: name.casefold() in taken, NUMBERED)] = str, letters
     if reading.confirmed:
         columns[FAR_OK] = str, ["yes" if record.row in reading.confirmed else None for record in records]
     return Table(

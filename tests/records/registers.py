@@ -9,7 +9,9 @@ from xml.sax.saxutils import escape
 import pytest
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProject
 
+from gang_predictor.core.feedback import Feedback
 from gang_predictor.records import registers
+from gang_predictor.records.request import Request
 from gang_predictor.toolbox.requests.records import register_request
 from gang_predictor.toolbox.run import Run
 from tests.support import Log, make_layer, run_by_id
@@ -156,7 +158,14 @@ def read_tips(run, gangs, sightings=()):
 
 def read_camps(run):
     request = register_request(run, "CAMPS")
-    return request and registers.read_places(request, run.feedback)
+    return request and registers.read_records(request, run.feedback)
+
+
+def reading_of(source, kind, **settings):
+    """The `Reading` of a file or a snapshot as one kind of register, and the warnings."""
+    messages = []
+    reading = registers.read_register(Request(source, kind.parameter, **settings), kind, Feedback(tell=messages.append))
+    return reading, [message.text for message in messages if message.is_warning]
 
 
 def plainly(records):

@@ -196,5 +196,5 @@ def test_the_summary_of_tips_places_none(tmp_path):
     run = forecast_run(TIPS=save(tmp_path / "t.csv", [[*HEADER, "grade"], *([*row, "B2"] for row in CLEAN)]))
     read_tips(run, ["River", "Sal Ridge"])
     log = "\n".join(run.processing_feedback.lines)
-    assert "Grades: B (8)." in log
-    assert not any(secret in log for secret in ("°", "22.", "23.", "84.", "85.", "River"))
+    assert "8 rows were read." in log and "column 5 (grade)" in log
+    assert not any(secret in log for secret in ("°", "22.", "23.", "84.", "85.", "River", "2021", "B (", "B2"))

@@ -6,11 +6,12 @@ import pytest
 
 from gang_predictor.core.feedback import SILENT, Feedback
 from gang_predictor.core.records import gang_key, is_unknown_gang
+from gang_predictor.core.register_kinds import INCIDENTS
 from gang_predictor.gis.layers import VectorSnapshot
 from gang_predictor.records import registers
 from gang_predictor.records.checks.bad_rows import BadRows
 from gang_predictor.records.parse.grades import parse_grade
-from gang_predictor.records.registers import read_history, read_incidents
+from gang_predictor.records.registers import read_history, read_records
 from gang_predictor.records.request import Request
 from tests.records.registers import CLEAN, forecast_run, imported, plainly, points, read_tips, refusal, save, table
 
@@ -81,8 +82,8 @@ def test_a_tip_about_an_unknown_gang_can_count_for_all(tmp_path):
 def test_incidents_need_no_gang_may_lie_far_apart_and_stop_at_the_day(tmp_path):
     rows = [["episode", "date", "lon", "lat"], *(["x", *row[1:]] for row in CLEAN), ["y", "2021-06-30", 78.1, 18.2]]
     messages = []
-    request = Request(save(tmp_path / "i.csv", [*rows, ["z", DAY, 0, 0]]), "INCIDENTS")
-    incidents = read_incidents(request, Feedback(tell=messages.append), DAY)
+    request = Request(save(tmp_path / "i.csv", [*rows, ["z", DAY, 0, 0]]), "INCIDENTS", kind=INCIDENTS)
+    incidents = read_records(request, Feedback(tell=messages.append), DAY)
     assert plainly(incidents) == [*(("", *row[1:]) for row in CLEAN), ("", datetime.date(2021, 6, 30), 78.1, 18.2)]
     assert not any(message.is_warning for message in messages)
     assert imported(save(tmp_path / "i.csv", rows), KIND=3)[0] == plainly(incidents)
@@ -101,4 +102,4 @@ def test_the_day_itself_counts_only_when_asked_and_later_rows_never(tmp_path):
 
 
 def test_an_empty_layer_of_incidents_is_no_fault():
-    assert read_incidents(Request(VectorSnapshot.of(points([])), "INCIDENTS"), SILENT) == []
+    assert read_records(Request(VectorSnapshot.of(points([])), "INCIDENTS", kind=INCIDENTS), SILENT) == []

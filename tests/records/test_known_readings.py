@@ -10,10 +10,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsVectorLayer
 from gang_predictor import language
 from gang_predictor.core import cache
 from gang_predictor.core.feedback import Feedback
+from gang_predictor.core.register_kinds import SIGHTINGS
 from gang_predictor.gis.layers import VectorSnapshot
 from gang_predictor.records.parse.dates import DateOrder
 from gang_predictor.records.registers import read_register
-from gang_predictor.records.request import Kind, Request
+from gang_predictor.records.request import Request
 from tests.support import make_layer
 
 TABLE = "gang,date,lat,lon\nRidge,03/04/24,23.51,85.2\nRidge,05/04/24,23.62,85.3\nRidge,,23.7,85.1\n"
@@ -21,7 +22,7 @@ TABLE = "gang,date,lat,lon\nRidge,03/04/24,23.51,85.2\nRidge,05/04/24,23.62,85.3
 
 def outcome(request, label=str):
     messages = []
-    reading = read_register(request, Kind.SIGHTINGS, Feedback(tell=messages.append, label=label))
+    reading = read_register(request, SIGHTINGS, Feedback(tell=messages.append, label=label))
     return reading.records, messages
 
 

@@ -3,25 +3,33 @@
 from __future__ import annotations
 
 import datetime
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import compress
 
 from ...core.feedback import Feedback
 from ...core.records import Record, gang_key, grouped, is_unknown_gang, lonlat_of
 from ...core.text import tr
 from ..columns.header import Register
-from ..parse.cells import Cell
+from ..columns.split import Columns, cells_of
+from ..formats.worksheet import Row
 from ..parse.faults import Fault
 from ..parse.gangs import longer_forms, near_misses
-from ..parse.headings import DateSubject, Role, date_subject, is_about_time
+from ..parse.headings import DateSubject, Role, date_subject, is_about_time, is_headed_as, word_set, words_of
+from ..parse.outcomes import NoSighting, denies_a_sighting
 from ..parse.packed import have_minutes_after_the_point
-from ..parse.precision import coarse_marks
+from ..parse.precision import coarse_marks, vague_date_marks
 from ..parse.strays import near, seems_swapped, strays
-from ..request import Kind, Request
+from ..request import Request
 
 LONELY_YEARS = 10
 RARE_ROWS = 2
 MOST_GANGS_COMPARED = 100
 MOST_NEAR_MISSES = 20
+# Under such a heading, "nothing found" or "surrendered" is not said of the gang.
+_OF_OTHER_THINGS = word_set(
+    "recovery recovered seizure seized arms weapons casualties headline article बरामदगी बरामद हथियार"
+)
 
 
 def misplaced(records: Sequence[Record], feedback: Feedback) -> tuple[dict[int, Fault], set[int]]:
@@ -54,12 +62,13 @@ def _on_others_ground(records: Sequence[Record], faults: Mapping[int, Fault], fe
 
 
 def warn_of_near_misses(records: Sequence[Record], request: Request) -> None:
+    """Warns of gangs whose names may be slips of one another, unless the list of gangs has both."""
     rows = {gang: [record.row for record in group] for gang, group in grouped(records, lambda r: r.gang).items()}
     ranked = sorted(rows, key=lambda gang: (-len(rows[gang]), gang))
     rare_names = [gang for gang in ranked if len(rows[gang]) <= RARE_ROWS]
     usual_names = ranked[: min(len(ranked) - len(rare_names), MOST_GANGS_COMPARED)]
     pairs = {tuple(sorted(pair)) for pair in near_misses(rows) + longer_forms(rare_names, usual_names)}
-    pairs = {pair for pair in pairs if not all(map(is_unknown_gang, pair))}
+    pairs = {pair for pair in pairs if not (all(map(is_unknown_gang, pair)) or all(map(request.gang_list.knows, pair)))}
     for pair in sorted(pairs)[:MOST_NEAR_MISSES]:
         rare, usual = sorted(pair, key=lambda gang: len(rows[gang]))
         doubt = tr('the name "{rare}" is much like "{usual}". They are kept as two gangs.', rare=rare, usual=usual)
@@ -67,6 +76,7 @@ def warn_of_near_misses(records: Sequence[Record], request: Request) -> None:
 
 
 def warn_of_odd_years(records: Sequence[Record], request: Request) -> None:
+    """Warns of a gang's first or last row if it lies many years from the next."""
     lonely = []
     for group in _by_gang(records):
         days = sorted((record.date.toordinal(), record.row) for record in group if record.date)
@@ -78,6 +88,7 @@ def warn_of_odd_years(records: Sequence[Record], request: Request) -> None:
 
 
 def warn_of_future_dates(dates: Mapping[int, datetime.date | Fault], request: Request) -> None:
+    """Warns of the rows that are dated after today."""
     today = datetime.date.today()
     future = [row for row, date in dates.items() if isinstance(date, datetime.date) and date > today]
     request.warn_of(future, tr("the date is after today. Check the year."))
@@ -91,9 +102,10 @@ def warn_of_upload_times(register: Register, column: int, request: Request) -> N
         for subject, heading in zip(subjects, register.headings)
     )
     is_upload = subjects[column] is DateSubject.UPLOAD or (subjects[column] is DateSubject.TIMESTAMP and asks_when)
-    if is_upload and request.kind is not Kind.TIPS and Role.DATE not in request.fields:
+    if is_upload and not request.kind.dated_by_receipt and Role.DATE not in request.fields:
         cause = tr(
-            'The dates come from "{column}", which seems to say when a form was sent.', column=register.heading(column)
+            "The dates come from {column}, which seems to say when a form was sent.",
+            column=register.label(column, request.kind),
         )
         mend = tr(
             "Name the column that says when the gang was seen, or this one, in {setting}.",
@@ -103,6 +115,7 @@ def warn_of_upload_times(register: Register, column: int, request: Request) -> N
 
 
 def warn_of_minutes_after_the_point(records: Sequence[Record], request: Request) -> None:
+    """Warns if the decimal degrees look like minutes and seconds, as in 23.0730 for 23°07'30" north."""
     if have_minutes_after_the_point((r.longitude for r in records), (r.latitude for r in records)):
         request.warn(
             tr(
@@ -113,12 +126,50 @@ def warn_of_minutes_after_the_point(records: Sequence[Record], request: Request)
         )
 
 
-def coarse_rows(heading: str, cells: Mapping[int, Cell], request: Request) -> set[int]:
+def warn_of_vague_dates(register: Register, rows: Sequence[Row], request: Request) -> None:
+    """Warns of the rows that a column of precision marks as dated only to the month, or worse."""
+    for column, heading in enumerate(register.headings):
+        vague = [row.number for row in compress(rows, vague_date_marks(heading, cells_of(rows, column)))]
+        problem = tr(
+            "the precision in {column} says that the day is not known, or only the month, yet the date is used as it "
+            "stands. Correct it, or remove the row.",
+            column=register.label(column, request.kind),
+        )
+        request.warn_of(vague, problem)
+
+
+def warn_of_no_sightings(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> None:
+    """Warns of the rows which say, in how the gang was seen or in a remark, that it was not seen or has ended."""
+    found: dict[NoSighting | None, set[int]] = defaultdict(set)
+    for column, heading in enumerate(register.headings):
+        is_result = column == columns.get(Role.HOW) or is_headed_as(Role.RESULT, heading)
+        if is_result or not (column in columns.values() or _OF_OTHER_THINGS & set(words_of(heading))):
+            cells = cells_of(rows, column)
+            denials = {cell: denies_a_sighting(cell, is_result) for cell in request.through(list(set(cells)), 0.8, 0.8)}
+            for row, cell in zip(rows, cells) if any(denials.values()) else ():
+                found[denials[cell]].add(row.number)
+    request.warn_of(
+        found[NoSighting.NOTHING_FOUND],
+        tr(
+            "the row says that nothing was found, yet it counts as a sighting, and draws the forecast to that place. "
+            "Move an empty search to the patrol log."
+        ),
+    )
+    request.warn_of(
+        found[NoSighting.GANG_ENDED],
+        tr(
+            "the row tells of a surrender or an end, yet it counts as a sighting. Remove it unless the gang was there. "
+            'If the gang has ended, give that day under "Ended" in the list of gangs.'
+        ),
+    )
+
+
+def coarse_rows(register: Register, rows: Sequence[Row], column: int, request: Request) -> set[int]:
     """The rows to leave out because their precision marks them as an area's centre. If they are kept, it warns."""
-    coarse = {row for row, is_coarse in zip(cells, coarse_marks(heading, list(cells.values()))) if is_coarse}
+    coarse = {row.number for row in compress(rows, coarse_marks(register.headings[column], cells_of(rows, column)))}
     cause = tr(
-        'the precision in "{column}" marks the position as the centre of a district or a state, not a place.',
-        column=heading,
+        "the precision in {column} marks the position as the centre of a district or a state, not a place.",
+        column=register.label(column, request.kind),
     )
     if request.skip_coarse:
         request.remark_on(coarse, cause + " " + tr("Such rows were left out."))
@@ -130,6 +181,7 @@ def coarse_rows(heading: str, cells: Mapping[int, Cell], request: Request) -> se
 
 
 def warn_of_unknown_grades(rows: Sequence[int], request: Request) -> None:
+    """Warns that these rows' grades could not be read."""
     mend = tr("Write A to F, 1 to 6, a code such as B2, or a word such as confirmed, probable or doubtful.")
     request.warn_of(rows, tr("the grade is not known, so the tip counts as ungraded.") + " " + mend)
 

@@ -2,40 +2,40 @@
 
 from __future__ import annotations
 
+import datetime
 import math
 from collections import Counter
 from collections.abc import Sequence
 
 from ...core.records import Record
+from ...core.register_kinds import RegisterKind
 from ...core.text import tr, tr_count
 from ..columns.split import PARTS
-from ..parse.grades import GRADE_LETTERS
 from ..parse.headings import Role
 from ..reader import Reading
-from ..request import Kind
 
 MOST_GANGS_NAMED = 12
 
 
-def summary(reading: Reading, kind: Kind) -> str:
-    """The rows, dates, columns, gangs and extent. Of tips it gives no gang and no extent."""
-    records = reading.records
-    lines = [_rows(records), _columns(reading)]
-    if records and kind is Kind.SIGHTINGS:
-        lines.append(_gangs(records))
-    if records and kind is not Kind.TIPS:
-        lines.append(_extent(records))
-    elif records and Role.GRADE in reading.columns:
-        lines.append(_grades(records))
+def summary(reading: Reading, kind: RegisterKind) -> str:
+    """The count of rows, and the columns that were used. Unless the register is secret, its dates, gangs and extent.
+
+    QGIS keeps each run's log in its history, so nothing in a secret register's rows may be told here.
+    """
+    told = [] if kind.is_secret else reading.records
+    lines = [_rows(len(reading.records), [record.date for record in told if record.date]), _columns(reading, kind)]
+    if told and kind.is_main:
+        lines.append(_gangs(told))
+    if placed := [record for record in told if not math.isnan(record.latitude)]:
+        lines.append(_extent(placed))
     return "\n".join(lines)
 
 
-def _rows(records: Sequence[Record]) -> str:
-    dates = [record.date for record in records if record.date]
+def _rows(count: int, dates: Sequence[datetime.date]) -> str:
     if not dates:
-        return tr_count(len(records), "{count} row was read.", "{count} rows were read.")
+        return tr_count(count, "{count} row was read.", "{count} rows were read.")
     return tr_count(
-        len(records),
+        count,
         "{count} row was read, dated {first}.",
         "{count} rows were read, dated {first} to {last}.",
         first=min(dates),
@@ -43,14 +43,15 @@ def _rows(records: Sequence[Record]) -> str:
     )
 
 
-def _columns(reading: Reading) -> str:
+def _columns(reading: Reading, kind: RegisterKind) -> str:
     labels = {Role.GANG: tr("gang"), Role.DATE: tr("date"), Role.NAME: tr("name"), Role.HOW: tr("how it was made")}
     labels |= {Role.Y: tr("latitude or northing"), Role.X: tr("longitude or easting"), Role.POSITION: tr("position")}
-    labels |= {Role.GRADE: tr("grade")}
-    labels |= {Role.ZONE: tr("zone or square")}
+    labels |= {Role.GRADE: tr("grade"), Role.ZONE: tr("zone or square"), Role.PARTIES: tr("parties")}
+    labels |= {Role.BEAT: tr("beat"), Role.PARTY: tr("party"), Role.RESULT: tr("result"), Role.ENDED: tr("ended")}
+    labels |= {Role.ALSO_CALLED: tr("also called"), Role.SPLIT_FROM: tr("split from"), Role.SPLIT_ON: tr("split on")}
     register, columns = reading.register, reading.columns
     used = [
-        " + ".join(f'"{register.heading(columns[part])}"' for part in (role, *PARTS.get(role, ())) if part in columns)
+        " + ".join(register.label(columns[part], kind) for part in (role, *PARTS.get(role, ())) if part in columns)
         + f" ({label})"
         for role, label in labels.items()
         if role in columns
@@ -64,12 +65,6 @@ def _gangs(records: Sequence[Record]) -> str:
     if len(counts) > MOST_GANGS_NAMED:
         return tr("Gangs: {gangs} and {count:,} more.", gangs=named, count=len(counts) - MOST_GANGS_NAMED)
     return tr("Gangs: {gangs}.", gangs=named)
-
-
-def _grades(records: Sequence[Record]) -> str:
-    counts = Counter(record.grade for record in records)
-    names = dict(zip([*range(len(GRADE_LETTERS)), None], [*GRADE_LETTERS, tr("ungraded")]))
-    return tr("Grades: {grades}.", grades=", ".join(f"{names[g]} ({counts[g]:,})" for g in names if counts[g]))
 
 
 def _extent(records: Sequence[Record]) -> str:

@@ -11,7 +11,7 @@ from ..formats.worksheet import Row
 from ..parse.cells import is_blank, is_ditto, parse_number, text_of
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
-from ..parse.headings import Role
+from ..parse.headings import OWN_ROLES, Role
 from ..parse.located import parse_located
 from ..parse.positions import Pair, parse_coordinate
 from ..request import Request
@@ -35,7 +35,8 @@ def record_rows(register: Register, columns: Columns, request: Request) -> list[
 
 def _without_notes_and_totals(register: Register, columns: Columns, request: Request) -> list[Row]:
     position = [columns[role] for role in _POSITION_ROLES if role in columns]
-    date, gang = columns.get(Role.DATE), columns.get(Role.GANG, columns.get(Role.NAME))
+    date, gang = columns.get(Role.DATE), columns.get(Role.GANG, columns.get(Role.NAME, columns.get(Role.BEAT)))
+    further = [column for role, column in columns.items() if role in OWN_ROLES and not position]
     dates = joined_cells(register.rows, columns, Role.DATE)
     cells = request.through(list(set(dates)), 0, 0)
     readable = {cell for cell in cells if not isinstance(parse_date(cell), Fault)}
@@ -55,15 +56,19 @@ def _without_notes_and_totals(register: Register, columns: Columns, request: Req
         placed = any(
             parse_coordinate(row.at(column)) or isinstance(parse_located(row.at(column)), Pair) for column in position
         )
-        empty = all(is_blank(row.at(column)) for column in (*position, date, gang))
+        empty = all(is_blank(row.at(column)) for column in (*position, date, gang, *further))
         if not texts or (empty and len(texts) == 1 and parse_number(texts[0]) is not None):
             continue  # a ruled line, or a row numbered in advance
-        if all(text_of(row.at(column)) == register.headings[column] for column in position):
+        if all(text_of(row.at(column)) == register.headings[column] for column in position or columns.values()):
             continue  # the headings again, at the top of a printed page
         is_known = not is_blank(row.at(gang)) and gang_counts[row.at(gang)] > 1
+        # With no positions to go by, any row that has its name is a record.
+        placed |= not (position or is_blank(row.at(gang)))
         is_lone = len(texts) == 1 and not placed and not is_known
-        units = not (kept or placed or is_known) and not any(
-            is_blank(row.at(column)) or text_of(row.at(column))[:1].isdigit() for column in position
+        units = (
+            bool(position)
+            and not (kept or placed or is_known)
+            and not any(is_blank(row.at(column)) or text_of(row.at(column))[:1].isdigit() for column in position)
         )
         # Official forms number their columns in a row under the headings.
         numbering = not kept and len(texts) > 2 and all(t.strip("()") == str(n) for n, t in enumerate(texts, 1))

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from ...core.errors import UserError
 from ...core.text import tr
 from ..formats.worksheet import Row, listed
-from ..parse.cells import Cell, text_of
+from ..parse.cells import Cell, is_blank, text_of
 from ..parse.dates import DateOrder, Numbers, parse_date, utc_clock
 from ..parse.faults import Fault
 from ..parse.headings import UTC_WORDS, Role, says_utc, stated_order, words_of
@@ -50,6 +51,26 @@ def read_dates(
     return dates if register.chosen is None else {row: date for row, date in dates.items() if row in register.chosen}
 
 
+def read_further_dates(
+    register: Register, rows: Sequence[Row], columns: Columns, request: Request
+) -> dict[Role, dict[int, datetime.date | Fault]]:
+    """The dates in columns that a row may leave blank, for the rows that do not. All the columns share one order."""
+    parsed = [(row.number, parse_date(row.at(column))) for column in columns.values() for row in rows]
+    unordered = [(number, date) for number, date in parsed if isinstance(date, Numbers)]
+    if unordered and not request.date_order:
+        # Of a row's dates, the last one stands for it: one that can be read only one way, if it has such.
+        unordered.sort(key=lambda each: not all(_exists(each[1], order) for order in _OTHER))
+        stated = max(stated_order(register.headings[column]) for column in columns.values())
+        request = replace(request, date_order=_detect_order(dict(unordered), stated, request))
+        request.info(_order_note(request.date_order))
+    return {
+        role: read_dates(
+            register, [r for r in rows if not is_blank(r.at(column))], {Role.DATE: column}, request.quiet()
+        )
+        for role, column in columns.items()
+    }
+
+
 def zoned_times(
     register: Register, rows: Sequence[Row], column: int, dates: Mapping[int, datetime.date | Fault], request: Request
 ) -> dict[int, datetime.datetime]:
@@ -87,6 +108,7 @@ def _headed_clock(row: Row, columns: Sequence[int]) -> datetime.time | None:
 
 
 def is_late(date: datetime.date | Fault, request: Request) -> bool:
+    """Whether a date is on or after the day from which rows are not looked at."""
     return request.before is not None and isinstance(date, datetime.date) and date >= request.before
 
 

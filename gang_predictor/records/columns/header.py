@@ -8,11 +8,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...core.records import gang_key
+from ...core.register_kinds import RegisterKind
+from ...core.text import tr
 from ..formats.worksheet import ROWS_SEARCHED, Row, Worksheet
 from ..parse.cells import LONGEST_VALUE, Cell, parse_number, text_of
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
-from ..parse.headings import Role, meaning_of
+from ..parse.headings import OWN_ROLES, Role, is_headed_as, meaning_of
+from ..parse.located import parse_located
+from ..parse.positions import parse_coordinate
 from ..request import Request
 
 NUMBERED_FIELD = re.compile(r"field_?(\d{1,3})", re.IGNORECASE)  # what QGIS calls a column when it sees no heading
@@ -20,7 +24,16 @@ NUMBERED_FIELD = re.compile(r"field_?(\d{1,3})", re.IGNORECASE)  # what QGIS cal
 
 @dataclass(frozen=True, eq=False)
 class Register:
-    """A worksheet whose headings have been found."""
+    """A table whose headings have been found, with the rows under them.
+
+    Titles above the headings stay in `worksheet` and are not among `rows`. Columns count from 0. A message names a
+    column through `label`, which quotes nothing of a secret register: what was taken for a heading may be a tip.
+
+    >>> from gang_predictor.core.register_kinds import SIGHTINGS, TIPS
+    >>> register = Register(Worksheet("2024"), ["Gang", "Date"], [Row(2, ["Sal Ridge", "31/01/24"])])
+    >>> register.label(1, SIGHTINGS), register.label(1, TIPS)
+    ('"Date"', 'column 2')
+    """
 
     worksheet: Worksheet
     headings: Sequence[str]
@@ -34,10 +47,23 @@ class Register:
         return self.worksheet
 
     def is_chosen(self, row: int) -> bool:
+        """Whether the row of this number passes the layer's selection and filter."""
         return self.chosen is None or row in self.chosen
 
     def heading(self, column: int) -> str:
+        """A column's name in an output: its heading, or "field_3" if it has none. Not for messages."""
         return self.headings[column] or f"field_{column + 1}"
+
+    def label(self, column: int, kind: RegisterKind) -> str:
+        """How a message names a column: by its heading in quotation marks, or by its number where that is secret."""
+        if not self.may_quote_headings(kind):
+            return tr("column {number}", number=column + 1)
+        is_doubled = self.headings.count(self.headings[column]) > 1
+        return f'"field_{column + 1}"' if is_doubled else f'"{self.heading(column)}"'
+
+    def may_quote_headings(self, kind: RegisterKind) -> bool:
+        """False for a secret register, and for any whose headings are really a row, as it may be one misplaced."""
+        return not (kind.is_secret or any(map(_is_position, self.headings)))
 
 
 def find_header(worksheet: Worksheet, request: Request) -> Register:
@@ -56,12 +82,13 @@ def find_header(worksheet: Worksheet, request: Request) -> Register:
             joined = [cell or above for cell, above in itertools.zip_longest(cells, top[index - 1])]
             if heading_score(joined, request) > score and not any(map(_is_value, cells)):
                 cells, score = joined, heading_score(joined, request)
-        if score > max(best, 1) and not (best > 1 and any(map(_is_value, cells))):
+        # A note such as "gang seen" and a name such as "Forest camp" do not make a record into headings.
+        if score > max(best, 1) and not any(map(_is_value if best > 1 else _is_position, cells)):
             best, start, headings = score, index + 1, [text_of(cell) for cell in cells]
     if best < 2 and names is None:
         for index, cells in enumerate(top):
             if 2 * sum(map(bool, cells)) > max(map(len, top)):
-                if not any(map(_is_value, cells)):
+                if not any(_is_value(cell) or _is_position(cell) for cell in cells):
                     start, headings = index + 1, [text_of(cell) for cell in cells]
                 break
     rows = [row for row in worksheet.rows[start:] if not _is_tag_row(row.cells)]
@@ -72,13 +99,29 @@ def find_header(worksheet: Worksheet, request: Request) -> Register:
 def heading_score(cells: Sequence[Cell], request: Request) -> int:
     """How many different things these cells would name, were they headings."""
     named = {gang_key(name): role for role, name in request.fields.items()}
+    own = [role for role in further_roles(request.kind) if role in OWN_ROLES]
     roles: set[Role] = set()
     for cell in cells:
-        if isinstance(cell, str) and not cell[:2].isdigit() and (meaning := meaning_of(cell)):
+        if isinstance(cell, str) and (headed := [role for role in own if is_headed_as(role, cell)]):
+            roles.add(headed[0])
+        elif isinstance(cell, str) and not cell[:2].isdigit() and (meaning := meaning_of(cell)):
             roles.add(meaning.role)
         elif named and isinstance(cell, str) and gang_key(cell) in named:
             roles.add(named[gang_key(cell)])
     return len(roles)
+
+
+def further_roles(kind: RegisterKind) -> list[Role]:
+    """What a register may hold besides a date and a position."""
+    return [Role[name.upper()] for name in kind.columns]
+
+
+def _is_position(cell: Cell) -> bool:
+    """Whether a cell can hardly be anything but a position or half of one. A year or a column's number is neither."""
+    if coordinate := parse_coordinate(cell):
+        return coordinate.parts > 2 or abs(coordinate.value) > 99_999 or round(coordinate.value, 1) != coordinate.value
+    place = parse_located(cell)
+    return not isinstance(place, Fault) and not (place.first.value.is_integer() and abs(place.first.value) < 9999)
 
 
 def _is_value(cell: Cell) -> bool:

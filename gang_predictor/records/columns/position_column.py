@@ -171,7 +171,9 @@ def _from_one_column(
         written |= _in_squares({number: cells[number] for number in short}, squares, request)
     pairs = {number: pair for number, pair in located.items() if isinstance(pair, Pair) and number not in written}
     unmarked = [pair for pair in pairs.values() if not (pair.first.axis or pair.second.axis)]
-    usual_first = first_axis(heading) or (_first_axis(unmarked, heading, request) if unmarked else "")
+    usual_first = first_axis(heading) or (
+        _first_axis(unmarked, register.label(column, request.kind), request) if unmarked else ""
+    )
     for number, (first, second, epsg) in pairs.items():
         axis = first.axis or {"x": "y", "y": "x"}.get(second.axis, usual_first)
         x, y = (first, second) if axis == "x" else (second, first)
@@ -203,19 +205,19 @@ def _in_squares(cells: Mapping[int, Cell], squares: Mapping[int, Cell], request:
     return written
 
 
-def _first_axis(pairs: Sequence[Pair], heading: str, request: Request) -> str:
+def _first_axis(pairs: Sequence[Pair], label: str, request: Request) -> str:
     values = [(pair.first.value, pair.second.value) for pair in pairs]
     if mostly(cannot_be_latitude(first, second) for first, second in values):
-        request.info(tr('The column "{column}" is read longitude first.', column=heading))
+        request.info(tr("In {column}, the longitude (or easting) is read first.", column=label))
         return "x"
     if Role.POSITION in request.fields or mostly(cannot_be_latitude(second, first) for first, second in values):
-        request.info(tr('The column "{column}" is read latitude (or northing) first.', column=heading))
+        request.info(tr("In {column}, the latitude (or northing) is read first.", column=label))
         return "y"
     raise UserError(
         tr(
-            'The column "{column}" does not say which coordinate comes first. Head it "Lat, Long", "Long, Lat" or '
+            'In {column}, nothing says which coordinate comes first. Head it "Lat, Long", "Long, Lat" or '
             '"Easting, Northing". Naming it in {setting} also says that latitude is first.',
-            column=heading,
+            column=label,
             setting=request.setting("POSITION_FIELD"),
         )
     )

@@ -6,17 +6,17 @@ from collections.abc import Mapping, Sequence
 
 from ...core.errors import UserError
 from ...core.records import gang_key
+from ...core.register_kinds import RegisterKind
 from ...core.text import tr
-from ..formats.worksheet import quoted
 from ..parse.cells import Cell, is_blank, text_of
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
 from ..parse.grades import parse_grade
 from ..parse.grid_references import parse_metres
-from ..parse.headings import RECEIVED, DateSubject, Role, date_subject, words_of
+from ..parse.headings import RECEIVED, DateSubject, Role, date_subject, is_plainly_the_date, words_of
 from ..parse.located import parse_located
 from ..parse.positions import Pair, parse_coordinate
-from ..request import FIELD_SETTINGS, Kind, Request
+from ..request import FIELD_SETTINGS, Request
 from .header import Register
 from .split import Columns, joined_cells
 
@@ -28,21 +28,20 @@ def agreed(register: Register, role: Role, options: Sequence[Columns], request: 
         request.feedback.check()
         first, *others = (value_in(role, cell) for cell in cells)
         if not all(_same(first, other) for other in others):
-            headings = [register.headings[option[role]] for option in options]
-            if len(set(headings)) < len(headings):
-                headings = [f"field_{option[role] + 1}" for option in options]
-            raise UserError(_which(role, quoted(headings), request.setting(FIELD_SETTINGS[role])))
+            labels = ", ".join(register.label(option[role], request.kind) for option in options)
+            raise UserError(_which(role, labels, request.setting(FIELD_SETTINGS[role])))
     return options[0]
 
 
 def best_ranked(ranks: Mapping[int, int]) -> list[int]:
+    """The columns that share the lowest rank, which is the best."""
     return [column for column, rank in ranks.items() if rank == min(ranks.values())]
 
 
-def likeliest_dates(ranks: Mapping[int, int], headings: Sequence[str], kind: Kind) -> list[int]:
-    """The columns that may hold the day of the event, or of a tip's receipt. Among several, nothing decides."""
+def likeliest_dates(ranks: Mapping[int, int], headings: Sequence[str], kind: RegisterKind) -> list[int]:
+    """The columns that may hold the day of the event, or of a tip's receipt. If there are several, they are rivals."""
     best = best_ranked(ranks)
-    if kind is Kind.TIPS:
+    if kind.dated_by_receipt:
         return [column for column in best if RECEIVED & set(words_of(headings[column]))] or best
     subjects = {column: date_subject(headings[column]) for column in ranks}
     seen = {column: rank for column, rank in ranks.items() if subjects[column] is DateSubject.SIGHTING}
@@ -54,7 +53,10 @@ def likeliest_dates(ranks: Mapping[int, int], headings: Sequence[str], kind: Kin
         return best_ranked(asked)
     is_forms = {column: subject in (DateSubject.UPLOAD, DateSubject.TIMESTAMP) for column, subject in subjects.items()}
     if 0 in unsaid.values():
-        return [column for column in best if not is_forms[column]]
+        dates = [column for column in best if not is_forms[column]]
+        # A record's own "time" holds whole dates too, so "Photo date" beside it proves nothing.
+        times = [column for column in ranks if words_of(headings[column]) == ["time"]]
+        return dates if any(is_plainly_the_date(headings[column]) for column in dates) else dates + times
     return best if unsaid.keys() & best else [*best, *best_ranked(unsaid)]
 
 

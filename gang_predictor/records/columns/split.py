@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Callable
 
 from ..formats.worksheet import Row
 from ..parse.cells import NUKTA, Cell, is_blank, is_error, parse_number, plain, short_text, text_of
 from ..parse.dates import MONTHS
-from ..parse.grid_references import in_square, parse_zone
+from ..parse.grid_references import in_square, parse_metres, parse_zone
 from ..parse.headings import Role, meaning_of, words_of
 from ..parse.positions import HEMISPHERES
 from .header import Register
@@ -24,6 +24,7 @@ PARTS = {  # the further columns of a value, in the order in which they are join
     Role.X: (Role.X_MINUTES, Role.X_SECONDS, Role.X_SIDE),
     Role.Y: (Role.Y_MINUTES, Role.Y_SECONDS, Role.Y_SIDE),
     Role.ZONE: (Role.BAND,),
+    Role.GRADE: (Role.OTHER_GRADE,),
 }
 
 _DAY = {"day", "dd", "d", "iday", "date", "dt", "दिन", "दिनांक", "तारीख", "तिथि"}
@@ -38,7 +39,7 @@ _BAND = {"band", "letter", "hemisphere", "hemi", "ns", "n", "square", "sq"}
 
 
 def cells_of(rows: Sequence[Row], column: int | None) -> list[Cell]:
-    """A column's cells. It is `Row.at` for each row, without the cost of a call for each."""
+    """The cell of each row in one column. All are None if there is no such column."""
     if column is None:
         return [None] * len(rows)
     return [row.cells[column] if column < len(row.cells) else None for row in rows]
@@ -64,7 +65,7 @@ def _joined(role: Role, cells: Sequence[Cell], has_minutes: bool) -> Cell:
 
 
 def sample(register: Register, column: int) -> list[Cell]:
-    """Cells from all along a column."""
+    """Up to a few hundred cells from all along a column, by which to judge it."""
     return [row.at(column) for row in register.rows[:: max(1, len(register.rows) // CELLS_SAMPLED)]]
 
 
@@ -124,18 +125,33 @@ def angle_parts(register: Register, role: Role, degrees: int) -> Columns:
     return found
 
 
-def zone_parts(register: Register, free: Iterable[int]) -> Columns:
-    """The column of UTM zones or MGRS squares, and that of their letters. The police have zones too."""
+def zone_parts(register: Register, free: Sequence[int], northings: int) -> Columns:
+    """The column of UTM zones or MGRS squares among the `free` ones, and that of their letters, if there are such."""
     for column in free:
         words = set(words_of(register.headings[column]))
-        found = {Role.ZONE: column}
-        has_letters = column + 1 < len(register.headings) and _BAND & set(words_of(register.headings[column + 1]))
-        if has_letters and mostly_holds(register, column + 1, _is_letters):
-            found[Role.BAND] = column + 1
         fits = _is_grid_zone if words & _OF_A_GRID else _is_zone if words & _ZONE else _is_lettered_zone
-        if mostly_holds(register, column, fits):
-            return found
+        if mostly_holds(register, column, fits):  # the police have zones too
+            nearest = sorted(set(free) - {column}, key=lambda other: (abs(other - column), -other))
+            band = next((other for other in nearest if _holds_bands(register, other, column, northings)), None)
+            return {Role.ZONE: column} | ({} if band is None else {Role.BAND: band})
     return {}
+
+
+def _holds_bands(register: Register, column: int, zones: int, northings: int) -> bool:
+    """Whether a column has the zones' letters: by its heading, or else since every letter agrees with its northing."""
+    if not mostly_holds(register, column, _is_letters):
+        return False
+    words = set(words_of(register.headings[column]))
+    if (words & _BAND and column == zones + 1) or words & _OF_A_GRID:
+        return True
+
+    def agrees(letter: Cell, number: Cell, position: Cell) -> bool:
+        zone = parse_zone(f"{short_text(number)} {text_of(letter)}")
+        metres = parse_metres(position) or max(map(float, re.findall(r"\d{1,9}", text_of(position))), default=0)
+        return zone is not None and zone.epsg(metres) is not None
+
+    rows = zip(*(sample(register, each) for each in (column, zones, northings)))
+    return all(agrees(*cells) for cells in rows if not any(map(is_blank, cells)))
 
 
 def is_of_a_grid(heading: str) -> bool:
@@ -151,6 +167,7 @@ def _has_merged_angles(register: Register) -> bool:
 
 
 def mostly_holds(register: Register, column: int, fits: Callable[[Cell], object]) -> bool:
+    """Whether over half of a sample of a column's filled cells pass a test. False for an empty column."""
     filled = list(itertools.islice(itertools.filterfalse(is_blank, sample(register, column)), CELLS_JUDGED))
     return 2 * sum(bool(fits(cell)) for cell in filled) > len(filled)
 

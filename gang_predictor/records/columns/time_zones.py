@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import math
 import re
 from collections.abc import Mapping
 from functools import lru_cache
@@ -26,6 +27,8 @@ _COMMON_NAMES = {"ist": "Asia/Kolkata", "npt": "Asia/Kathmandu", "gmt": "UTC", "
 
 
 class LocalZone(NamedTuple):
+    """The time zone of a place."""
+
     zone: QTimeZone
     is_guess: bool = False  # the place has no country, or its country has several zones
 
@@ -52,12 +55,15 @@ def named_zone(request: Request) -> QTimeZone | None:
 def local_days(
     times: Mapping[int, datetime.datetime], positions: Mapping[int, tuple[float, float]], request: Request
 ) -> dict[int, datetime.date]:
-    """The day of each row's time in the user's zone, or else in the zone of the row's position."""
+    """The day of each row's time in the user's zone, or else in that of its position, or else in the computer's."""
     named = named_zone(request)
     days, used, doubtful = {}, set(), []
     for row, time in times.items():
         request.feedback.check()
-        zone, is_guess = LocalZone(named) if named else _zone_at(*(round(angle, 1) for angle in positions[row]))
+        if named or math.isnan(positions[row][0]):
+            zone, is_guess = LocalZone(named or QTimeZone.systemTimeZone())
+        else:
+            zone, is_guess = _zone_at(*(round(angle, 1) for angle in positions[row]))
         offset = zone.offsetFromUtc(QDateTime.fromSecsSinceEpoch(int(time.timestamp())))
         local = time.astimezone(datetime.timezone(datetime.timedelta(seconds=offset)))
         days[row] = local.date()

@@ -6,6 +6,7 @@ import datetime
 import re
 from functools import lru_cache
 
+from ...core.register_kinds import REGISTERS
 from ..parse.cells import LONGEST_VALUE, plain
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
@@ -14,7 +15,7 @@ _YEAR = r"(?<!\d)(?:19|20|१९|२०)\d\d(?: ?[-–/] ?(?:\d\d){1,2})?(?!\d)"
 _GAPS = " -–_.,/'’()"
 _NAMES_NOTHING = re.compile(
     r"(?:sheet|table|page|layer|week|quarter|[qh]|शीट|पत्रक) ?\d*|year|yr|fy|month|to|वर्ष|सन्?|साल|माह"
-    r"|sightings?|tips?|incidents?|register|data|(?:way)?points|placemarks|my|temporary|places|untitled|folder"
+    r"|register|data|(?:way)?points|placemarks|my|temporary|places|untitled|folder"
 )
 
 
@@ -42,4 +43,5 @@ def gang_in(name: str) -> str:
 
 def _is_idle(word: str) -> bool:
     is_month = not word.isdigit() and isinstance(parse_date(f"1 {word} 2000"), datetime.date)
-    return is_month or bool(_NAMES_NOTHING.fullmatch(plain(word)))
+    is_kind = any(plain(word).rstrip("s") == kind.parameter.lower().rstrip("s") for kind in REGISTERS if kind.is_dated)
+    return is_month or is_kind or bool(_NAMES_NOTHING.fullmatch(plain(word)))

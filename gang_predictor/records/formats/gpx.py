@@ -16,7 +16,7 @@ from ..parse.cells import Cell
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
 from ..parse.headings import Role
-from ..request import Kind, Request
+from ..request import Request
 from .worksheet import Row, Worksheet, listed
 
 WAYPOINTS, ROUTE_POINTS, TRACK_POINTS = "waypoints", "route_points", "track_points"
@@ -34,6 +34,8 @@ def read_gpx(path: Path, feedback: Feedback) -> list[Worksheet]:
         source = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["GPX"])
         names = (WAYPOINTS, ROUTE_POINTS, TRACK_POINTS) if source else ()
         worksheets = [_read_layer(source.GetLayerByName(name), feedback) for name in feedback.each(names)]
+        if worksheets:
+            _name_tracks(worksheets[-1], {track.GetFID(): track["name"] for track in source.GetLayerByName("tracks")})
     finally:
         source = None  # closes the file, even while an error's traceback lives
         gdal.PopErrorHandler()
@@ -53,13 +55,17 @@ def check_positions(data: bytes) -> None:
 
 
 def marked_points(worksheets: list[Worksheet], request: Request) -> list[Worksheet]:
-    """The waypoints, unless another part is asked for. A track is where the receiver went, not where a gang was."""
+    """The part of a GPX file that holds the records: its waypoints, or for a log of patrols its tracks."""
     waypoints, routes, tracks = worksheets
     if request.sheet:
         return worksheets
+    if tracks.rows and request.kind.takes_tracks:
+        if waypoints.rows or routes.rows:
+            request.info(tr("The tracks are read. The file's waypoints and routes are left out."))
+        return [tracks]
     if waypoints.rows and (routes.rows or tracks.rows):
         request.info(tr("The waypoints are read. The file's tracks and routes are left out."))
-    elif routes.rows and request.kind is Kind.PLACES:
+    elif routes.rows and not request.kind.is_dated:
         return [routes]
     elif routes.rows or tracks.rows:
         raise UserError(
@@ -76,7 +82,7 @@ def marked_points(worksheets: list[Worksheet], request: Request) -> list[Workshe
 def check_points(worksheet: Worksheet, request: Request) -> None:
     """Warns of a track, and stops at waypoints with no time. Also in a layer or a file made from a GPX file."""
     fields = set(worksheet.field_names or ())
-    if {"track_fid", "route_fid"} & fields:
+    if "route_fid" in fields or ("track_fid" in fields and not request.kind.takes_tracks):
         request.warn(
             tr(
                 "These are the points of a GPS track or route, which is usually the way that a patrol went. "
@@ -84,7 +90,7 @@ def check_points(worksheet: Worksheet, request: Request) -> None:
             )
         )
     is_gpx = {"geoidheight", "url name"} & fields  # as OGR and QGIS name them
-    if is_gpx and worksheet.rows and request.kind is not Kind.PLACES and Role.DATE not in request.fields:
+    if is_gpx and worksheet.rows and request.kind.is_dated and Role.DATE not in request.fields:
         cells = (cell for row in worksheet.rows for cell in row.cells if isinstance(cell, (str, datetime.date)))
         if all(isinstance(parse_date(cell), Fault) for cell in cells):
             raise UserError(
@@ -109,6 +115,14 @@ def _read_layer(layer: Any, feedback: Feedback) -> Worksheet:
         point = feature.GetGeometryRef()
         worksheet.add(Row(feature.GetFID(), cells, point.GetPoint_2D() if point else Fault.NO_POSITION))
     return worksheet
+
+
+def _name_tracks(points: Worksheet, names: dict[int, Cell]) -> None:
+    """Gives the points of the tracks one more column, with their track's name. Their first is its number."""
+    fields = points.field_names or []
+    for row in points.rows:
+        row.put(len(fields), names.get(int(str(row.at(0)))))
+    points.field_names = [*fields, "track_name"]
 
 
 def _time(feature: Any, index: int) -> Cell:

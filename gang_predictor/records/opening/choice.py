@@ -11,17 +11,10 @@ from ...core.text import tr
 from ..columns.finder import MissingColumn, find_columns
 from ..columns.header import Register, find_header, heading_score
 from ..formats.worksheet import Worksheet, quoted
-from ..parse.headings import words_of
-from ..request import Kind, Request
+from ..request import Request
 from .joined_worksheets import for_one_worksheet, have_one_shape, join
 
 EVERY_WORKSHEET = "*"
-_SHEET_WORDS = {
-    Kind.SIGHTINGS: {"sighting", "sightings"},
-    Kind.TIPS: {"tip", "tips"},
-    Kind.PLACES: {"camp", "camps", "village", "villages", "कैंप", "शिविर", "गाँव"},
-    Kind.INCIDENTS: {"incident", "incidents", "घटना", "घटनाएँ", "घटनाएं"},
-}
 
 
 def choose_register(worksheets: Sequence[Worksheet], request: Request) -> Register:
@@ -54,6 +47,7 @@ def asks_for_several(worksheets: Sequence[Worksheet], request: Request) -> bool:
 
 
 def warn_if_hidden(worksheet: Worksheet, request: Request) -> None:
+    """Warns that a worksheet which is about to be read is hidden, if it is."""
     if worksheet.hidden:
         request.warn(
             tr('The worksheet "{sheet}" is hidden in the workbook, and may be an old copy.', sheet=worksheet.name)
@@ -101,11 +95,12 @@ def _candidates(registers: Sequence[Register], request: Request) -> list[Registe
     fitting = [register for register in registers if _has_columns_and_rows(register, for_one_worksheet(request))]
     fitting = [register for register in fitting if not register.worksheet.hidden] or fitting
     # An empty "Tips" worksheet is still the tips, and the sightings beside it are not.
-    own = [register for register in registers if _kinds_in_name(register) == {request.kind}]
+    own = [register for register in registers if request.kind.is_named_in(register.worksheet.name)]
+    own = [register for register in own if not _is_foreign(register, request)]
     own = [register for register in own if not register.worksheet.hidden] or own
-    if request.kind is not Kind.SIGHTINGS and (len(own) == 1 or (own and request.sheet)):
+    if not request.kind.is_main and (len(own) == 1 or (own and request.sheet)):
         return own
-    return [register for register in fitting if not _kinds_in_name(register) - {request.kind}] or own or fitting
+    return [register for register in fitting if not _is_foreign(register, request)] or own or fitting
 
 
 def _several_error(fitting: Sequence[Register], request: Request) -> UserError:
@@ -127,8 +122,7 @@ def _check_not_hidden(chosen: Register, shown: Sequence[Register], request: Requ
     tables = [
         register.worksheet.name
         for register in shown
-        if not _kinds_in_name(register) - {request.kind}
-        and sum(len(row.cells) > 2 for row in register.worksheet.rows) > 1
+        if not _is_foreign(register, request) and sum(len(row.cells) > 2 for row in register.worksheet.rows) > 1
     ]
     if chosen.worksheet.hidden and tables:
         raise UserError(
@@ -143,8 +137,8 @@ def _check_not_hidden(chosen: Register, shown: Sequence[Register], request: Requ
     warn_if_hidden(chosen.worksheet, request)
 
 
-def _kinds_in_name(register: Register) -> set[Kind]:
-    return {kind for kind, words in _SHEET_WORDS.items() if words & set(words_of(register.worksheet.name))}
+def _is_foreign(register: Register, request: Request) -> bool:
+    return request.kind.is_foreign(register.worksheet.name)
 
 
 def _has_columns_and_rows(register: Register, request: Request) -> bool:

@@ -12,16 +12,24 @@ from ...core.records import gang_key
 from ...core.text import tr
 from ..columns.body import record_rows
 from ..columns.finder import Columns, find_columns
-from ..columns.header import Register
+from ..columns.header import Register, further_roles
 from ..formats.gang_names import gang_in
 from ..formats.worksheet import Row, Worksheet, WorksheetRow, quoted
 from ..parse.cells import is_blank
-from ..parse.headings import Role, words_of
-from ..request import Kind, Request
+from ..parse.headings import OWN_ROLES, Role, words_of
+from ..request import Request
 
 WORKSHEET_COLUMN, GANG_COLUMN = "sheet", "gang"
 
-_READ_ALIKE = (Role.GANG, Role.HOW, Role.GRADE, Role.NAME, Role.FAR_OK)  # whatever their headings say
+_READ_ALIKE = (
+    Role.GANG,
+    Role.HOW,
+    Role.GRADE,
+    Role.OTHER_GRADE,
+    Role.NAME,
+    Role.FAR_OK,
+    *OWN_ROLES,
+)  # whatever their headings say
 
 # What makes two worksheets' columns one: such a role, or else a heading's words and which column of that name it is.
 ColumnKey = Union[Role, tuple[str, int]]
@@ -112,7 +120,11 @@ def _shape(register: Register, columns: Columns) -> tuple[object, ...]:
 def _gangs_of_worksheets(registers: Sequence[Register], columns: Sequence[Columns], request: Request) -> list[str]:
     """For each worksheet whose rows name no gang, the gang that it is named for. Otherwise ""."""
     names = [gang_in(register.worksheet.name) for register in registers]
-    if request.kind is Kind.PLACES or Role.GANG in request.fields or len(set(map(gang_key, names))) == 1:
+    if (
+        Role.GANG not in further_roles(request.kind)
+        or Role.GANG in request.fields
+        or len(set(map(gang_key, names))) == 1
+    ):
         return [""] * len(names)
     gangs = [
         name if all(is_blank(row.at(own.get(Role.GANG))) for row in register.rows) else ""

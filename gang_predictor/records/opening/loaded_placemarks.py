@@ -18,7 +18,14 @@ from ..parse.faults import Fault
 from ..request import Request
 
 
+def is_whole_gpx(layer: VectorSnapshot) -> bool:
+    """Whether a layer comes from a GPX file, with no selection, filter or edit that the file would lack."""
+    is_changed = layer.is_edited or layer.is_filtered or layer.narrowing is not None
+    return (layer.provider == "gpx" or layer.storage == "GPX") and not is_changed
+
+
 def is_kml_or_gpx(layer: VectorSnapshot) -> bool:
+    """Whether a layer was loaded from a KML, KMZ or GPX file."""
     return layer.provider == "gpx" or (layer.provider == "ogr" and layer.storage in ("KML", "LIBKML", "GPX"))
 
 

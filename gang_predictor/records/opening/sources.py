@@ -9,18 +9,20 @@ from ..checks.marked_rows import heed_marks
 from ..columns.header import Register, find_header
 from ..formats.gis_files import read_gis_file
 from ..formats.gpx import check_points, marked_points
-from ..formats.layers import read_features
+from ..formats.layers import read_features, source_path
 from ..formats.legacy_hindi import convert_hindi
 from ..formats.tables import read_table
 from ..request import Request
 from .choice import choose_register
-from .loaded_placemarks import is_kml_or_gpx, read_loaded_placemarks
+from .loaded_placemarks import is_kml_or_gpx, is_whole_gpx, read_loaded_placemarks
 from .loaded_tables import file_behind, read_loaded_table
 from .table_files import is_table_file
 
 
 def open_register(source: Path | VectorSnapshot, request: Request) -> tuple[Register, Request]:
     """The register, and the request with any settings that the source adds to it."""
+    if isinstance(source, VectorSnapshot) and request.kind.takes_tracks and is_whole_gpx(source):
+        source = source_path(source)  # QGIS's layer of tracks has lines, with no times
     if isinstance(source, Path):
         is_gpx = source.suffix.lower() == ".gpx"
         read = read_table if is_gpx or is_table_file(str(source)) or not source.exists() else read_gis_file

@@ -17,6 +17,8 @@ NUKTA = "\u093c"  # the dot under a Devanagari letter, which typists use or leav
 PLACEHOLDERS = {"", "-", "--", "---", "?", "n/a", "n.a.", "nil", "null", "none", "nan", "#n/a"}
 DITTO_MARKS = {'"', "''", ",,", "”", "“", "〃", "do", "ditto", "same as above", "as above", "वही", "उपरोक्त", "तथैव"}
 
+_YES = {"1", "y", "yes", "true", "ok", "हाँ", "हां"}
+_NO = {"0", "n", "no", "false", "नहीं", "नही"}
 # A spreadsheet's errors, in any of its languages, and the hashes of a column that is too narrow.
 _ERROR = re.compile(
     r"#[^\W\d][\w/ ¡¿]{1,14}[!?]|#[¡¿].+|#(?:n/?[advb]|n/?a n/?a|getting_data|error)|#{3,}|err:\d{3}", re.I
@@ -64,7 +66,18 @@ def is_error(cell: Cell) -> bool:
     return isinstance(cell, str) and _ERROR.fullmatch(cell.strip().lstrip("'=")) is not None
 
 
+def is_yes(cell: Cell) -> bool:
+    """Whether a cell says yes, in English or Hindi, or is a ticked box."""
+    return plain(text_of(cell)) in _YES
+
+
+def is_yes_or_no(cell: Cell) -> bool:
+    """Whether a cell is the answer to a question, and so no date or name."""
+    return is_yes(cell) or plain(text_of(cell)) in _NO
+
+
 def is_ditto(cell: Cell) -> bool:
+    """Whether a cell stands for the one above it, as "-do-" does."""
     return isinstance(cell, str) and cell.strip(" -–—.").lower() in DITTO_MARKS
 
 

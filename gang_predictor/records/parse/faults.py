@@ -10,6 +10,8 @@ FIRST_YEAR, LAST_YEAR = 1900, 2099
 
 
 class Fault(Enum):
+    """One reason why a row cannot be used."""
+
     NO_DATE = auto()
     UNREADABLE_DATE = auto()
     IMPOSSIBLE_DATE = auto()
@@ -30,8 +32,13 @@ class Fault(Enum):
     NO_ZONE = auto()
     LINK_WITHOUT_POSITION = auto()
     ERROR_CELL = auto()
+    BAD_REFERENCE = auto()
+    OUTSIDE_CRS = auto()
+    ROUTE_WITHOUT_END = auto()
+    NO_BEAT = auto()
 
     def reason(self) -> str:
+        """What is wrong and how to mend it, in the user's language."""
         return {
             Fault.NO_DATE: tr("There is no date."),
             Fault.UNREADABLE_DATE: tr("The date cannot be read. Write its day, month and year, as in 2024-03-31."),
@@ -73,4 +80,18 @@ class Fault(Enum):
                 "The gang, date or position is a spreadsheet's error, such as #REF! or #N/A. Mend the formula, or type "
                 "the value."
             ),
+            Fault.BAD_REFERENCE: tr(
+                "The grid reference has lost or gained a figure, or its letters do not fit its zone. Give its two "
+                "halves the same number of figures, with any leading zero, as in 45Q UF 245 083. In UTM, write all the "
+                "figures, as in 45Q 324500 2508300."
+            ),
+            Fault.OUTSIDE_CRS: tr(
+                "The position lies far outside the area for which its CRS is made. Look for a lost figure, and check "
+                "the CRS against the map's margin."
+            ),
+            Fault.ROUTE_WITHOUT_END: tr(
+                "The link gives directions, and does not say where they end. Drop a pin on the place, and copy the "
+                "pin's coordinates or link."
+            ),
+            Fault.NO_BEAT: tr("There is neither a beat nor a position."),
         }[self]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from .cells import LONGEST_VALUE, NUKTA, Cell, is_blank, plain, short_text, text_of
 
@@ -43,6 +44,7 @@ _BY_WORDS = {tuple(_tokens(words)): grade for grade, all_words in enumerate(_WOR
 
 
 def is_ungraded(cell: Cell) -> bool:
+    """Whether a cell is blank, or says that there is no grade."""
     return is_blank(cell) or " ".join(_tokens(text_of(cell))) in _UNGRADED
 
 
@@ -61,5 +63,23 @@ def parse_grade(cell: Cell) -> int | None:
             code.append(scale[tokens.pop(0)])
     if not code or (tokens and tuple(tokens) not in _BY_WORDS):
         return None if code else _BY_WORDS.get(tuple(tokens))
-    judged = [half for half in code if half != NOT_JUDGED] or [NOT_JUDGED]
+    return middle_grade(code)
+
+
+def middle_grade(halves: Sequence[int]) -> int:
+    """One grade for a source's and a report's: their middle, rounded to the worse. One that cannot be judged yields."""
+    judged = [half for half in halves if half != NOT_JUDGED] or [NOT_JUDGED]
     return -(-sum(judged) // len(judged))
+
+
+def scale_of(cell: Cell) -> str:
+    """How a grade is written: as a "letter", a "number", a "code" of both, or in "words". "" if it is no grade.
+
+    >>> [scale_of(cell) for cell in ("B (usually reliable)", 3.0, "B3", "doubtful", "soon")]
+    ['letter', 'number', 'code', 'words', '']
+    """
+    if parse_grade(cell) is None:
+        return ""
+    tokens = _tokens(short_text(cell))[:2]
+    has_letter, has_number = (any(token in scale for token in tokens) for scale in (_BY_LETTER, _BY_NUMBER))
+    return "code" if has_letter and has_number else "letter" if has_letter else "number" if has_number else "words"

@@ -13,6 +13,8 @@ from .positions import HEMISPHERES
 
 
 class Role(Enum):
+    """What a column can hold."""
+
     GANG = auto()
     DATE = auto()
     X = auto()
@@ -24,7 +26,17 @@ class Role(Enum):
     FAR_OK = auto()
     GRADE = auto()
     PRECISION = auto()
-    # The rest are known by their cells and their neighbours as well, in `split_columns`.
+    # These are looked for only in a register that has them, by `is_headed_as`.
+    PARTIES = auto()
+    BEAT = auto()
+    PARTY = auto()
+    RESULT = auto()
+    ALSO_CALLED = auto()
+    ENDED = auto()
+    SPLIT_FROM = auto()
+    SPLIT_ON = auto()
+    # The rest are further columns of a value, and are known by their cells and their neighbours as well.
+    OTHER_GRADE = auto()
     MONTH = auto()
     YEAR = auto()
     X_MINUTES = auto()
@@ -38,6 +50,8 @@ class Role(Enum):
 
 
 class DateSubject(Enum):
+    """What a heading says that its dates are the dates of."""
+
     UNSAID = auto()
     SIGHTING = auto()
     PERHAPS_SIGHTING = auto()  # "When?" or "Last seen", which beside a plain "Date" may mean something else
@@ -47,11 +61,14 @@ class DateSubject(Enum):
 
 
 class Meaning(NamedTuple):
+    """The role that a heading names, and how plainly."""
+
     role: Role
     rank: int = 0  # a column of rank 1 is used only where there is none of rank 0
 
 
 def word_set(text: str) -> frozenset[str]:
+    """The words of a text that lists them with spaces."""
     return frozenset(text.split())
 
 
@@ -83,7 +100,7 @@ _SEEN = word_set(
     "encounter doo dos देखा देखे देखी देखने दिखा दिखे दिखने घटना"
 )
 _UPLOAD = word_set(
-    "submission submitted submit upload uploaded sync synced completion completed creation edit today sent "
+    "submission submitted submit upload uploaded sync synced completion completed created creation edit today sent "
     "अपलोड जमा सबमिशन"
 )
 _FORM_TIMES = word_set("timestamp टाइमस्टैम्प टाइमस्टैंप start end starttime endtime")
@@ -91,6 +108,10 @@ _PAPERWORK = word_set("entry entered report reported logged recorded प्र�
 _DATE = word_set("date dates dt dated datetime timestamp dinank tarikh tareekh दिनांक दिनाँक दि तारीख तिथि डेट")
 _MAYBE_DATE = word_set("time day when seen sighted observed reported begin doo dos समय दिन टाइमस्टैम्प टाइमस्टैंप") | RECEIVED
 BOOKKEEPING = word_set("created updated modified edited exported printed birth")
+_AFTERWARDS = word_set(
+    "visit visited accessed viewed opened checked verified reviewed approved closed due expiry expires expiration "
+    "imported downloaded saved सत्यापन"
+)
 _GANG = word_set(
     "gang gangs group grp gp squad dasta dalam outfit band faction giroh गिरोह दस्ता दस्ते गैंग समूह दल गुट ग्रुप दलम"
 )
@@ -100,13 +121,33 @@ _NOT_A_GANG = word_set(
     "संख्या सरगना नेता कमांडर पुलिस गश्ती"
 )
 _NAME = word_set("name naam नाम")
-_PLACE = word_set("camp village post picket station base place site title label कैंप कैम्प शिविर गाँव गांव ग्राम चौकी थाना")
+_CAMP = word_set("camp post outpost picket base op cob fob tob कैंप कैम्प शिविर चौकी पिकेट ओपी")
+_PLACE = _CAMP | word_set(
+    "village vill town settlement hamlet station police ps p s o thana place site title label गाँव गांव ग्राम थाना थाने"
+)
+_INITIALS_ALONE = word_set("p s o police")
 _HOW = word_set("how method mode कैसे माध्यम तरीका विधि")
 _SOURCE = word_set("source type kind by स्रोत स्त्रोत प्रकार")
 _GRADE = word_set("grade grades grading reliability admiralty ग्रेड ग्रेडिंग विश्वसनीयता")
 _MAYBE_GRADE = word_set("credibility confidence rating evaluation assessment quality certainty category श्रेणी मूल्यांकन")
 _SERIAL = word_set("fid sn sno slno srno sl sr serial serialno क्रम क्रमांक क्रसं क्रमसं क्रमसंख्या")
 _FILLERS = word_set("of the armed id code no का की के") | _NAME
+_ON = "(?:date|dt|on|day|since|तिथि|तारीख|दिनांक)"
+_END = "(?:end|ended|ending|disbanded|disbanding|surrender|surrendered|समाप्त|समाप्ति|अंत|आत्मसमर्पण)"
+_SPLIT = "(?:split|splinter|splintered|broke away|विभाजन|विभाजित|अलग(?: होने| हुआ)?)"
+OWN_ROLES = {  # a pattern for the whole heading, less such words as "of" and "no."
+    Role.PARTIES: r"(?!.*(?:name|नाम))(?:.* )?(?:parties|teams|patrols|party (?:count|number)"
+    r"|दलों|टोलियाँ|पार्टियाँ|पार्टियां)(?: .*)?|(?:गश्ती |गश्त )?(?:दल|पार्टी)(?: संख्या)?|party",
+    Role.BEAT: r"(?:.* )?(?:beats?|बीट)(?: (?:name|number|patrolled|visited|covered|नाम|संख्या))?",
+    Role.PARTY: r"(?:name )?(?:patrol |गश्ती |गश्त )?(?:party|team|दल|पार्टी|टीम|टोली)"
+    r"(?: (?:name|number|नाम|संख्या))?|track name",
+    Role.RESULT: r"(?:.* )?(?:results?|outcome|findings?|परिणाम|नतीजा|नतीजे)(?: .*)?|report|रिपोर्ट",
+    Role.ALSO_CALLED: r"(?:.* )?(?:also (?:called|known)|alias(?:es)?|a ?k ?a|formerly|उर्फ|उपनाम"
+    r"|(?:other|old|former|earlier|previous|alternate|alternative) names?|(?:अन्य|दूसरा|दूसरे|पुराना|पुराने) नाम)(?: .*)?",
+    Role.ENDED: rf"(?:{_ON} )?{_END}(?: होने| हुआ)?(?: {_ON})*",
+    Role.SPLIT_FROM: rf"(?:.* )?(?:{_SPLIT} from|split off from|parent|मूल|किससे|से {_SPLIT})(?: .*)?",
+    Role.SPLIT_ON: rf"(?:{_ON} |कब )?{_SPLIT}(?: {_ON})+|(?:{_ON}|कब) {_SPLIT}",
+}
 _JOINED = re.compile(
     r"\b(gang|group|camp|sighting|event|obs|report)(?=name\b|date\b|id\b)|\b(date)(?=of|seen)|\b(lat|long?|lng)(?=deg|min|sec|[dm]\b)"
     r"|\b(utm|grid)(?=[xyen]\b|zone|ref|east|north)"
@@ -147,6 +188,7 @@ def meaning_of(heading: str) -> Meaning | None:
         (grid & _EASTING and grid & _NORTHING and grid <= _EASTING | _NORTHING, Role.POSITION, 0),
         ("easting" in words or (grid and grid <= _EASTING), Role.X, 1),
         ("northing" in words or (grid and grid <= _NORTHING), Role.Y, 1),
+        (words & _AFTERWARDS and words & (_DATE | {"time", "at", "on"}) and not words & BOOKKEEPING, Role.DATE, 2),
         (either & _DATE and not words & BOOKKEEPING, Role.DATE, 0),
         (joined in _GANG or (core & _GANG and core <= _GANG | _MAYBE_GANG), Role.GANG, 0),
         (words & _GRADE, Role.GRADE, 0),
@@ -158,14 +200,25 @@ def meaning_of(heading: str) -> Meaning | None:
         (words & _MAYBE_GRADE, Role.GRADE, 1),
         (words & _SOURCE, Role.HOW, 1),
         (words & _MAYBE_DATE and not words & BOOKKEEPING, Role.DATE, 1),
-        (words & _NAME and core <= _PLACE, Role.NAME, 0),
-        (core and core <= _PLACE, Role.NAME, 1),
+        ((words & _NAME and not core) or (core & _CAMP and core <= _PLACE), Role.NAME, 0),
+        ((core - _INITIALS_ALONE and core <= _PLACE) or joined in ("ps", "op"), Role.NAME, 1),
         (words & _NAME, Role.NAME, 2),
     )
     return next((Meaning(role, rank) for holds, role, rank in rules if holds), None)
 
 
+def is_headed_as(role: Role, heading: str) -> bool:
+    """Whether a heading names one of the `OWN_ROLES`, which only some registers have.
+
+    >>> is_headed_as(Role.PARTIES, "No. of patrol parties"), is_headed_as(Role.ENDED, "समाप्ति की तिथि")
+    (True, True)
+    """
+    words = [word for word in words_of(heading[:LONGEST_VALUE]) if word not in _FILLERS - _NAME]
+    return role in OWN_ROLES and re.fullmatch(OWN_ROLES[role], " ".join(words)) is not None
+
+
 def is_plainly_the_date(heading: str) -> bool:
+    """Whether a heading says "date", or "date of sighting", and no more."""
     return set(words_of(heading)) - _FILLERS <= _DATE | {"sighting", "seen"}
 
 
@@ -187,6 +240,7 @@ def date_subject(heading: str) -> DateSubject:
 
 
 def is_about_time(heading: str) -> bool:
+    """Whether a heading has a word such as "when", "day" or "date"."""
     return bool((_WHEN | _DATE | {"day", "on"}).intersection(words_of(heading)))
 
 
@@ -198,6 +252,7 @@ def stated_order(heading: str) -> DateOrder:
 
 
 def says_utc(heading: str) -> bool:
+    """Whether a heading says that its times are in UTC itself, and not in a zone such as UTC+5:30."""
     return not UTC_WORDS.isdisjoint(words_of(heading)) and not re.search(r"[-+] ?0?[1-9]", heading)
 
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFile
 
+from ...core.register_kinds import IMPORTABLE
 from ...core.text import tr, tr_count
 from ...records.opening.table_files import TABLE_ENDINGS
 from ..algorithm import Algorithm
@@ -20,6 +21,8 @@ LAYER_ENDINGS = (".gpx", ".gpkg", ".shp", ".geojson")
 
 
 class ImportRecords(Algorithm):
+    """Checks one register, and writes its good rows as points and its bad ones as a table."""
+
     algorithm_id = "importrecords"
     group_id = "prepare"
     help_page = "reference/records#import-records"
@@ -46,11 +49,8 @@ class ImportRecords(Algorithm):
         yield p.choice(
             "KIND",
             tr("It holds"),
-            tr(
-                "A sighting needs a date, and a gang if others have one. A tip or an incident needs a date. "
-                "A place needs neither."
-            ),
-            [tr("Sightings"), tr("Tips"), tr("Camps or other places"), tr("Incidents")],
+            tr("Every row needs a position, and all but places a date. A sighting needs a gang, if others have one."),
+            [kind.title() for kind in IMPORTABLE],
         )
         yield from record_parameters.bad_rows()
         by_heading = tr("Its heading, or field_3 for the third column. Left empty, it is found by its heading.")
@@ -84,10 +84,9 @@ class ImportRecords(Algorithm):
     def perform(self, run: Run) -> None:
         from ...records.clean_layer import clean_layer, rejected_rows
         from ...records.registers import no_rows, read_register
-        from ...records.request import Kind
         from ..requests.records import required_request
 
-        kind = Kind(run.choice("KIND"))
+        kind = IMPORTABLE[run.choice("KIND")]
         reading = read_register(required_request(run, "INPUT"), kind, run.feedback.part(0, 0.8))
         if not (reading.records or reading.faults):
             raise no_rows(run.feedback.label("INPUT"))

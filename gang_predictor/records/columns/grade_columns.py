@@ -1,0 +1,86 @@
+"""A tip's grade, which a register may keep in two columns: one for the source, and one for the report."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from ...core.text import tr
+from ..formats.worksheet import Row
+from ..parse.cells import Cell, is_blank
+from ..parse.grades import is_ungraded, middle_grade, parse_grade, scale_of
+from ..parse.headings import Role, word_set, words_of
+from ..request import Request
+from .header import Register
+from .split import Columns, sample
+
+_OF_THE_SOURCE = word_set("source informer informant reliability स्रोत स्त्रोत मुखबिर")
+_OF_THE_REPORT = word_set(
+    "information info intelligence report content credibility accuracy validity veracity truth सूचना खबर सत्यता सटीकता"
+)
+
+
+def grade_columns(register: Register, headed: Mapping[int, int], free: Sequence[int], request: Request) -> Columns:
+    """The column of grades, or the two that hold the halves of a code. It warns of any other that is left out.
+
+    `headed` gives the rank of each column that is headed as a grade, or only the one that the user named.
+    """
+    sides = {column: _side(register.headings[column]) for column in (*headed, *free)}
+    scales = {column: _scale(register, column) for column in sides if column in headed or sides[column]}
+    ranked = sorted(scales, key=lambda column: (scales[column] != "code", headed.get(column, 9), column))
+    pairs = [
+        (one, other)
+        for index, one in enumerate(ranked)
+        for other in ranked[index + 1 :]
+        if {scales[one], scales[other]} == {"letter", "number"}
+        or ({sides[one], sides[other]} == {1, 2} and not {scales[one], scales[other]} & {"", "code"})
+    ]
+    used = [column for column in ranked if column in headed][:1]
+    if Role.GRADE not in request.fields and pairs and not (used and scales[used[0]] == "code"):
+        used = sorted(pairs[0])
+    if used and scales[used[0]] != "code":
+        rivals = {column for pair in pairs for column in pair} | {column for column in headed if scales[column]}
+        _warn_of_left_out(register, used, sorted(rivals - set(used)), request)
+    return dict(zip((Role.GRADE, Role.OTHER_GRADE), used))
+
+
+def read_grades(rows: Sequence[Row], columns: Columns, request: Request) -> tuple[dict[int, int | None], list[int]]:
+    """Each row's grade, and the rows whose grade is not known. Those count as ungraded."""
+    cells = {row.number: (row.at(columns[Role.GRADE]), row.at(columns.get(Role.OTHER_GRADE))) for row in rows}
+    halves = {
+        pair: [parse_grade(cell) for cell in pair if not is_ungraded(cell)]
+        for pair in request.through(list(set(cells.values())), 0.6, 0.6)
+    }
+    grades = {
+        pair: middle_grade([half for half in both if half is not None]) if both and None not in both else None
+        for pair, both in halves.items()
+    }
+    unknown = [row for row, pair in cells.items() if None in halves[pair]]
+    return {row: grades[pair] for row, pair in cells.items()}, unknown
+
+
+def _side(heading: str) -> int:
+    """2 for a heading about the report, 1 for one about the source, and else 0."""
+    words = set(words_of(heading))
+    return 2 if words & _OF_THE_REPORT and "source" not in words else 1 if words & _OF_THE_SOURCE else 0
+
+
+def _scale(register: Register, column: int) -> str:
+    """How most of a column's grades are written, or "" if most of its cells are no grades."""
+    scales = Counter(scale_of(cell) for cell in sample(register, column) if not is_blank(cell))
+    return max(scales, key=scales.__getitem__, default="")
+
+
+def _warn_of_left_out(register: Register, used: list[int], others: list[int], request: Request) -> None:
+    def grades(column: int) -> list[Cell]:
+        return list(map(parse_grade, sample(register, column)))
+
+    if others := [column for column in others if grades(column) not in map(grades, used)]:
+        request.warn(
+            tr(
+                "The grades come from {used}, and {others}, which seems to hold grades too, is left out. To count "
+                "both, write them in one column as a code, such as B2.",
+                used=" + ".join(register.label(column, request.kind) for column in used),
+                others=", ".join(register.label(column, request.kind) for column in others),
+            )
+        )
