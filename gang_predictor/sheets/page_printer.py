@@ -116,9 +116,7 @@ class PagePrinter:
             writer = stack.enter_context(closing(PdfWriter(job.pdf, job.title))) if job.pdf else None
             for (number, arranged), part in feedback.part(0, 0.97).split(list(enumerate(job.pages, 1))):
                 with language.speaking(self.settings.language):
-                    foot = imprint(self.settings.language, job.made_at, number, len(job.pages), arranged.continued_on)
-                    texts = arranged.label_texts(self.settings, foot)
-                    paint, editable = self._draw(arranged, texts, job.layout_for(number), part)
+                    paint, editable = self._draw(arranged, self.label_texts(job, number), job.layout_for(number), part)
                 part.reach(0.8)
                 page = PaintedPage(arranged.paper, paint, Georeference.of(arranged.map.view) if arranged.map else None)
                 if writer:
@@ -128,6 +126,14 @@ class PagePrinter:
                 yield editable
         if writer:
             writer.georeference(feedback.part(0.97, 1))
+
+    def label_texts(self, job: PrintJob, number: int) -> dict[str, str]:
+        """The words of the labels that frame a job's page of this number, by their item ids."""
+        page, code = job.pages[number - 1], self.settings.language
+        with language.speaking(code):
+            return page.label_texts(
+                self.settings, imprint(code, job.made_at, number, len(job.pages), page.continued_on)
+            )
 
     def check_font(self, texts: Sequence[str]) -> None:
         """Warns if some text cannot be printed for lack of a Devanagari font."""
@@ -173,7 +179,7 @@ class PagePrinter:
             return partial(_paint_layout, page), page
         with ExitStack() as stack:
             if page and page_map and must_draw:
-                drawing = stack.enter_context(MapDrawing.of(page, page_map.marks, self.ground.forest, feedback))
+                drawing = stack.enter_context(MapDrawing.of(page, page_map.marks, self.ground, feedback))
             if page and layout is not None:
                 add_words(page, arranged, texts)
             marks = [*(page_map.marks if page_map else ()), *arranged.marks(texts)]

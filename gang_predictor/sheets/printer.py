@@ -157,7 +157,7 @@ class SheetSetPrinter:
         text = gang_text(content, sheet, view.grid_zones, letters, not view.count_shown(sheet.last_sightings[:1]))
         pages = [ArrangedPage.with_map(head, text, maps.whole, lambda: self._layers)]
         for (close, page_map), shown in zip(maps.close_ups, letters.values()):
-            text = close_up_text(content.settings, sheet, close.sectors, close.view.grid_zones, number, close.is_cut)
+            text = close_up_text(content, sheet, close.sectors, close.view.grid_zones, number, close.is_cut)
             close_head = replace(head, heading=f"{sheet.gang}: {named_sectors(shown)}")
             pages.append(ArrangedPage.with_map(close_head, text, page_map, lambda: self._layers))
         return pages

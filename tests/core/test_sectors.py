@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from shapely.geometry import MultiPolygon, Point, Polygon, box
+from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
 from shapely.ops import unary_union
 
 from gang_predictor.core.errors import Cancelled
@@ -15,7 +15,7 @@ from gang_predictor.core.feedback import Feedback
 from gang_predictor.core.grid import Grid
 from gang_predictor.core.polygons import edges_of, probabilities_in
 from gang_predictor.core.sector_sizes import SectorSizes
-from gang_predictor.core.sectors import find_sectors, sector_at
+from gang_predictor.core.sectors import find_sectors, middle_of, sector_at
 from gang_predictor.core.splitting import split
 from gang_predictor.core.zones import ZoneSizes, top_zones
 
@@ -179,3 +179,12 @@ def test_a_dumbbell_is_cut_at_its_neck_and_the_smallest_size_comes_first():
     parts = split(box(0, 0, 300, 2), 25, 60)
     assert len(parts) == 10
     assert not any(a.intersection(b).area > 1e-9 for a, b in itertools.combinations(parts, 2))
+
+
+@pytest.mark.parametrize("spine", [[(0, 0), (40, 0)], [(0, 0), (20, 0), (20, 20)]])
+def test_the_middle_of_a_long_sector_is_not_at_its_wider_end(spine):
+    line = LineString(spine)
+    shape = line.buffer(1.5).union(Point(0, 0).buffer(3))
+    middle = Point(middle_of(shape))
+    assert 0.25 < line.project(middle, normalized=True) < 0.75
+    assert shape.contains(middle.buffer(0.8))

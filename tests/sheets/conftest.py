@@ -1,13 +1,21 @@
 import pytest
 from qgis.core import QgsProject
 
+from gang_predictor.sheets.page_printer import PagePrinter
 from tests.sheets import registers as r
+from tests.sheets.pages import write_words
 from tests.support import run_by_id
 
 
 @pytest.fixture
 def project(run):
     return QgsProject.instance()
+
+
+@pytest.fixture
+def unprinted(monkeypatch):
+    """No page is drawn, and no layout made. Each PDF holds only its pages' words, which `pages.Words` reads."""
+    monkeypatch.setattr(PagePrinter, "print_pages", write_words)
 
 
 @pytest.fixture(scope="session")

@@ -1,16 +1,18 @@
-"""A printed PDF, read back by Poppler and GDAL as a reader or a phone would see it."""
+"""Pages read back: a PDF as a reader or a phone would see it, or only the words of pages that were never drawn."""
 
 import html
 import itertools
 import re
 import subprocess
 from functools import cache
+from pathlib import Path
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import gdal, ogr, osr
 from qgis.core import Qgis, QgsLayoutExporter, QgsLayoutItem, QgsLayoutItemLabel, QgsLayoutItemPage
 from qgis.PyQt.QtGui import QImage
 
+from gang_predictor.sheets.layout.pieces import MAP_PREFIX
 from tests.support import pixels_of
 
 DPI = 100
@@ -18,16 +20,37 @@ BADGE_PIXELS = (-10, -10, 10, 10)  # how far a halo or a badge reaches around it
 SPACES = ("panel", "sector_table")  # unseen boxes that our text fills
 
 
-class Pdf:
+class Words:
+    """What each page of a "PDF" says that was made under the fixture `unprinted`. It lacks QGIS's labels and legend."""
+
+    def __init__(self, path):
+        self.pages = [" ".join(page.split()) for page in Path(path).read_text("utf-8").split("\f")[:-1]]
+
+    def says(self, page, text):
+        """Wherever its lines were broken. Pages count from 1."""
+        return "".join(text.split()) in self.pages[page - 1].replace(" ", "").replace("\u2060", "")
+
+
+def write_words(printer, job, feedback):
+    """Stands in for `PagePrinter.print_pages`. The pages are arranged as ever, but only their words are written."""
+    pages = []
+    for number, page in enumerate(feedback.each(job.pages), 1):
+        marks = [*(page.map.marks if page.map else ()), *page.marks(printer.label_texts(job, number))]
+        pages.append("\n".join(getattr(mark, "text", "") for mark in marks) + "\f")
+        job.layout_for(number)
+        if picture := job.picture_of(number):
+            picture.touch()
+        yield None
+    if job.pdf:
+        job.pdf.write_text("".join(pages), "utf-8")
+
+
+class Pdf(Words):
     def __init__(self, path):
         self.path = str(path)
         self.pages = [
             " ".join(page.split()) for page in self._poppler("pdftotext", "-raw", "-").decode().split("\f")[:-1]
         ]
-
-    def says(self, page, text):
-        """Wherever its lines were broken. Pages count from 1."""
-        return "".join(text.split()) in self.pages[page - 1].replace(" ", "").replace("\u2060", "")
 
     @cache  # noqa: B019
     def pixels(self, page):
@@ -38,7 +61,7 @@ class Pdf:
 
     def around(self, page, x, y, epsg=32645, reach=4):
         """The pixels near a place on the ground, found through the page's own georeference."""
-        dataset = gdal.OpenEx(f"PDF:{page}:{self.path}", gdal.OF_RASTER, open_options=[f"DPI={DPI}"])
+        dataset = self._georeferenced(page)
         source, target = osr.SpatialReference(), dataset.GetSpatialRef()
         source.ImportFromEPSG(epsg)
         place = osr.CoordinateTransformation(source, target).TransformPoint(x, y)[:2]
@@ -57,26 +80,46 @@ class Pdf:
         return collisions
 
     def pages_unlike(self, other):
-        """The pages that differ, but for when they were made, and on which side of its symbol a label lies.
+        """The pages that differ, but for when they were made, and on which side of its symbol a map's label lies.
 
-        QGIS chooses between equally good places for labels by chance.
+        QGIS chooses between equally good places for labels by chance. Outside the map's frame no word may move.
         """
         assert len(self.pages) == len(other.pages)
         unlike = []
         for page, both in enumerate(zip(self._words(), other._words()), 1):
-            texts = (" ".join(word for _, word in words) for words in both)
-            said = [sorted(re.sub(r"Made \d{4}-\d\d-\d\d \d\d:\d\d", "Made", text).split()) for text in texts]
             differing = (self.pixels(page) != other.pixels(page)).any(axis=2)
-            for box, _ in set(both[0]) ^ set(both[1]):
+            loose = [{*_time_of_making(words), *self._in_frame(page, words)} for words in both]
+            fixed = [set(words) - moving for words, moving in zip(both, loose)]
+            on_map = [sorted(word for _, word in self._in_frame(page, words)) for words in both]
+            for box, _ in loose[0] ^ loose[1]:
                 left, top, right, bottom = (np.multiply(box, DPI / 72) + BADGE_PIXELS).clip(0).astype(int)
                 differing[top:bottom, left:right] = False
-            if said[0] != said[1] or differing.any():
+            if fixed[0] != fixed[1] or on_map[0] != on_map[1] or differing.any():
                 unlike.append(page)
         return unlike
+
+    def words_on_map(self, page):
+        return [word for _, word in self._in_frame(page, self._words()[page - 1])]
+
+    def _in_frame(self, page, words):
+        """Those words that lie within the frame of the page's map, which its georeference gives."""
+        dataset = self._georeferenced(page)
+        if not (frame := dataset.GetMetadataItem("NEATLINE")):
+            return []
+        west, east, south, north = ogr.CreateGeometryFromWkt(frame).GetEnvelope()
+        to_pixel = gdal.InvGeoTransform(dataset.GetGeoTransform())
+        low, high = (
+            np.array([gdal.ApplyGeoTransform(to_pixel, *xy) for xy in ((west, north), (east, south))]) * 72 / DPI
+        )
+        return [(box, word) for box, word in words if (low <= box[:2]).all() and (box[2:] <= high).all()]
+
+    def _georeferenced(self, page):
+        return gdal.OpenEx(f"PDF:{page}:{self.path}", gdal.OF_RASTER, open_options=[f"DPI={DPI}"])
 
     def fonts(self):
         return self._poppler("pdffonts").decode()
 
+    @cache  # noqa: B019
     def _words(self):
         """For each page, its words with their boxes in points."""
         pages = self._poppler("pdftotext", "-bbox", "-").decode().split("<page ")[1:]
@@ -89,6 +132,12 @@ class Pdf:
     def _poppler(self, tool, *options):
         arguments = [*options[:-1], self.path, "-"] if options[-1:] == ("-",) else [*options, self.path]
         return subprocess.run([tool, *arguments], check=True, capture_output=True).stdout
+
+
+def _time_of_making(words):
+    """The date and the time in a page's small print."""
+    is_made = [re.fullmatch(r"\d{4}-\d\d-\d\d \d\d:\d\d", f"{a} {b}") for (_, a), (_, b) in zip(words, words[1:])]
+    return [word for index, found in enumerate(is_made) if found for word in words[index : index + 2]]
 
 
 def exported(layout, path):
@@ -127,8 +176,11 @@ def misplaced_items(layout):
             for item in items
             if item.page() == page and not item.id().endswith("_rule")
         ]
+        frame = dict(boxes).get("map")  # which the sectors' letters stand on
+        faults += [(page, name) for name, box in boxes if name.startswith(MAP_PREFIX) and not frame.contains(box)]
         faults += [(page, name) for name, box in boxes if not paper.contains(box)]
-        faults += [(page, a, b) for (a, one), (b, other) in itertools.combinations(boxes, 2) if one.intersects(other)]
+        for (a, one), (b, other) in itertools.combinations(sorted(boxes, key=lambda named: named[0]), 2):
+            faults += [(page, a, b)] * (one.intersects(other) and not (a == "map" and b.startswith(MAP_PREFIX)))
     return faults
 
 

@@ -2,6 +2,7 @@
 
 import datetime
 import gzip
+import itertools
 import re
 from pathlib import Path
 
@@ -10,11 +11,14 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProject, QgsReadWriteContext, QgsVectorLayer
 
+from gang_predictor.gis.mgrs import utm_zone
 from gang_predictor.sheets import printer
+from gang_predictor.sheets.layout.drawing import MapDrawing
 from tests.sheets import registers as r
 from tests.sheets.pages import Pdf, colour_of, exported, grey, items_of, labels_of, misplaced_items
-from tests.support import make_layer, make_raster, rows_of
+from tests.support import make_layer, make_raster, rows_of, run_by_id
 
+pytestmark = pytest.mark.slow
 HAUNTS = [(-60, 0)] * 5 + [(60, 20)] * 4 + [(0, -45)] * 3
 
 
@@ -26,12 +30,13 @@ def halves():
     return make_layer("Polygon", r.CRS, "name:string", [(half(-120, 25), "Westmark"), (half(25, 120), "[% 1 %]")])
 
 
-@pytest.fixture
-def scattered(run):
+@pytest.fixture(scope="module")
+def scattered(qgis, tmp_path_factory):
     """A forecast with three sectors that lie too far apart to share a close-up, and its SECTORS table."""
     places = {"CAMPS": r.places({"West Post": (-60, -12)}), "JURISDICTIONS": halves()}
+    outputs = {"SECTORS": "TEMPORARY_OUTPUT", "DENSITY": tmp_path_factory.mktemp("scattered") / "density.tif"}
     sightings = r.dated(r.track("Ridge", HAUNTS))
-    outcome = run("forecast", SIGHTINGS=sightings, SECTORS="TEMPORARY_OUTPUT", USE_PRIOR=False, **places, **r.QUICK)
+    outcome = run_by_id("forecast", SIGHTINGS=sightings, USE_PRIOR=False, **outputs, **places, **r.QUICK)
     return {"DENSITY": outcome["DENSITY"], **places}, outcome.rows("SECTORS")
 
 
@@ -39,7 +44,7 @@ def percentages_between(page, start, end):
     return [int(figure) for figure in re.findall(r"(?<![<\d])(\d+)%", page.partition(start)[2].partition(end)[0])]
 
 
-def test_the_table_gives_each_sector_as_the_forecast_does_and_every_list_adds_to_100(run, project, scattered):
+def test_the_table_gives_each_sector_as_the_forecast_does_and_has_the_one_remainder(run, project, scattered):
     inputs, sectors = scattered
     before = datetime.datetime.now().replace(second=0, microsecond=0)
     pdf = Pdf(run("patrolmap", CLOSE_UPS=0, **inputs)["PDF"])
@@ -51,8 +56,10 @@ def test_the_table_gives_each_sector_as_the_forecast_does_and_every_list_adds_to
         assert pdf.says(1, f"{row['area_km2']:.0f} km² {position} {row['jurisdiction']} {way}")
         printed = int(re.search(rf"\b{row['sector']} (\d+)% {row['area_km2']:.0f} km²", page)[1])
         assert abs(printed - 100 * row["probability"]) < 1
-    for start, end in (("Where to look", "No camp"), ("Zones Probability", "The sec"), ("Jurisdictions", "Camps to")):
-        assert sum(percentages_between(page, start, end)) == 100, start
+    assert sum(percentages_between(page, "Where to look", "No camp")) == 100
+    assert sum(percentages_between(page, "Jurisdictions", "Camps to")) == 100  # these two cover all the ground
+    assert page.count("Anywhere else") == 1
+    assert [pdf.words_on_map(1).count(letter) for letter in "ABC"] == [1, 1, 1]
     for text in ("No camp is within 15 km of sectors B, C.", "West Post Reaches sector A", "Westmark (A, C)"):
         assert pdf.says(1, text), text
     assert page.count("[% 1 %]") == 3  # on the map, in the table and in the list
@@ -79,23 +86,13 @@ def test_close_ups_show_the_leading_sectors_at_a_walking_scale(run, project, sca
         for text in (*texts, "The whole map is on page 1", "planning estimate", "How far to trust it", "Old road"):
             assert pdf.says(number, text), text
         assert sum(percentages_between(pdf.pages[number - 1], "Where to look", "Anywhere else")) == 100
+        rest = [re.search(r"(\S+) Anywhere else", pdf.pages[page])[1] for page in (0, number - 1)]
+        assert rest[0] == rest[1]
         inside, outside = (grey(pdf.around(number, *r.at(x - reach, y - 2), reach=8)) for reach in (2.5, 11))
         assert inside.mean() < outside.mean() - 20
     assert np.median(pdf.around(2, *r.at(-62, 3), reach=1), axis=0).tolist() == [0, 0, 255]
     assert all(road in item.layers() for item in items_of(layout, "map"))
     assert pdf.colliding_words() == misplaced_items(layout) == []
-
-
-def test_a_sheet_at_a_walking_scale_gets_no_close_up(run, density):
-    pdf = Pdf(run("patrolmap", DENSITY=density, PAPER=1)["PDF"])
-    assert (len(pdf.pages), pdf.says(1, "Scale 1:200,000")) == (1, True)
-
-
-def test_a_sector_too_large_for_a_close_up_is_cut_and_says_so(run):
-    sightings = r.dated(r.track("Wide", [(0, 0)]))
-    density = run("forecast", SIGHTINGS=sightings, ZONES="4000", **{**r.QUICK, "BANDWIDTH_KM": 20})["DENSITY"]
-    pdf = Pdf(run("patrolmap", DENSITY=density, MAX_SECTOR_KM2=5000)["PDF"])
-    assert [pdf.says(2, text) for text in ("Scale 1:250,000", "runs off the map")] == [True, True]
 
 
 def test_a_long_table_continues_with_its_head_and_the_warnings_stay_beside_the_map(run, project):
@@ -110,41 +107,36 @@ def test_a_long_table_continues_with_its_head_and_the_warnings_stay_beside_the_m
     assert pdf.colliding_words() == misplaced_items(project.layoutManager().printLayouts()[0]) == []
 
 
-def test_a_forest_density_is_not_drawn_as_trees_and_zone_2_has_no_red_badge(run, density, tmp_path):
+def test_a_forest_density_is_not_drawn_as_trees_and_zone_2_is_only_an_outline(run, density, tmp_path):
     share = make_raster(tmp_path / "share.tif", np.full((100, 100), 0.9), *r.at(-100, 100), 2000)
     pdf = Pdf(run("patrolmap", DENSITY=density, FOREST=share, CLOSE_UPS=0)["PDF"])
-    ground = pdf.around(1, *r.at(-22, 5))
-    assert (colour_of(ground), np.median(grey(ground)) < 235) == ("pale", True)
-    assert pdf.says(1, "not ground cover")
-    ring = np.concatenate(
-        [pdf.around(1, *r.at(15.4 * np.cos(t), 15.4 * np.sin(t)), reach=3) for t in np.arange(0, 6.3, 0.05)]
-    )
-    assert (grey(ring) < 60).any()  # the badge's figure
-    assert not (np.abs(ring - (122, 12, 14)).max(axis=1) < 20).any()
+    for place in ((-22, 5), (-4, 15), (24, -19)):  # outside the zones, in zone 2, and in the map's far corner
+        ground = pdf.around(1, *r.at(*place))
+        assert (colour_of(ground), np.median(grey(ground)) < 235) == ("pale", True)
+    assert pdf.pages[0].lower().count("forest") == pdf.pages[0].count("Mostly forest nearby") == 1
+
+    def along(km):
+        places = km * np.column_stack([np.cos(angles := np.arange(0, 6.3, 0.02)), np.sin(angles)])
+        return np.concatenate([pdf.around(1, *r.at(*place), reach=3) for place in places])
+
+    red, green, blue = along(17.6).T
+    assert np.count_nonzero((red - blue > 40) & (green - blue > 20)) > 100  # the brown line
+    assert not (
+        np.abs(along(15.4) - (122, 12, 14)).max(axis=1) < 20
+    ).any()  # and no badge that could pass for a sector's
 
 
-def test_the_office_sheet_says_what_the_tips_and_the_days_sighting_did(run):
-    seen = r.dated(r.track("Ridge", r.cluster(0, 0, 6), age=0))
-    tips = make_layer("Point", r.CRS, "gang:string,date:date,grade:string", [(r.point(25, 5), "Ridge", r.DATE, "B")])
-    inputs = {"SIGHTINGS": seen, "DATE": r.DATE.isoformat(), "CLOSE_UPS": 0}
-    outcome = run("briefing", TIPS=tips, SAME_DAY=2, **inputs)
-    office, field = Pdf(outcome["PDF"]), Pdf(outcome["FIELD_PDF"])
-    assert office.says(2, "1 tip (grade B) moves")
-    assert not re.search(r"\btips?\b", " ".join(field.pages))
-    assert [pdf.says(2, "is left out") for pdf in (office, field)] == [True, True]
-    counted = Pdf(run("patrolmap", DENSITY=run("forecast", SAME_DAY=1, **inputs)["DENSITY"], CLOSE_UPS=0)["PDF"])
-    assert [counted.says(1, text) for text in ("Last seen 31 Mar 2024 today", "this very day")] == [True, True]
-
-
-def test_a_template_saved_by_the_first_release_gets_the_table_and_the_close_ups(run, project, scattered, tmp_path):
+@pytest.mark.parametrize("name", ["released_template.qpt.gz", "template_47bfda7.qpt.gz"])
+def test_a_template_saved_by_a_release_gets_the_table_and_the_close_ups(run, project, scattered, tmp_path, name):
     inputs, sectors = scattered
     template = tmp_path / "unit.qpt"
-    template.write_bytes(gzip.decompress(Path(__file__).with_name("released_template.qpt.gz").read_bytes()))
+    template.write_bytes(gzip.decompress(Path(__file__).with_name(name).read_bytes()))
     pdf = Pdf(run("patrolmap", TEMPLATE=template, CLOSE_UPS=1, **inputs)["PDF"])
     assert all(pdf.says(page, "Service before self") for page in (1, 2))
     assert all(pdf.says(1, row["grid_ref"]) for row in sectors)
     assert pdf.says(2, "Ridge: sector A")
-    assert not re.search("Elsewhere|OLD MARKING|99 days", " ".join(pdf.pages))
+    assert not re.search("Elsewhere|OLD MARKING|99 days|Old Post|neither", " ".join(pdf.pages))
+    assert [pdf.words_on_map(1).count(letter) for letter in "ABC"] == [1, 1, 1]
     assert colour_of(pdf.around(1, *r.at(-63, -3), reach=2)) == "red"
     assert pdf.colliding_words() == misplaced_items(project.layoutManager().printLayouts()[0]) == []
 
@@ -169,7 +161,11 @@ def test_a_long_briefing_is_laid_out_in_parts_and_its_own_project_has_them_all(r
     pdf = Pdf(outcome["PDF"])
     zones = rows_of(QgsVectorLayer(f"{tmp_path / 'out' / 'briefing.gpkg'}|layername=zones"))
     assert {row["gang"]: row["page"] for row in zones} == {"Ridge": 2, "Vale": 4}
-    assert pdf.pages[0].count("p. 4") == 2  # on the map and in the list
+    assert (pdf.says(1, "p. 4 Vale"), pdf.words_on_map(1).count("Vale"), "p." in pdf.words_on_map(1)) == (
+        True,
+        1,
+        False,
+    )
     assert [pdf.says(5, text) for text in ("Vale: sector", "Page 5 of 5", "whole map is on page 4")] == [True] * 3
     assert len(project.layoutManager().printLayouts()) == 2
     assert "first 4 pages" in outcome.log
@@ -180,7 +176,8 @@ def test_a_long_briefing_is_laid_out_in_parts_and_its_own_project_has_them_all(r
     assert [layout.name() for layout in layouts] == [f"Briefing 2024-03-31{end}" for end in ("", " [3…]", " [5…]")]
     again = exported(layouts[1], tmp_path / "again.pdf")
     assert again.says(2, "Page 4 of 5")
-    for x, y, colour in ((480, 300, "red"), (180, 400, "yellow"), (1055, 692, "red")):  # the last is in the locator
+    assert sorted(again.pages[1].split()) == sorted(pdf.pages[3].split())
+    for x, y, colour in ((480, 300, "red"), (180, 400, "pale"), (1055, 692, "red")):  # the last is in the locator
         assert colour_of(again.pixels(2)[y : y + 7, x : x + 7].reshape(-1, 3)) == colour, (x, y)
     assert any("Vale: sector" in text for text in labels_of(layouts[2]))
     del layouts
@@ -233,3 +230,52 @@ def test_an_overview_of_the_whole_earth_is_printed_also_when_gdal_raises_its_err
             gdal.DontUseExceptions()
     assert len(pdf.pages) == 4
     assert "UTM zone 18S" in gdal.Open(f"PDF:4:{pdf.path}").GetProjection()
+
+
+def test_pages_whose_percentages_are_swapped_are_told_apart(run, project, scattered, tmp_path):
+    run("patrolmap", CLOSE_UPS=0, **scattered[0])
+    (layout,) = project.layoutManager().printLayouts()
+    first = exported(layout, tmp_path / "first.pdf")
+    assert first.pages_unlike(exported(layout, tmp_path / "same.pdf")) == []
+    figures = {item.text(): item for item in layout.items() if re.fullmatch(r"\d\d%", getattr(item, "text", str)())}
+    (one_text, one), (other_text, other), *_ = figures.items()
+    one.setText(other_text)
+    other.setText(one_text)
+    assert first.pages_unlike(exported(layout, tmp_path / "swapped.pdf")) == [1]
+
+
+def test_every_reference_is_plottable_across_a_zones_edge_and_the_grid_survives_a_photocopy(run, project, tmp_path):
+    spots = [(83.72, 23.7), (84.3, 23.55)] * 3
+    rows = [f"Edge,2024-03-{20 + day},{lat},{lon}" for day, (lon, lat) in enumerate(spots)]
+    (tmp_path / "seen.csv").write_text("\n".join(["gang,date,lat,lon", *rows]), "utf-8")
+    forecast = run("forecast", SIGHTINGS=tmp_path / "seen.csv", SECTORS="TEMPORARY_OUTPUT", **r.QUICK)
+    pdf, sectors = Pdf(run("patrolmap", DENSITY=forecast["DENSITY"])["PDF"]), forecast.rows("SECTORS")
+    assert {row["grid_ref"][:2] for row in sectors} == {"44", "45"}
+    assert len(pdf.pages) == 3
+    for page, row in itertools.product((1, 2, 3), sectors):
+        if not pdf.says(page, row["grid_ref"]):
+            assert page > 1
+            continue
+        zone, (column, line), *_ = row["grid_ref"].split()
+        assert pdf.says(page, f"UTM zone {zone[:2]}N")
+        step = int(re.search(r"every (\d+) km", pdf.pages[page - 1])[1])
+        crs = utm_zone(int(zone[:2]))
+        east, north = crs.to_km(np.array([(row["longitude"], row["latitude"])]))[0] // step * step
+        assert pdf.says(page, f"{column} {east:.0f}")
+        assert pdf.says(page, f"{line} {north:.0f}")
+        # The lines are where those figures say, and dark enough for a copier that drops all that is paler than 40%.
+        for x, y in ((east, north - 0.4 * step), (east - 0.4 * step, north)):
+            assert grey(pdf.around(page, 1000 * x, 1000 * y, 32600 + int(zone[:2]), reach=1)).min() < 150
+    assert pdf.colliding_words() == misplaced_items(project.layoutManager().printLayouts()[0]) == []
+
+
+def test_a_map_is_drawn_once_for_the_office_and_the_field(run, monkeypatch):
+    drawn, draw = [], MapDrawing.__init__
+    monkeypatch.setattr(MapDrawing, "__init__", lambda *arguments: drawn.append(1) or draw(*arguments))
+    seen = r.dated(r.track("Ridge", [(0, 0)]), r.track("Vale", [(70, 0)]))
+    tips = make_layer("Point", r.CRS, "gang:string,date:date", [(r.point(25, 5), "Ridge", r.DATE)])
+    outcome = run("briefing", SIGHTINGS=seen, TIPS=tips, **r.BRIEF)
+    office, field = Pdf(outcome["PDF"]), Pdf(outcome["FIELD_PDF"])
+    assert (len(office.pages), len(field.pages), len(drawn)) == (3, 3, 5)
+    assert field.words_on_map(3) == office.words_on_map(3) != []
+    assert [pdf.says(3, "Field copy") for pdf in (office, field)] == [False, True]

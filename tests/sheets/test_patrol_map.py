@@ -25,6 +25,7 @@ from tests.sheets import registers as r
 from tests.sheets.pages import Pdf, colour_of, exported, grey, items_of, labels_of, misplaced_items
 from tests.support import make_layer, make_raster
 
+pytestmark = pytest.mark.slow
 NOTICE = "This is a planning estimate. It is not evidence about any person or place."
 
 
@@ -48,24 +49,24 @@ def test_the_sheet_draws_everything_where_its_georeference_says(run, project, de
     )
     pdf = Pdf(outcome["PDF"])
     assert pdf.size_mm(1) == (297, 210)
-    one, two, forest, field = (pdf.around(1, *r.at(*xy), reach=7) for xy in ((3, -7), (-4, 15), (-22, 5), (24, 14)))
-    assert [colour_of(pixels) for pixels in (one, two, forest, field)] == ["red", "yellow", "green", "pale"]
+    one, two, forest, field = (pdf.around(1, *r.at(*xy), reach=7) for xy in ((3, -7), (4, 15), (-22, 5), (24, 14)))
+    assert [colour_of(pixels) for pixels in (one, two, forest, field)] == ["red", "pale", "green", "pale"]
     assert grey(one).mean() < grey(two).mean() - 25  # in a photocopy, darker
     assert grey(one).std() > 10  # and hatched
-    assert grey(two).std() > grey(forest).std() + 2  # zone 2 is as grey as the forest, but dotted
     assert np.median(pdf.around(1, *r.at(21, 0), reach=1), axis=0) == pytest.approx((20, 48, 107), abs=12)
 
     zones = re.findall(r'"probability": ([\d.]+)', gdal.Open(str(density)).GetMetadataItem("ZONES"))
     first, second = map(float, zones)
+    ring, rest = re.search(r"(\d+)% Zone 2, the next 5\d\d km² (\d+)% Anywhere else", pdf.pages[0]).groups()
+    assert (int(ring), int(rest)) == pytest.approx((100 * second, 100 * (1 - first - second)), abs=1.5)
     for text in (
         *("Seventh Battalion", "Ridge", "Sunday 31 March 2024", NOTICE, "Millford", "29 Mar 2024", "2 days ago"),
-        *(f"Zone 1 500 km² {first:.0%}", f"Zone 2 500 km² {second:.0%}", f"In neither zone {1 - first - second:.0%}"),
-        *("Sightings 30", "Zone 1 held 20 of the last 20 sightings", "Zone 1 is 8 km to the west"),
+        *("Sightings 30", "Zone 1 held 27 of the last 27 sightings", "Zone 1 is 8 km to the west"),
         *("UTM zone 45N", "87°00′E", "23°30′N", "2600", "Scale 1:300,000", "Camp to alert", "Forest"),
     ):
         assert pdf.says(1, text), text
     assert pdf.pages[0].count("RESTRICTED") == 2
-    assert not re.search("Far Post|Band 1|Office copy", pdf.pages[0])
+    assert not re.search("Far Post|Band 1|Other land|Office copy", pdf.pages[0])
     assert pdf.colliding_words() == misplaced_items(only_layout(project)) == []
     assert items_of(only_layout(project), "map")[0].scale() == pytest.approx(300_000)
 

@@ -19,9 +19,10 @@ from .lettering import CENTRE, DARK_RED, TextStyle
 from .pieces import Mark, Piece, Stroke
 
 # In mm on the paper.
-STEP, GAP, SYMBOL, WIDEST_TAG, LEADER = 1.0, 0.5, 2.0, 42.0, 0.25
-COVERING_COST = 12.0  # a badge moves this far rather than cover a symbol
-PLACES_TRIED = 500
+STEP, GAP, WIDEST_TAG, LEADER = 1.0, 0.5, 42.0, 0.25
+# How far a symbol and its label reach across and down, and how far a badge moves rather than cover each.
+KEPT_CLEAR = (((2.0, 2.0), 30.0), ((14.0, 4.5), 8.0))
+NEAR, PLACES_TRIED = 45.0, 600
 LEAST_ROOM = 2.5  # an area holds its badge if it is so many times as large
 
 
@@ -63,8 +64,10 @@ def place_badges(badges: Sequence[Badge], frame: QRectF, symbols: np.ndarray) ->
         main, half = max(parts, key=lambda part: part.area), np.array(piece.box[2:]) / 2
         places = _free_places(middle_of(main), half, frame, placed, symbols)[:PLACES_TRIED]
         inside, has_room = prep(main), main.area >= LEAST_ROOM * 4 * half.prod()
-        within = (place for place in places[: PLACES_TRIED * has_room] if inside.contains(Point(place).buffer(1, 1)))
-        beside = (place for place in places if not all_areas.intersects(box(*(place - half), *(place + half))))
+        within = (
+            at for at in places[: PLACES_TRIED * has_room] if inside.contains(box(*at - half / 2, *at + half / 2))
+        )
+        beside = (at for at in places if not all_areas.intersects(box(*at - half, *at + half)))
         centre = next(itertools.chain(within, beside, places))
         placed.append(piece.moved(*(centre - half).tolist()))
         for part in parts:
@@ -88,8 +91,9 @@ def _free_places(
         )
         cost[north:south, west:east] += amount
 
-    for symbol in symbols[np.hypot(*(symbols - middle).T) < 3 * COVERING_COST]:
-        charge(symbol, half + SYMBOL, COVERING_COST)
+    for symbol in symbols[np.hypot(*(symbols - middle).T) < NEAR]:
+        for reach, amount in KEPT_CLEAR:
+            charge(symbol, half + reach, amount)
     for other in placed:
         other_half = np.array(other.box[2:]) / 2
         charge(other.box[:2] + other_half, half + other_half + GAP, 1e6)

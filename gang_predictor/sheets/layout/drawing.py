@@ -24,7 +24,7 @@ from qgis.PyQt.QtGui import QImage, QPaintDevice, QPainter, QPicture
 from ...core.feedback import Feedback
 from .export import DPI, MM_PER_INCH, white_image
 from .frames import MAP
-from .layers import blank_layer
+from .layers import SheetLayers, blank_layer, is_points_or_lines
 from .page import Page, box_of
 from .pieces import Mark, Piece
 
@@ -39,25 +39,25 @@ class MapDrawing:
     legend, the scale bar and the locator.
     """
 
-    def __init__(self, page: Page) -> None:
+    def __init__(self, page: Page, is_grid_on_top: bool) -> None:
         self._box, self._paper = box_of(page.items[MAP]), QRectF(0, 0, page.width, page.height)
         self._rasters, self._vectors, self._frame = QImage(), QPicture(), _PageRecording(page)
+        self._is_grid_on_top = is_grid_on_top
 
     @classmethod
     @contextmanager
-    def of(
-        cls, page: Page, marks: Sequence[Mark], forest: QgsMapLayer | None, feedback: Feedback
-    ) -> Iterator[MapDrawing]:
+    def of(cls, page: Page, marks: Sequence[Mark], layers: SheetLayers, feedback: Feedback) -> Iterator[MapDrawing]:
         """Draws a page that has only its frame. The map is drawn on another core, and is ready when the block ends."""
-        drawing, item = cls(page), page.items[MAP]
-        layers = item.layers()
-        first = next((index for index, layer in enumerate(layers) if _needs_pixels(layer)), len(layers))
+        # The grid lies under the labels, so as not to strike them out, unless the analyst's areas might hide it there.
+        drawing, item = cls(page, not all(map(is_points_or_lines, layers.chosen))), page.items[MAP]
+        stack = item.layers()
+        first = next((index for index, layer in enumerate(stack) if _needs_pixels(layer)), len(stack))
         with ExitStack() as jobs:
-            settings = _settings(item, layers[:first], DPI)
+            settings = _settings(item, stack[:first], DPI)
             settings.setLabelBlockingRegions([_region(item, mark) for mark in marks if isinstance(mark, Piece)])
             jobs.enter_context(_rendering(settings, drawing._vectors, feedback))
-            if rasters := layers[first:]:
-                settings = _settings(item, rasters, FOREST_DPI if rasters == [forest] else DPI)
+            if rasters := stack[first:]:
+                settings = _settings(item, rasters, FOREST_DPI if rasters == [layers.forest] else DPI)
                 drawing._rasters = white_image(settings.outputSize(), settings.outputDpi())
                 jobs.enter_context(_rendering(settings, drawing._rasters, feedback))
             with _frame_alone(page), QPainter(drawing._frame) as painter:
@@ -72,7 +72,8 @@ class MapDrawing:
         """Paints it, with a painter whose unit is the mm."""
         if not self._rasters.isNull():
             painter.drawImage(self._box, self._rasters)
-        for recording, box in ((self._vectors, self._box), (self._frame, self._paper)):
+        parts = [(self._vectors, self._box), (self._frame, self._paper)]
+        for recording, box in parts if self._is_grid_on_top else reversed(parts):
             painter.save()
             painter.translate(box.topLeft())
             # Qt enlarges a recording from the screen's resolution to the device's, which has to be undone.

@@ -125,7 +125,7 @@ class SheetLayers:
     def stack(self) -> list[QgsMapLayer]:
         """All the layers, topmost first. Points and lines lie over our areas, and what could hide those lies under."""
         layers = [*self.own.values(), *self.chosen]
-        over = [layer for layer in layers if _is_points_or_lines(layer)]
+        over = [layer for layer in layers if is_points_or_lines(layer)]
         return [*over, *(layer for layer in layers if layer not in over), *filter(None, [self.forest])]
 
 
@@ -148,7 +148,7 @@ def _in_memory(source: MapLayer) -> QgsVectorLayer:
     return layer
 
 
-def _is_points_or_lines(layer: QgsMapLayer) -> bool:
+def is_points_or_lines(layer: QgsMapLayer) -> bool:
     return isinstance(layer, QgsVectorLayer) and layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry
 
 

@@ -55,16 +55,20 @@ LARGEST_PARTS_TOP = (
 )
 
 
-def sector_style() -> Style:
-    """Hatched inside a heavy line. On a page, `badges` places the letters, so QGIS labels only the other maps."""
+def sector_symbol() -> QgsFillSymbol:
+    """A sector's fill: hatched inside a heavy line."""
     stripes = hatching(45, 1.7, line(DARK_RED, 0.13))
     wider = QgsProperty.fromExpression(f"if(@{CLOSE_UP_VARIABLE}, 3.4, 1.7)")  # so that the ground can be read
     stripes.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLineDistance, wider)
-    symbol = fill_of(wash(zone_colour(1, 1), 0.25), stripes, line("white", 1.1), line(DARK_RED, 0.65))
+    return fill_of(wash(zone_colour(1, 1), 0.25), stripes, line("white", 1.1), line(DARK_RED, 0.65))
+
+
+def sector_style() -> Style:
+    """The sectors. On a page, `badges` places their letters, so QGIS labels them only on the canvas and the locator."""
     is_drawn = f'"sector" = \'A\' OR "probability" >= coalesce(@{OVERVIEW_VARIABLE}, 0)'
     small = QgsFillSymbol.createSimple({"color": "#d9534f", "outline_color": DARK_RED, "outline_width": "0.15"})
     rules = [
-        (symbol, f"{ON_THIS_PAGE} AND {ON_MAIN_MAP} AND ({is_drawn})", tr("Sector")),
+        (sector_symbol(), f"{ON_THIS_PAGE} AND {ON_MAIN_MAP} AND ({is_drawn})", tr("Sector")),
         (small, f"{ON_THIS_PAGE} AND {IN_LOCATOR}", ""),
     ]
     on_canvas = f"{ALL_GANGS} AND @{OVERVIEW_VARIABLE} IS NULL"

@@ -49,7 +49,7 @@ def gang_text(
     if close_ups:
         pages = "; ".join(f"{', '.join(letters)} ({page_mark(page)})" for page, letters in close_ups.items())
         opening.append(TextBlock(REMARK, tr("Close-ups: {pages}", pages=pages)))
-    basis = list(_basis(settings, sheet, last_is_off_map))
+    basis = list(_basis(content, sheet, last_is_off_map))
     versions = [
         [*basis, *_jurisdictions(sheet, count + 1), *_camps(settings, sheet, sheet.camps_to_alert, count)]
         for count in range(CAMPS_SHOWN, 0, -1)
@@ -58,7 +58,7 @@ def gang_text(
 
 
 def close_up_text(
-    settings: SheetSettings,
+    content: SheetSet,
     sheet: GangSheet,
     sectors: Sequence[PlacedSector],
     grid_zones: Collection[int],
@@ -66,11 +66,12 @@ def close_up_text(
     is_cut: bool,
 ) -> PageText:
     """The text of a close-up of some sectors. It may be handed out alone, so it too says how far to trust it."""
+    settings = content.settings
     opening = sector_table(settings, sheet, sectors, grid_zones)
     opening.append(TextBlock(REMARK, tr("This is a close-up. The whole map is on page {page}.", page=whole_page)))
     if is_cut:
         opening.append(TextBlock(WARNING, tr("The sector is too large for this page, and runs off the map.")))
-    alerts, basis = alerts_reaching(sheet, sectors), list(_basis(settings, sheet, False))
+    alerts, basis = alerts_reaching(sheet, sectors), list(_basis(content, sheet, False))
     if not alerts:
         return PageText(opening, [basis], most_columns=1)
     return PageText(opening, [[*basis, *_camps(settings, sheet, alerts, n)] for n in range(CAMPS_SHOWN, 0, -1)])
@@ -147,22 +148,22 @@ def _way_from_camp(sector: PlacedSector) -> str:
     return tr("{km} km, {bearing:03}°", km=whole_km(sector.camp_km), bearing=round(sector.camp_bearing_deg) % 360)
 
 
-def _basis(settings: SheetSettings, sheet: GangSheet, last_is_off_map: bool) -> Iterator[TextBlock]:
+def _basis(content: SheetSet, sheet: GangSheet, last_is_off_map: bool) -> Iterator[TextBlock]:
     gang_map = sheet.gang_map
-    last = written_date(datetime.date.fromordinal(gang_map.track.days[-1]), settings.language)
+    last = written_date(datetime.date.fromordinal(gang_map.track.days[-1]), content.settings.language)
     yield TextBlock(HEADING, tr("How far to trust it"))
     yield TextBlock(ROW, tr("Sightings"), f"{len(gang_map.track):,}")
     yield TextBlock(ROW, tr("Last seen"), days_ago(gang_map.age_days), last)
     if last_is_off_map:
         yield TextBlock(REMARK, tr("The last sighting lies off this map."))
-    yield TextBlock(REMARK, _hit_rate(sheet))
+    yield TextBlock(REMARK, _hit_rate(sheet, content.is_field_copy))
     for sentence in sheet_sentences(gang_map.evidence):
         yield TextBlock(REMARK, sentence)
     for warning in warnings_on(gang_map):
         yield TextBlock(WARNING, warning)
 
 
-def _hit_rate(sheet: GangSheet) -> str:
+def _hit_rate(sheet: GangSheet, is_field_copy: bool) -> str:
     tally = sheet.hit_rate
     if tally.trials < ENOUGH_TRIALS:
         return tr("There are too few sightings to say how often zone 1 has held the next one.")
@@ -173,6 +174,8 @@ def _hit_rate(sheet: GangSheet) -> str:
             "sightings alone.",
             **counts,
         )
+    if is_field_copy:  # the same count, on a page that does not speak of tips
+        return tr("Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast as this map is.", **counts)
     return tr("Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast without tips.", **counts)
 
 

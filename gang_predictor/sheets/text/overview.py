@@ -33,6 +33,7 @@ def _gangs(
     for sheet, note in zip(sheets, notes):
         figure = written_sum(table_figures(sheet)[:-2]) if sheet.sectors else "–"
         yield TextBlock(role, sheet.gang, "* " * (sheet in doubtful) + figure, note, page_mark(page_of[sheet.gang]))
+    yield TextBlock(REMARK, tr("The map shows only each gang's leading sectors. Its own page has them all."))
     if doubtful:
         yield TextBlock(REMARK, "* " + tr("Read the warning on this gang's page."))
 
