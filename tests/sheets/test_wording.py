@@ -25,9 +25,9 @@ def test_a_sector_too_large_for_a_close_up_is_cut_and_says_so(run):
 
 
 def test_a_sector_under_5_percent_gets_no_close_up(run):
-    seen = r.dated(r.track("Ridge", [(0, 0)] * 13 + [(90, 0)] * 10 + [(0, 90)] * 3))
+    seen = r.dated(r.track("Ridge", [(0, 90)] + [(0, 0)] * 12 + [(90, 0)] * 10))
     forecast = run(
-        "forecast", SIGHTINGS=seen, ZONES="700", SECTORS="TEMPORARY_OUTPUT", **{**r.QUICK, "BANDWIDTH_KM": 5}
+        "forecast", SIGHTINGS=seen, ZONES="1200", SECTORS="TEMPORARY_OUTPUT", **{**r.QUICK, "BANDWIDTH_KM": 4}
     )
     words = Words(run("patrolmap", DENSITY=forecast["DENSITY"], CLOSE_UPS=9)["PDF"])
     leading = {row["sector"]: row["probability"] >= 0.05 for row in forecast.rows("SECTORS")}
