@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..forecast.gang_maps import GangMap
+from ..patrols.plan import Plan
 from ..sheets.content import SheetSet
 from .folder import CopyFiles
 from .notes import OfficeNotes
+from .packs import Pack
 
 
 class Holder(enum.Flag):
@@ -29,7 +31,9 @@ class BriefingCopy:
     content: SheetSet
     priors: Sequence[GangMap] = ()  # the expert priors, but none that would show where a tip lies
     all_changes: Sequence[str] = ()  # of which the overview has only the first few
-    notes: OfficeNotes | None = None
+    notes: OfficeNotes | None = None  # only the office's copy has these two
+    plan: Plan | None = None
+    pack: Pack | None = None
 
     @property
     def gangs(self) -> list[str]:
@@ -38,6 +42,8 @@ class BriefingCopy:
 
     def files_in(self, briefing_folder: Path) -> CopyFiles:
         """Where its files lie in a briefing's folder."""
+        if self.pack is not None:
+            return CopyFiles.in_pack(briefing_folder, self.pack.folder)
         return CopyFiles.in_field(briefing_folder) if self.holder is Holder.FIELD else CopyFiles(briefing_folder)
 
 
@@ -47,8 +53,9 @@ class MorningBriefing:
 
     main: BriefingCopy
     field: BriefingCopy | None = None  # only when a tip shapes the main copy
+    packs: Sequence[BriefingCopy] = ()
 
     @property
     def copies(self) -> list[BriefingCopy]:
         """All of them. The office's comes first, since the others print its maps again wherever those are the same."""
-        return [self.main, *filter(None, [self.field])]
+        return [self.main, *filter(None, [self.field]), *self.packs]

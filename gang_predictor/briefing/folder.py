@@ -17,7 +17,8 @@ from ..gis.names import NUMBERED, free_name
 # The files that are read back, or that refer to each other. `outputs.OUTPUTS` lists them with all the others.
 PDF, PICTURES, PROJECT, FOREST = "patrol_maps.pdf", "page_*.png", "briefing.qgz", "sheet_forest.tif"
 FORECASTS, ABOUT, OFFICE_NOTES = "forecast_*.tif", "briefing.json", "office_only.json"
-PLAN_PDF, ORDERS, CAMP_WARNINGS, PLAN_LAYER = "patrol_plan.pdf", "orders", "camp_warnings.csv", "plan"
+PLAN_PDF, ORDERS, ALL_ORDERS = "patrol_plan.pdf", "orders", "all_orders.pdf"
+CAMP_WARNINGS, PLAN_LAYER = "camp_warnings.csv", "plan"
 CONTENTS, FIELD, PACKS = "briefing_files.txt", "field", "packs"
 FIELD_COPY_ENDING = "_field_copy"  # of a dated folder that was made without tips
 DATED = re.compile(r"\d{4}-\d\d-\d\d")

@@ -20,12 +20,15 @@ from ..forecast.forecaster import Forecaster
 from ..forecast.gang_maps import GangMap
 from ..forecast.inputs import Inputs
 from ..gis.crs import WorkingCrs
+from ..patrols.morning import make_plan
+from ..patrols.request import PlanRequest
 from ..sheets.content import GangSheet, SheetSet, SheetSettings, UnmappedGang
 from ..sheets.text.wording import written_date
 from .archive import Archive
 from .changes import changes_in
 from .copies import BriefingCopy, Holder, MorningBriefing
 from .notes import OfficeNotes
+from .packs import PackKind, make_packs, require_places
 
 MOST_MAPPED = 200
 MOST_CELLS = 100_000_000  # of all the maps, which are held until they are printed
@@ -40,7 +43,9 @@ class BriefingRequest:
     archive: Archive  # the earlier briefings to compare with
     unseen_days: int = 365  # a gang unseen for longer is listed, with no map; 0 maps every gang
     is_field_copy: bool = False
-    plan_seed: str = ""
+    packs: PackKind = PackKind.NONE
+    plan: PlanRequest | None = None
+    plan_seed: str = ""  # kept for the day even without a plan, so that a later run can reuse it
     inputs_digest: str = ""  # by which the panel will know that it is current
 
 
@@ -90,17 +95,28 @@ def make_briefing(inputs: Inputs, request: BriefingRequest, feedback: Feedback) 
     """Forecasts every gang, and gives what each copy of the briefing holds. Nothing is drawn or written yet."""
     if request.is_field_copy:
         inputs = inputs.without_secrets()  # before anything is computed, so that nothing can bear their trace
+    require_places(request.packs, request.settings, feedback)
     fit = fit_morning(inputs, request.date, request.unseen_days, feedback.part(0, 0.15))
     pairs = {
         gang: _forecast_gang(fit.forecaster, gang, request, part)
-        for gang, part in feedback.part(0.15, 0.96).split(fit.mapped)
+        for gang, part in feedback.part(0.15, 0.8 if request.plan else 0.94).split(fit.mapped)
     }
     office, field = ({gang: result for gang, pair in pairs.items() if (result := pair[side])} for side in (0, 1))
     if not office:
         raise UserError(tr("The study area lies far from every gang. Choose another, or leave it out."))
-    briefing = MorningBriefing(_copy(Holder.OFFICE, office, fit, request, feedback.part(0.96, 0.98)))
-    if briefing.main.content.shaped_by_tips and field:
-        briefing = replace(briefing, field=_copy(Holder.FIELD, field, fit, request, feedback.part(0.98, 1)))
+    plan = request.plan and make_plan(
+        request.plan, fit.forecaster, fit.mapped, request.date, request.plan_seed, feedback.part(0.8, 0.94)
+    )
+    main = _copy(Holder.OFFICE, office, fit, request, feedback.part(0.94, 0.96))
+    tipless = None if main.content.shaped_by_tips else main
+    if tipless is None and field:
+        tipless = _copy(Holder.FIELD, field, fit, request, feedback.part(0.96, 0.98))
+    packs = []
+    if request.packs and tipless:
+        with language.speaking(request.settings.language):
+            made = make_packs(request.packs, tipless.content, feedback.part(0.98, 1))
+            packs = [BriefingCopy(Holder.PACK, sheets, pack=pack) for pack, sheets in made]
+    briefing = MorningBriefing(replace(main, plan=plan), None if tipless is main else tipless, packs)
     _tell(briefing, feedback)
     return briefing
 
@@ -199,14 +215,18 @@ def _prior(forecaster: Forecaster, gang: str, forecast: Forecast, expert: Expert
 def _tell(briefing: MorningBriefing, feedback: Feedback) -> None:
     sheets = briefing.main.content.sheets
     for sheet in sheets:
-        sheet.plan.warn_of_gaps(feedback)
+        sheet.placed.warn_of_gaps(feedback)
     if shaped := ", ".join(sheet.gang for sheet in sheets if sheet.gang_map.shaped_by_tips):
         narration.warn_of_tips(feedback)
-        instead = tr("Without tips no gang lies in the study area, so there is no field copy.")
+        instead = tr("Without tips no gang lies in the study area, so there is no field copy, and no pack.")
         if briefing.field:
             instead = tr(
                 "The copy in the subfolder field is made without tips, as the whole folder is with {parameter}.",
                 parameter=feedback.label("FIELD_COPY"),
             )
         feedback.warn(f"{tr('These pages are for the office only: {gangs}.', gangs=shaped)} {instead}")
+    if briefing.main.plan and not briefing.field:  # a folder that could otherwise be sent whole
+        feedback.info(
+            tr("The plan is for the office, so do not send the whole folder. An officer releases the orders.")
+        )
     feedback.info(disclaimer())

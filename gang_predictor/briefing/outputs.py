@@ -11,17 +11,25 @@ from ..core.feedback import Feedback
 from ..core.text import tr
 from ..forecast.gang_maps import GangMap, write_gang_map
 from ..forecast.zone_styles import surface_style
+from ..gis.features import Table, write_layer
 from ..gis.file_names import file_stems
+from ..patrols.plan import Plan
+from ..patrols.tables import camp_figure_table, warning_table
 from ..sheets.content import SheetSet
+from ..sheets.orders.printer import print_orders, print_plan
 from ..sheets.project_group import GEOPACKAGE
 from ..sheets.text.wording import written_date
 from . import folder as names
 from .copies import BriefingCopy, Holder, MorningBriefing
 from .exports.csv_tables import write_camp_alerts, write_shares
+from .exports.gang_codes import gang_codes
+from .exports.packs import write_pack_gpx, write_pack_kml
 from .exports.radio_text import write_marked, write_radio_text
-from .exports.sectors import gang_codes, write_sectors_gpx, write_sectors_kml
+from .exports.sectors import write_sectors_gpx, write_sectors_kml
 from .exports.zones import write_zones_gpx, write_zones_kml
 from .notes import write_about
+from .pack_cover import opening_lines
+from .packs import Pack
 from .printer import BriefingPrinter
 
 OFFICE, PACK = Holder.OFFICE, Holder.PACK
@@ -59,7 +67,7 @@ class Output:
     """
 
     name: str  # its path within a copy's folder, where * stands for a gang or a page
-    write: Callable[[Job], object] | None  # None if the writer of the PDF writes it, from the same layout
+    write: Callable[[Job], object] | None  # None if the writer above it in the list writes it too, from the same pages
     holders: Holder
     result: str = ""  # the algorithm's result that gives the office's file
     pages: Callable[[BriefingCopy], float] | None = None  # if it is printed: about how many pages, for the bar
@@ -67,6 +75,19 @@ class Output:
 
 def _of_content(write: Callable[[Path, SheetSet], None]) -> Callable[[Job], None]:
     return lambda job: write(job.path(), job.copy.content)
+
+
+def _of_pack(write: Callable[[Path, SheetSet, Pack], None]) -> Callable[[Job], object]:
+    return lambda job: job.copy.pack and write(job.path(), job.copy.content, job.copy.pack)
+
+
+def _of_plan(table: Callable[[Plan], Table]) -> Callable[[Job], object]:
+    return lambda job: job.copy.plan and write_layer(job.path(), job.path().stem, table(job.copy.plan))
+
+
+def _write_radio_text(job: Job) -> None:
+    content, pack = job.copy.content, job.copy.pack
+    write_radio_text(job.path(), content, opening_lines(pack, content.settings) if pack else ())
 
 
 def _write_maps(job: Job, maps: list[GangMap]) -> None:
@@ -83,7 +104,7 @@ def _write_forecasts(job: Job) -> None:
 def _write_gps_files(job: Job) -> None:
     content, stems, codes = job.copy.content, file_stems(job.copy.gangs), gang_codes(job.copy.gangs)
     for sheet in job.feedback.each(content.sheets):
-        write_sectors_gpx(job.path(stems[sheet.gang]), content, sheet, codes[sheet.gang])
+        write_sectors_gpx(job.path(stems[sheet.gang]), content, sheet, codes)
 
 
 def _write_changes(job: Job) -> None:
@@ -100,24 +121,56 @@ def _print_sheets(job: Job) -> None:
     job.printer.print_sheets(job.copy, job.files, job.feedback)
 
 
+def _print_pack(job: Job) -> None:
+    if job.copy.pack:
+        job.printer.print_pack(job.copy.pack, job.copy.content, job.path(), job.feedback)
+
+
+def _print_plan(job: Job) -> None:
+    if job.copy.plan:
+        print_plan(job.copy.plan, job.path(), job.printer.pages, job.feedback)
+
+
+def _print_orders(job: Job) -> None:
+    if job.copy.plan:
+        print_orders(job.copy.plan, job.path(), job.printer.pages, job.feedback, job.files.path(names.ALL_ORDERS))
+
+
+def _sheet_pages(copy: BriefingCopy) -> float:
+    """Only the office's maps are all drawn anew."""
+    return 1 + len(copy.gangs) * {Holder.OFFICE: 3, Holder.FIELD: 1.2, Holder.PACK: 0.7}[copy.holder]
+
+
+def _order_pages(copy: BriefingCopy) -> float:
+    return len(copy.plan.parties) * len(copy.plan.days) if copy.plan else 0
+
+
 OUTPUTS = [
     Output(names.FORECASTS, _write_forecasts, BOTH),
     Output("prior_*.tif", lambda job: _write_maps(job, list(job.copy.priors)), BOTH),
     Output("gps/sectors_*.gpx", _write_gps_files, BOTH),
     Output("camp_alerts.csv", _of_content(write_camp_alerts), BOTH, "CAMP_ALERTS"),
     Output("jurisdictions.csv", _of_content(write_shares), BOTH),
-    Output("orders.txt", _of_content(write_radio_text), BOTH),
+    Output("orders.txt", _write_radio_text, BOTH | PACK),
     Output("changes.txt", _write_changes, BOTH),
     Output("sectors.kml", _of_content(write_sectors_kml), BOTH),
     Output("zones.kml", _of_content(write_zones_kml), BOTH),
     Output("zones.gpx", _of_content(write_zones_gpx), BOTH),
+    Output("sectors.kml", _of_pack(write_pack_kml), PACK),
+    Output("sectors.gpx", _of_pack(write_pack_gpx), PACK),
+    Output(names.CAMP_WARNINGS, _of_plan(warning_table), OFFICE, "CAMP_WARNINGS"),
+    Output("camp_ranking.csv", _of_plan(camp_figure_table), OFFICE),
     Output(names.ABOUT, _write_about, BOTH),
     Output(names.OFFICE_NOTES, lambda job: job.copy.notes and job.copy.notes.write(job.path()), OFFICE),
     Output(names.FOREST, lambda job: job.printer.forest and job.printer.forest.copy_to(job.path()), OFFICE),
-    Output(names.PDF, _print_sheets, BOTH, "PDF", lambda copy: 1 + len(copy.gangs)),
+    Output(names.PDF, _print_sheets, BOTH, "PDF", _sheet_pages),
     Output(names.PICTURES, None, BOTH),
     Output(GEOPACKAGE, None, BOTH),
     Output(names.PROJECT, None, OFFICE, "PROJECT"),
+    Output(names.PDF, _print_pack, PACK, pages=_sheet_pages),
+    Output(names.PLAN_PDF, _print_plan, OFFICE, "PLAN_PDF", lambda copy: 2 * len(copy.plan.days) if copy.plan else 0),
+    Output(names.ORDERS, _print_orders, OFFICE, "ORDERS", _order_pages),
+    Output(names.ALL_ORDERS, None, OFFICE, "ORDERS_PDF"),
 ]
 
 
@@ -135,7 +188,7 @@ def write_outputs(
 
 def refuse_taken_folder(folder: Path) -> None:
     """Refuses, before any work is done, a folder in which the analyst's own file has the name of an output."""
-    names.refuse_to_replace_own_work(folder, [output.name for output in OUTPUTS if "*" not in output.name])
+    names.refuse_to_replace_own_work(folder, [o.name for o in OUTPUTS if OFFICE in o.holders and "*" not in o.name])
 
 
 def results_in(folder: Path) -> dict[str, str]:

@@ -1,1 +1,1 @@
-from tests.sheets.conftest import density, project  # noqa: F401
+from tests.sheets.conftest import density, project, unprinted  # noqa: F401

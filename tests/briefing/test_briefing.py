@@ -1,6 +1,7 @@
 import csv
 import errno
 import os
+import re
 import resource
 import signal
 from pathlib import Path
@@ -17,6 +18,8 @@ from tests.briefing.dialog import run_from_dialog
 from tests.sheets import registers as r
 from tests.sheets.pages import Pdf, colour_of, exported, labels_of, misplaced_items
 from tests.support import Log, make_raster, read_raster, rows_of
+
+pytestmark = pytest.mark.slow
 
 
 def two_gangs():
@@ -124,6 +127,18 @@ def test_gangs_long_unseen_or_outside_the_study_area_are_listed_apart(run, tmp_p
     outcome = run("briefing", **{**inputs, "UNSEEN_DAYS": 1})
     assert "so all are mapped" in outcome.warnings
     assert Pdf(outcome["PDF"]).says(2, "Dormant")
+
+
+def test_the_radio_text_has_the_warnings_of_the_sheet(run, tmp_path):
+    run(
+        "briefing",
+        SIGHTINGS=r.dated(r.track("Ridge", [(50, 0)])),
+        STUDY_AREA=r.square(50),
+        OUTPUT_FOLDER=tmp_path,
+        **r.BRIEF,
+    )
+    (line,) = re.findall("Ridge, anywhere else.*", (tmp_path / "orders.txt").read_text("utf-8-sig"))
+    assert re.search(r"\d\d% of the probability lies outside the study area", line)
 
 
 def test_gangs_on_different_continents_each_get_their_own_grid(run, tmp_path):

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from osgeo import ogr
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingContext, QgsVectorLayer
 
-from gang_predictor.briefing.exports.sectors import gang_codes
+from gang_predictor.briefing.exports.gang_codes import gang_codes
 from gang_predictor.gis.exchange_xml import thinned
 from gang_predictor.headless import run_algorithm
 from tests.sheets import registers as r
@@ -50,6 +50,7 @@ def table(path):
         return list(csv.DictReader(file))
 
 
+@pytest.mark.slow
 def test_a_camp_names_the_sectors_that_it_can_reach(folder):
     rows = [row for row in table(folder / "camp_alerts.csv") if row["gang"] == GANGS[0]]
     assert list(rows[0])[-2:] == ["direction", "sectors"]
@@ -60,6 +61,7 @@ def test_a_camp_names_the_sectors_that_it_can_reach(folder):
     assert [bool(row["sectors"]) for row in rows] == [True, True, False]
 
 
+@pytest.mark.slow
 def test_every_jurisdiction_has_a_row_for_every_gang(folder):
     rows = table(folder / "jurisdictions.csv")
     assert list(rows[0]) == ["gang", "date", "jurisdiction", "probability", "sectors"]
@@ -67,6 +69,7 @@ def test_every_jurisdiction_has_a_row_for_every_gang(folder):
     assert [float(row["probability"]) for row in rows if row["gang"] == GANGS[0]] == pytest.approx([0.5, 0.5], abs=0.01)
 
 
+@pytest.mark.slow
 def test_the_orders_have_a_line_for_each_sector_and_add_to_100(folder):
     lines = (folder / "orders.txt").read_text("utf-8-sig").splitlines()
     assert lines[:2] == lines[-2:] == MARKS.split(" · ")
@@ -81,6 +84,7 @@ def test_the_orders_have_a_line_for_each_sector_and_add_to_100(folder):
         assert all("no camp within 15 km" in line for line in own[:-1]) == (gang != GANGS[0])
 
 
+@pytest.mark.slow
 def test_each_gangs_gpx_fits_a_handheld(folder):
     names = []
     for gang, path in zip(GANGS, sorted((folder / "gps").iterdir())):
@@ -99,6 +103,7 @@ def test_each_gangs_gpx_fits_a_handheld(folder):
     assert len({name[:13] for name in names}) == len(names)
 
 
+@pytest.mark.slow
 def test_every_track_waypoint_and_placemark_carries_the_marks(folder):
     files = [path for path in folder.rglob("*.*") if path.suffix in (".gpx", ".kml")]
     assert len(files) == 12

@@ -6,9 +6,12 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from gang_predictor.briefing.folder import names_in
 from tests.sheets import registers as r
 from tests.sheets.pages import Pdf
 from tests.support import make_layer, rows_of
+
+pytestmark = pytest.mark.slow
 
 INPUTS = {"DATE": r.DATE.isoformat(), "MARKING": "RESTRICTED", "CLOSE_UPS": 0}
 
@@ -28,10 +31,6 @@ def brief(run):
     return brief
 
 
-def files_in(folder):
-    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
-
-
 def test_the_field_folder_equals_that_of_an_office_which_never_had_a_tip(brief, tmp_path):
     office, never = tmp_path / "office", tmp_path / "never"
     assert brief(office / "2024-03-28", DATE="2024-03-28", TIPS=tips(30, 4, 3, 0))["SHAPED_BY_TIPS"]
@@ -41,9 +40,9 @@ def test_the_field_folder_equals_that_of_an_office_which_never_had_a_tip(brief, 
     office, field, never = office / "2024-03-31", office / "2024-03-31" / "field", never / "2024-03-31"
     assert outcome["FIELD_PDF"] == str(field / "field_patrol_maps.pdf")
 
-    twins = {name: name.replace("field_", "", 1) for name in files_in(field)}
+    twins = {name: name.replace("field_", "", 1) for name in names_in(field)}
     assert all(Path(name).name.startswith("field_") for name in twins)
-    assert set(twins.values()) == set(files_in(never)) - {"briefing.qgz", "briefing_files.txt"}
+    assert set(twins.values()) == set(names_in(never)) - {"briefing.qgz", "briefing_files.txt"}
     for name, twin in twins.items():
         if not name.endswith((".pdf", ".gpkg", ".qml")):
             assert (field / name).read_bytes() == (never / twin).read_bytes(), name
@@ -83,11 +82,11 @@ def test_a_briefing_that_no_tip_shapes_is_not_compared_with_one_that_a_tip_did(b
 
 def test_a_rerun_retires_the_subfolders_but_not_the_users_files(brief, tmp_path):
     brief(tmp_path, TIPS=tips(0), PNG_PAGES=True)
-    assert {"field/field_page_01.png", "field/gps/field_sectors_vale.gpx"} <= set(files_in(tmp_path))
+    assert {"field/field_page_01.png", "field/gps/field_sectors_vale.gpx"} <= set(names_in(tmp_path))
     (tmp_path / "gps" / "my track.gpx").write_text("mine", "utf-8")
     brief(tmp_path, UNSEEN_DAYS=20)
     assert not (tmp_path / "field").exists()
-    assert files_in(tmp_path / "gps") == ["my track.gpx", "sectors_ridge.gpx"]
+    assert names_in(tmp_path / "gps") == ["my track.gpx", "sectors_ridge.gpx"]
     assert "Vale: no map. Last seen 1 Mar 2024." in (tmp_path / "orders.txt").read_text("utf-8-sig")
 
 

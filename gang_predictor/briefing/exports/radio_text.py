@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from ...core.percentages import percentages
@@ -14,10 +14,11 @@ from ...sheets.text.wording import warnings_on, written_date
 from .marks import marks_of
 
 
-def write_radio_text(path: Path, content: SheetSet) -> None:
-    """Writes a line for each gang and sector, with the warnings that stand on the gang's page."""
+def write_radio_text(path: Path, content: SheetSet, opening: Sequence[str] = ()) -> None:
+    """Writes any `opening` lines, then one for each gang and sector, with the warnings on the gang's page."""
     date = written_date(content.date, content.settings.language)
-    lines = [line for sheet in content.sheets for line in (*_gang_lines(sheet, content), "")]
+    lines = [*opening, ""] if opening else []
+    lines += [line for sheet in content.sheets for line in (*_gang_lines(sheet, content), "")]
     for gang in (*content.long_unseen, *content.off_the_map):
         last = written_date(gang.last_seen, content.settings.language)
         lines += [tr("{gang}: no map. Last seen {date}.", gang=gang.gang, date=last), ""]

@@ -24,6 +24,7 @@ from ..parameters import builders as p
 from ..parameters import (
     evidence_parameters,
     forecast_parameters,
+    plan_parameters,
     record_parameters,
     sector_parameters,
     sheet_parameters,
@@ -58,8 +59,9 @@ class Briefing(Algorithm):
     def shortHelpString(self) -> str:
         purpose = tr(
             "Forecasts every gang, and prints an overview and a patrol map for each in patrol_maps.pdf. The folder "
-            "also gets the orders, the camps to alert, the sectors for phones and GPS units, the rasters and a QGIS "
-            "project. When a tip shapes a map, the subfolder field gets a copy without tips."
+            "also gets the camps to alert, the sectors for the radio, phones and GPS units, the rasters and a QGIS "
+            "project. When a tip shapes a map, the subfolder field gets a copy without tips. With parties it also has "
+            "a patrol plan, and each party's orders."
         )
         return f"{purpose}\n{disclaimer()}"
 
@@ -73,12 +75,15 @@ class Briefing(Algorithm):
         yield p.flag("FIELD_COPY", tr("Field copy, made without tips"), why, False)
         for parameter in forecast_parameters.forecasting():
             yield p.advanced(parameter)[0] if parameter.name() == "MODEL" else parameter
+        yield from plan_parameters.planning(parties=0)
         yield from sector_parameters.sizes()
         yield from sector_parameters.jurisdictions()
         yield from sheet_parameters.lettering()
-        yield from p.advanced(*sheet_parameters.background())
+        yield from sheet_parameters.landmarks()
+        yield from p.advanced(*sheet_parameters.backdrop())
         yield from sheet_parameters.finish()
         yield from p.advanced(
+            _packs(),
             unseen_days(),
             p.flag("PNG_PAGES", tr("Pages as pictures too"), tr("Also writes each page as a PNG."), False),
             _previous(),
@@ -88,6 +93,10 @@ class Briefing(Algorithm):
         yield QgsProcessingOutputFile("FIELD_PDF", tr("Patrol maps without tips"))
         yield QgsProcessingOutputFile("CAMP_ALERTS", tr("Camps to alert"))
         yield QgsProcessingOutputFile("PROJECT", tr("Briefing project"))
+        yield QgsProcessingOutputFile("PLAN_PDF", tr("Patrol plan"))
+        yield QgsProcessingOutputFolder("ORDERS", tr("Orders"))
+        yield QgsProcessingOutputFile("ORDERS_PDF", tr("All the orders, for printing"))
+        yield QgsProcessingOutputFile("CAMP_WARNINGS", tr("Camp warnings"))
         yield QgsProcessingOutputFolder("PACKS_FOLDER", tr("Packs"))
         yield QgsProcessingOutputBoolean("SHAPED_BY_TIPS", tr("A tip shapes a map"))
 
@@ -102,7 +111,7 @@ class Briefing(Algorithm):
         from ...briefing.morning import make_briefing
         from ...briefing.outputs import results_in, write_outputs
         from ...briefing.printer import BriefingPrinter
-        from ...sheets.printer import responsive
+        from ...sheets.page_printer import PagePrinter, responsive
         from ...sheets.project_group import release
         from ...sheets.tables import ForestMap
         from ..requests.briefing import claim_folder, inputs_digest, read_briefing_request
@@ -115,7 +124,7 @@ class Briefing(Algorithm):
         forest_layer = run.raster("FOREST") or inputs.forest
         forest = ForestMap.of(forest_layer) if forest_layer else None
         stage, folder = claim_folder(run, self.dialog_opened_on)
-        request = read_briefing_request(run, settings, folder, digest)
+        request = read_briefing_request(run, inputs, settings, folder, digest)
         briefing = make_briefing(inputs, request, feedback.part(0.02, 0.34))
         printer = BriefingPrinter(forest, run.flag("PNG_PAGES"))
         write_outputs(briefing, stage, printer, False, feedback.part(0.34, 0.37))
@@ -124,7 +133,8 @@ class Briefing(Algorithm):
             run.files.retire(file)
 
         def print_pages() -> None:
-            printer.start(run.project or QgsProject.instance(), read_print_options(run, forest, inputs.tips or ()))
+            options = read_print_options(run, forest, inputs.secret_records)
+            printer.pages = PagePrinter(settings, options, run.project or QgsProject.instance(), feedback)
             write_outputs(briefing, stage, printer, True, responsive(feedback.part(0.37, 0.98)))
             names.refuse_to_replace_own_work(folder, names.names_in(stage))
             names.list_contents(stage)
@@ -149,6 +159,14 @@ def unseen_days() -> p.Parameter:
     return p.integer("UNSEEN_DAYS", tr("List apart after (days unseen)"), help_text, 365, 0, 36_500)
 
 
+def _packs() -> p.Parameter:
+    help_text = tr(
+        "A folder for each jurisdiction or each camp, with only the gangs and camps that concern it. Packs are made "
+        "without tips, and may be sent."
+    )
+    return p.optional(p.choice("PACKS", tr("Packs"), help_text, [tr("None"), tr("By jurisdiction"), tr("By camp")]))
+
+
 def _previous() -> p.Parameter:
     folder = QgsProcessingParameterFile.Behavior.Folder
     help_text = tr(
@@ -160,5 +178,9 @@ def _previous() -> p.Parameter:
 
 def _tell_where(run: Run) -> None:
     run.info(tr("The patrol maps are in {path}", path=run.results["PDF"]))
-    if run.results["FIELD_PDF"]:
-        run.info(tr("The field copy is in {path}", path=run.results["FIELD_PDF"]))
+    if path := run.results["FIELD_PDF"]:
+        run.info(tr("The field copy is in {path}", path=path))
+    if path := run.results["PACKS_FOLDER"]:
+        run.info(tr("The packs are in {path}", path=path))
+    if path := run.results["ORDERS"]:
+        run.info(tr("The orders are in {path}", path=path))

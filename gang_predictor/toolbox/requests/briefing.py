@@ -8,11 +8,16 @@ from pathlib import Path
 from ...briefing import folder as names
 from ...briefing.archive import Archive
 from ...briefing.morning import BriefingRequest
+from ...briefing.notes import day_seed
 from ...briefing.outputs import refuse_taken_folder
+from ...briefing.packs import PackKind
 from ...core.settings import IF_REALLY_TODAY
+from ...forecast.inputs import Inputs
+from ...patrols.settings import new_seed
 from ...sheets.content import SheetSettings
 from ..issued_briefings import InputsStamp
 from ..run import Run
+from .plan import read_plan_request, read_seed
 
 
 def claim_folder(run: Run, dialog_opened_on: datetime.date | None) -> tuple[Path, Path]:
@@ -49,8 +54,16 @@ def inputs_digest(run: Run) -> str:
     return stamp.digest(run.date("DATE")) if (stamp := inputs_stamp(run)) else ""
 
 
-def read_briefing_request(run: Run, settings: SheetSettings, folder: Path, digest: str) -> BriefingRequest:
+def read_briefing_request(
+    run: Run, inputs: Inputs, settings: SheetSettings, folder: Path, digest: str
+) -> BriefingRequest:
     """The request for a briefing into `folder`, with the earlier briefings that lie around it."""
     date, previous = run.date("DATE"), Path(run.text("PREVIOUS")).absolute() if run.text("PREVIOUS") else None
     archive = Archive.find(folder, previous, date, run.transform_context, run.feedback)
-    return BriefingRequest(date, settings, archive, run.integer("UNSEEN_DAYS"), run.flag("FIELD_COPY"), "", digest)
+    is_field_copy, plan = run.flag("FIELD_COPY"), read_plan_request(run, inputs)
+    seeds = (day_seed(place, date, is_field_copy) for place in (folder, previous) if place)
+    seed = read_seed(run) or next(filter(None, seeds), new_seed() if plan.parties else "")
+    return BriefingRequest(
+        *(date, settings, archive, run.integer("UNSEEN_DAYS"), is_field_copy, PackKind(run.choice("PACKS"))),
+        *(plan if plan.parties else None, seed, digest),
+    )

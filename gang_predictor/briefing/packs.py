@@ -1,0 +1,127 @@
+"""Packs: for each jurisdiction or each camp, the part of the field copy that concerns it."""
+
+from __future__ import annotations
+
+import datetime
+import enum
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateTransform, QgsGeometry
+from shapely.geometry import Point
+
+from ..core.errors import UserError
+from ..core.feedback import Feedback
+from ..core.polygons import distances_to
+from ..core.records import lonlat_of
+from ..core.text import tr
+from ..gis.crs import wgs84
+from ..gis.file_names import folder_names
+from ..gis.shapes import from_km, in_km, moved
+from ..sheets.content import GangSheet, SheetSet, SheetSettings
+from .exports.gang_codes import gang_codes
+
+LIKELY = 0.05  # a gang with this probability on a pack's ground is in the pack, even with no sector there
+
+
+class PackKind(enum.IntEnum):
+    """What each pack is for, in the order of the choices of PACKS."""
+
+    NONE, BY_JURISDICTION, BY_CAMP = range(3)
+
+
+@dataclass(frozen=True, eq=False)
+class GangChance:
+    """How likely one gang is to be on a pack's ground, and which of its sectors reach that ground."""
+
+    sheet: GangSheet
+    probability: float
+    sectors: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """What one jurisdiction or camp is told. A pack with no `gangs` is a quiet one."""
+
+    kind: PackKind
+    name: str
+    folder: str  # its name as a disk allows it
+    ground: QgsGeometry | None  # in WGS 84: the jurisdiction, or the land within the camp's patrol radius
+    gangs: Sequence[GangChance]  # those that are likely there, the likeliest first
+    any_gang: float  # the probability that any gang is on its ground, likely or not
+    own_camps: Sequence[int]  # by their index among the camps
+    neighbours: Sequence[int]  # the other camps within a patrol radius of its ground
+    near_camps: Mapping[int, float]  # for each of those camps, the probability of any gang within its patrol radius
+    codes: Mapping[str, str]  # of its gangs on a GPS unit: the same in every pack
+
+
+@dataclass(frozen=True, eq=False)
+class PackSheets(SheetSet):
+    """The sheets in a pack. There may be none, so it has a date of its own."""
+
+    day: datetime.date = datetime.date.min
+
+    @property
+    def date(self) -> datetime.date:
+        return self.day
+
+
+def require_places(kind: PackKind, settings: SheetSettings, feedback: Feedback) -> None:
+    """Refuses packs for jurisdictions or camps that were not given."""
+    lacks = {PackKind.BY_JURISDICTION: settings.jurisdictions is None, PackKind.BY_CAMP: not settings.camps}
+    if lacks.get(kind):
+        message = tr(
+            "These packs need {needed}. Give that layer, or change {parameter}.",
+            needed=feedback.label("CAMPS" if kind is PackKind.BY_CAMP else "JURISDICTIONS"),
+            parameter=feedback.label("PACKS"),
+        )
+        raise UserError(message)
+
+
+def make_packs(kind: PackKind, content: SheetSet, feedback: Feedback) -> Iterator[tuple[Pack, SheetSet]]:
+    """Every pack with its sheets, from a set of sheets that no tip shapes. Call it in the sheets' language."""
+    if content.shaped_by_tips:
+        raise ValueError("a pack must not depend on a tip")
+    settings, crs = content.settings, content.crs
+    by_camp = [{alert.camp: alert for alert in sheet.alerts} for sheet in content.sheets]
+    by_name = [{share.name: share for share in sheet.shares} for sheet in content.sheets]
+    camps, codes = crs.to_km(lonlat_of(settings.camps)), gang_codes(sheet.gang for sheet in content.sheets)
+    near_camps = [_any_of([one[camp].probability for one in by_camp if camp in one]) for camp in range(len(camps))]
+    places = _places(kind, content, camps)
+    for index, folder in enumerate(feedback.each(folder_names(name for name, _ in places))):
+        name, ground = places[index]
+        found = [one.get(index) for one in by_camp] if kind is PackKind.BY_CAMP else [one.get(name) for one in by_name]
+        chances = [GangChance(sheet, one.probability, one.sectors) for sheet, one in zip(content.sheets, found) if one]
+        likely = [chance for chance in chances if chance.sectors or chance.probability >= LIKELY]
+        likely.sort(key=lambda chance: -chance.probability)
+        flat = ground and moved(ground, crs.transform_from(wgs84()))
+        km = distances_to(in_km(flat, crs), camps, settings.patrol_km) if flat else np.full(len(camps), np.inf)
+        own = [index] if kind is PackKind.BY_CAMP else np.flatnonzero(km == 0).tolist()
+        neighbours = [camp for camp in np.flatnonzero(km <= settings.patrol_km).tolist() if camp not in own]
+        pack = Pack(
+            *(kind, name, folder, ground, likely, _any_of([chance.probability for chance in chances]), own, neighbours),
+            {camp: near_camps[camp] for camp in (*own, *neighbours)},
+            {chance.sheet.gang: codes[chance.sheet.gang] for chance in likely},
+        )
+        sheets = [chance.sheet for chance in likely]
+        yield pack, PackSheets(settings, sheets, is_field_copy=True, made_at=content.made_at, day=content.date)
+
+
+def _places(kind: PackKind, content: SheetSet, camps: np.ndarray) -> list[tuple[str, QgsGeometry | None]]:
+    """The name and the ground of each pack, in WGS 84. Ground on the far side of the Earth is None."""
+    settings, crs = content.settings, content.crs
+    if kind is PackKind.BY_JURISDICTION and (areas := settings.jurisdictions) is not None:
+        to_wgs84 = QgsCoordinateTransform(areas.crs, wgs84(), crs.transform_context)
+        return [(name, moved(polygon, to_wgs84)) for name, polygon in zip(areas.names, areas.polygons)]
+    if kind is PackKind.BY_CAMP:
+        to_wgs84 = QgsCoordinateTransform(crs.crs, wgs84(), crs.transform_context)
+        discs = [Point(xy).buffer(settings.patrol_km) if np.isfinite(xy).all() else None for xy in camps]
+        return [(settings.camp_name(n), disc and moved(from_km(disc, crs), to_wgs84)) for n, disc in enumerate(discs)]
+    return []
+
+
+def _any_of(probabilities: Sequence[float]) -> float:
+    """The probability of at least one of several gangs, if each moves without regard to the others."""
+    return 1 - math.prod(1 - min(probability, 1) for probability in probabilities)
