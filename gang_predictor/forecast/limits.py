@@ -7,7 +7,6 @@ from ..core.feedback import Feedback
 from ..core.text import tr
 
 MOST_GANGS = 1_000
-MOST_RECORDS: dict[str, int] = {}
 
 
 def check_gang_count(count: int, feedback: Feedback) -> None:

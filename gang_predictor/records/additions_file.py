@@ -91,6 +91,7 @@ def writing(path: Path, kind: RegisterKind) -> Iterator[ogr.Layer]:
         if not path.exists() and not last_good_copy(path).exists():
             _create(path)
         with _opened(path, to_write=True) as file:
+            file.ReleaseResultSet(file.ExecuteSQL("PRAGMA secure_delete = ON"))  # or a deleted tip would linger
             layer = _complete_layer(file, kind)
             require_success(file.StartTransaction())
             yield layer

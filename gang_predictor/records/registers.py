@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.records import Record, gang_key, is_unknown_gang, lonlat_of
-from ..core.register_kinds import CAMPS, IMPORTABLE, SIGHTINGS, TIPS, VILLAGES, RegisterKind
+from ..core.register_kinds import SIGHTINGS, TIPS, RegisterKind
 from ..core.text import tr
 from .additions import read_entries
 from .checks import doubts, limits
@@ -88,14 +88,6 @@ def read_records(
     return join_reports(typed.records, added.records, for_entries(request))
 
 
-def read_incidents(request: Request, feedback: Feedback, before: datetime.date | None = None) -> list[Record]:
-    return read_records(replace(request, kind=IMPORTABLE[3]), feedback, before)
-
-
-def read_places(request: Request, feedback: Feedback) -> list[Record]:
-    return read_records(request, feedback)
-
-
 def read_with_entries(request: Request) -> tuple[Reading, Reading]:
     """What was understood of a register, and of the panel's entries for it. Raises if they pass its limit."""
     typed, added = read_register(request, request.kind, request.feedback), _read_entries(for_entries(request))
@@ -115,7 +107,6 @@ def read_register(request: Request, kind: RegisterKind, feedback: Feedback) -> R
     """All that was understood of a register. Bad rows raise `BadRows`, unless the user chose to skip them."""
     if request.source is None:
         return _nothing()
-    kind = IMPORTABLE[2] if kind in (CAMPS, VILLAGES) else kind
     source, request = request.source, replace(request, kind=kind, feedback=feedback)
     with naming_the_register(request):
         refuse_secret_rows(request)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -74,15 +73,17 @@ def tables_in(file: Path) -> list[str]:
         gdal.PopErrorHandler()
 
 
-def secret_named(names: Iterable[str], own: RegisterKind | None = None) -> RegisterKind | None:
-    """The secret register that these names speak of. They go from the nearest, a layer's, to the widest, its file's.
+def secret_named(origin: TableOrigin, layer: str) -> RegisterKind | None:
+    """The secret register that a table is named like: by its layer's name, by its own, or by its file's.
 
-    A nearer name that speaks of `own` settles it: the worksheet "Camps" of "intelligence.xlsx" holds camps.
+    A file of several tables lends its name to none: the worksheet "Camps" of "intelligence.xlsx" holds camps.
     """
-    for name in names:
-        secret = next((kind for kind in secret_kinds() if kind.is_named_in(name)), None)
-        if secret or (own and own.is_named_in(name)):
-            return secret
+    stem = origin.file.stem if origin.file else ""
+    for kind in secret_kinds():
+        if kind.is_named_in(f"{layer.replace(stem, '')} {origin.table}"):
+            return kind
+        if origin.file and kind.is_named_in(stem) and len(tables_in(origin.file)) < 2:
+            return kind
     return None
 
 
@@ -107,9 +108,10 @@ def refuse_secret_name(request: Request, table: str) -> None:
     """Raises if places, which are drawn and exported, come from a layer or a file that is named like a secret."""
     if request.source is None:
         return
-    file = TableOrigin.of_source(request.source).file
-    names = [request.source.name if isinstance(request.source, VectorSnapshot) else "", table]
-    if secret := secret_named([*names, file.stem if file else ""], request.kind):
+    origin, layer = TableOrigin.of_source(request.source), ""
+    if isinstance(request.source, VectorSnapshot):
+        table, layer = origin.table, request.source.name
+    if secret := secret_named(replace(origin, table=table), layer):
         raise _refusal(request, secret, tr("Choose another layer, or rename this one if it holds none."))
 
 
@@ -121,7 +123,9 @@ def _share_rows(one: Request, other: Request) -> bool:
         return bool(rows & others)
     # The reader takes a text file or a KML as one table, under a name that QGIS does not give it.
     paths = [(r.source, own) for r, own in ((one, tables), (other, other_tables)) if isinstance(r.source, Path)]
-    return bool(rows and others) and len(paths) == 1 and not paths[0][1] <= set(tables_in(paths[0][0]))
+    return (
+        bool(rows and others) and len(paths) == 1 and not paths[0][1] <= set(map(str.casefold, tables_in(paths[0][0])))
+    )
 
 
 def _rows(request: Request) -> set[tuple[str, int]]:
@@ -131,7 +135,7 @@ def _rows(request: Request) -> set[tuple[str, int]]:
     reading = open_and_read(request.source, replace(request, secrets=()).quiet())
     is_path = isinstance(request.source, Path)
     table = reading.register.worksheet.name if is_path else TableOrigin.of_source(request.source).table
-    return {(worksheet_of(row) or table, shown_row(row)) for row in reading.rows}
+    return {((worksheet_of(row) or table).casefold(), shown_row(row)) for row in reading.rows}
 
 
 def _refusal(request: Request, secret: RegisterKind, mend: str) -> UserError:

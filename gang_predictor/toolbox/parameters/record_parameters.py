@@ -28,10 +28,6 @@ def camps() -> list[p.Parameter]:
     return _register(CAMPS)
 
 
-def incidents() -> list[p.Parameter]:
-    return registers("evidence")
-
-
 def safe_layers() -> p.Parameter:
     """The analyst's answer when a layer to be printed lies on the tips."""
     help_text = tr(

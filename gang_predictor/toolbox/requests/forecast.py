@@ -15,7 +15,7 @@ from ...core.register_kinds import GANGS, INCIDENTS, REGISTERS, SIGHTINGS, TIPS
 from ...core.settings import CELL_KM, EvidenceSettings, ExpertRules, ModelSettings
 from ...core.text import tr
 from ...core.zones import ZoneSizes
-from ...forecast.evidence_log import how_to_count
+from ...forecast.evidence.log import how_to_count
 from ...forecast.inputs import Inputs, known_and_unknown
 from ...forecast.limits import check_gang_count
 from ...forecast.tracks import by_gang
