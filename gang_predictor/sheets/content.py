@@ -63,14 +63,6 @@ class GangSheet:
         return cls(gang_map, hit_rate, settings.alerts_for(gang_map, placed.sectors), placed, is_replayed_alone)
 
     @property
-    def plan(self) -> GangSectors:
-        return self.placed
-
-    @property
-    def record(self) -> Tally:
-        return self.hit_rate
-
-    @property
     def sectors(self) -> list[PlacedSector]:
         return self.placed.sectors
 

@@ -43,6 +43,7 @@ class CustomMap:
     references: Sequence[str] = ()  # the MGRS references that the text gives, which decide the grid's zone
     without: Collection[str] = ()  # shared layers to leave off, such as `tables.CAMPS`
     largest_scale: float = 50_000
+    grid_mm: float = 15.0  # the least spacing of the grid's lines on the paper
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,14 +15,14 @@ from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtGui import QPainter
 
 from .. import language
-from ..core.feedback import Feedback
+from ..core.feedback import Feedback, Message
 from ..core.text import tr
 from .chosen_layers import ChosenLayer
 from .content import SheetSettings
 from .custom_page import CustomPage
 from .layout import frames, lettering
 from .layout.drawing import MapDrawing
-from .layout.export import Georeference, PaintedPage, PdfWriter, in_mm, write_png
+from .layout.export import Georeference, PdfWriter, in_mm, write_png
 from .layout.layers import SheetLayers
 from .layout.page import Page
 from .layout.page_maps import MapMaker
@@ -77,7 +77,7 @@ class PagePrinter:
         self.settings, self.options, self.project, self._log = settings, options, project, feedback
         self._template = TemplateDesign(options.template) if options.template else None
         self._drawings: WeakKeyDictionary[PageMap, MapDrawing] = WeakKeyDictionary()
-        self._warned: set[str] = set()
+        self._said: set[str] = set()
         with language.speaking(settings.language):
             self.ground = SheetLayers.of_ground(settings, options.forest, [layer.copy for layer in options.layers])
             self.maps = MapMaker(
@@ -111,19 +111,22 @@ class PagePrinter:
         return arranged
 
     def print_pages(self, job: PrintJob, feedback: Feedback) -> Generator[Page | None, None, None]:
-        """Prints one page at each step, and gives it as a layout's page if the job asked for one."""
+        """Prints one page at each step, and gives its page in the layout that the job named for it, if any."""
         with ExitStack() as stack:
             writer = stack.enter_context(closing(PdfWriter(job.pdf, job.title))) if job.pdf else None
             for (number, arranged), part in feedback.part(0, 0.97).split(list(enumerate(job.pages, 1))):
+                layout, picture = job.layout_for(number), job.picture_of(number)
+                if layout is None and picture:  # Qt loses the grid's figures when it replays a map into pixels
+                    layout = new_layout(self.project, "")
                 with language.speaking(self.settings.language):
-                    paint, editable = self._draw(arranged, self.label_texts(job, number), job.layout_for(number), part)
+                    paint, page = self._draw(arranged, self.label_texts(job, number), layout, part)
                 part.reach(0.8)
-                page = PaintedPage(arranged.paper, paint, Georeference.of(arranged.map.view) if arranged.map else None)
+                place = Georeference.of(arranged.map.view) if arranged.map else None
                 if writer:
-                    writer.add(page)
-                if picture := job.picture_of(number):
-                    write_png(page, picture)
-                yield editable
+                    writer.add(arranged.paper, paint, place)
+                if page and picture:
+                    write_png(page, place, picture)
+                yield page
         if writer:
             writer.georeference(feedback.part(0.97, 1))
 
@@ -138,22 +141,24 @@ class PagePrinter:
     def check_font(self, texts: Sequence[str]) -> None:
         """Warns if some text cannot be printed for lack of a Devanagari font."""
         if lettering.devanagari_family() is None and lettering.has_devanagari("".join(texts)):
-            self._warn_once(lettering.missing_font_warning())
+            self._say_once(lettering.missing_font_warning())
 
     def check_landmarks(self, close_ups: Sequence[MapView]) -> None:
-        """Warns if one of these close-ups has nothing to find one's way by."""
-        if not all(map(self.maps.has_landmark, close_ups)):
-            message = tr(
-                "A close-up has no landmark to find one's way by. Give {villages}, or {roads}.",
-                villages=self._log.label("VILLAGES"),
-                roads=self._log.label("LAYERS"),
+        """Says so if one of these close-ups has nothing to find one's way by. It is a warning if nothing was given."""
+        if all(map(self.maps.has_landmark, close_ups)):
+            return
+        labels = {"villages": self._log.label("VILLAGES"), "roads": self._log.label("LAYERS")}
+        if self.settings.villages or self.options.layers:
+            self._say_once(
+                tr("A close-up has no landmark: nothing of {villages} or {roads} lies on it.", **labels), False
             )
-            self._warn_once(message)
+        else:
+            self._say_once(tr("A close-up has no landmark to find one's way by. Give {villages} or {roads}.", **labels))
 
-    def _warn_once(self, message: str) -> None:
-        if message not in self._warned:
-            self._warned.add(message)
-            self._log.warn(message)
+    def _say_once(self, text: str, is_warning: bool = True) -> None:
+        if text not in self._said:
+            self._said.add(text)
+            self._log.tell(Message(text, is_warning))
 
     def _arranged(self, page: CustomPage) -> ArrangedPage:
         head = PageHead(page.title, page.heading, page.date, page.handling)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from qgis.core import QgsPrintLayout, QgsProject
+from qgis.core import QgsPrintLayout
 
 from .. import language
 from ..core.feedback import Feedback
@@ -20,15 +20,13 @@ from .layout.layers import SheetLayers
 from .layout.page import Page
 from .layout.pagination import ArrangedPage, PageHead, with_further_pages
 from .layout.sheet_layout import new_layout, set_layers
-from .page_printer import PagePrinter, PrintJob, PrintOptions, responsive
+from .page_printer import PagePrinter, PrintJob
 from .project_file import LayerFiles, project_file
 from .project_group import layout_name, list_layers
 from .tables import gang_tables, ground_tables, table_crs
 from .text.gang_page import close_up_text, gang_text
 from .text.overview import overview_text
 from .text.wording import named_sectors, page_mark
-
-__all__ = ["PrintOptions", "SheetPrinter", "SheetSetPrinter", "responsive"]
 
 # QGIS goes through all of a layout's items whenever one is added or a page is printed, so a long one is split.
 MOST_IN_ONE_LAYOUT, PAGES_IN_A_PART = 20, 10
@@ -161,12 +159,3 @@ class SheetSetPrinter:
             close_head = replace(head, heading=f"{sheet.gang}: {named_sectors(shown)}")
             pages.append(ArrangedPage.with_map(close_head, text, page_map, lambda: self._layers))
         return pages
-
-
-class SheetPrinter(SheetSetPrinter):
-    """A `SheetSetPrinter` with a `PagePrinter` of its own."""
-
-    def __init__(
-        self, content: SheetSet, name: str, project: QgsProject, options: PrintOptions, feedback: Feedback
-    ) -> None:
-        super().__init__(content, name, PagePrinter(content.settings, options, project, feedback), feedback)

@@ -14,8 +14,9 @@ from qgis.core import QgsProject, QgsReadWriteContext, QgsVectorLayer
 from gang_predictor.gis.mgrs import utm_zone
 from gang_predictor.sheets import printer
 from gang_predictor.sheets.layout.drawing import MapDrawing
+from gang_predictor.sheets.text import gang_page
 from tests.sheets import registers as r
-from tests.sheets.pages import Pdf, colour_of, exported, grey, items_of, labels_of, misplaced_items
+from tests.sheets.pages import DPI, Pdf, colour_of, exported, grey, items_of, labels_of, misplaced_items
 from tests.support import make_layer, make_raster, rows_of, run_by_id
 
 pytestmark = pytest.mark.slow
@@ -176,7 +177,7 @@ def test_a_long_briefing_is_laid_out_in_parts_and_its_own_project_has_them_all(r
     assert [layout.name() for layout in layouts] == [f"Briefing 2024-03-31{end}" for end in ("", " [3…]", " [5…]")]
     again = exported(layouts[1], tmp_path / "again.pdf")
     assert again.says(2, "Page 4 of 5")
-    assert sorted(again.pages[1].split()) == sorted(pdf.pages[3].split())
+    assert sorted(again.pages[1].replace("ﬁ", "fi").split()) == sorted(pdf.pages[3].split())
     for x, y, colour in ((480, 300, "red"), (180, 400, "pale"), (1055, 692, "red")):  # the last is in the locator
         assert colour_of(again.pixels(2)[y : y + 7, x : x + 7].reshape(-1, 3)) == colour, (x, y)
     assert any("Vale: sector" in text for text in labels_of(layouts[2]))
@@ -232,16 +233,18 @@ def test_an_overview_of_the_whole_earth_is_printed_also_when_gdal_raises_its_err
     assert "UTM zone 18S" in gdal.Open(f"PDF:4:{pdf.path}").GetProjection()
 
 
-def test_pages_whose_percentages_are_swapped_are_told_apart(run, project, scattered, tmp_path):
-    run("patrolmap", CLOSE_UPS=0, **scattered[0])
-    (layout,) = project.layoutManager().printLayouts()
-    first = exported(layout, tmp_path / "first.pdf")
-    assert first.pages_unlike(exported(layout, tmp_path / "same.pdf")) == []
-    figures = {item.text(): item for item in layout.items() if re.fullmatch(r"\d\d%", getattr(item, "text", str)())}
-    (one_text, one), (other_text, other), *_ = figures.items()
-    one.setText(other_text)
-    other.setText(one_text)
-    assert first.pages_unlike(exported(layout, tmp_path / "swapped.pdf")) == [1]
+def test_pages_whose_percentages_are_swapped_are_told_apart(run, scattered, monkeypatch):
+    def printed():
+        return Pdf(run("patrolmap", CLOSE_UPS=0, **scattered[0])["PDF"])
+
+    def swapped(sheet):
+        one, other, *rest = true_figures(sheet)
+        return [other, one, *rest]
+
+    first, true_figures = printed(), gang_page.table_figures
+    assert first.pages_unlike(printed()) == []
+    monkeypatch.setattr(gang_page, "table_figures", swapped)
+    assert first.pages_unlike(printed()) == [1]
 
 
 def test_every_reference_is_plottable_across_a_zones_edge_and_the_grid_survives_a_photocopy(run, project, tmp_path):
@@ -263,9 +266,10 @@ def test_every_reference_is_plottable_across_a_zones_edge_and_the_grid_survives_
         east, north = crs.to_km(np.array([(row["longitude"], row["latitude"])]))[0] // step * step
         assert pdf.says(page, f"{column} {east:.0f}")
         assert pdf.says(page, f"{line} {north:.0f}")
-        # The lines are where those figures say, and dark enough for a copier that drops all that is paler than 40%.
+        # The lines are where those figures say, and hold as much ink as a black one of 0.1 mm.
         for x, y in ((east, north - 0.4 * step), (east - 0.4 * step, north)):
-            assert grey(pdf.around(page, 1000 * x, 1000 * y, 32600 + int(zone[:2]), reach=1)).min() < 150
+            ink = 1 - grey(pdf.around(page, 1000 * x, 1000 * y, 32600 + int(zone[:2]), reach=2)) / 255
+            assert (ink - ink.min()).sum() / 5 * 25.4 / DPI > 0.09
     assert pdf.colliding_words() == misplaced_items(project.layoutManager().printLayouts()[0]) == []
 
 

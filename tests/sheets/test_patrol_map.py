@@ -71,6 +71,9 @@ def test_the_sheet_draws_everything_where_its_georeference_says(run, project, de
     assert items_of(only_layout(project), "map")[0].scale() == pytest.approx(300_000)
 
     picture = gdal.Open(outcome["PNG"])
+    for pixels, per_mm in ((pdf.pixels(1), 100 / 25.4), (picture.ReadAsArray()[:3].transpose(1, 2, 0), 200 / 25.4)):
+        left_margin = pixels[:, round(10.5 * per_mm) : round(13.5 * per_mm)].astype(int)
+        assert np.count_nonzero(left_margin[..., 2] - left_margin[..., 0] > 40) > 50  # the grid's blue figures
     column, row = gdal.ApplyGeoTransform(gdal.InvGeoTransform(picture.GetGeoTransform()), *r.at(3, -7))
     assert colour_of(picture.ReadAsArray(int(column), int(row), 9, 9)[:3].reshape(3, -1).T.astype(int)) == "red"
 
@@ -186,7 +189,8 @@ def test_a_hindi_sheet_comes_from_an_english_dialog_and_still_fits(run, project,
         return re.sub(r"(\{.*?\})|[A-Za-z]+", lambda word: word[1] or "क्षेत्रफल"[: len(word[0]) + 2], text)
 
     monkeypatch.setattr(language, "_lookup", lambda code: wordy if code == "hi" else str)
-    outcome = run("patrolmap", DENSITY=density, LANGUAGE=1, CAMPS=r.places({r.HINDI: (21, 0)}))
+    places = {"CAMPS": r.places({r.HINDI: (21, 0)}), "VILLAGES": r.places({"गाँव": (9, 9)})}
+    outcome = run("patrolmap", DENSITY=density, LANGUAGE=1, **places)
     pdf, labels = Pdf(outcome["PDF"]), " ".join(labels_of(only_layout(project)))
     assert "मार्च" in labels
     assert r.HINDI in labels

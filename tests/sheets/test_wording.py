@@ -39,13 +39,13 @@ def test_a_sector_under_5_percent_gets_no_close_up(run):
 def test_close_ups_without_a_landmark_are_remarked_on_once(run, project):
     def remarks(**landmarks):
         seen = r.dated(r.track("Ridge", [(0, 0)]), r.track("Vale", [(90, 0)]))
-        return run("briefing", SIGHTINGS=seen, **r.QUICK, **landmarks).warnings.count("no landmark")
+        return run("briefing", SIGHTINGS=seen, **r.QUICK, **landmarks).log.count("no landmark")
 
     def road(north):
         line = "LINESTRING({} {},{} {})".format(*r.at(-50, north), *r.at(150, north))
         return project.addMapLayer(make_layer("LineString", r.CRS, "", [(line,)], "Road"))
 
-    assert remarks(VILLAGES=r.places({"Far": (0, 80)}), LAYERS=[road(80)]) == 1
+    assert remarks() == remarks(VILLAGES=r.places({"Far": (0, 80)}), LAYERS=[road(80)]) == 1
     assert remarks(VILLAGES=r.places({"Millford": (2, 2), "Oxlea": (92, 2)})) == remarks(LAYERS=[road(3)]) == 0
 
 

@@ -21,7 +21,7 @@ from .pieces import Mark, Piece, Stroke
 # In mm on the paper.
 STEP, GAP, WIDEST_TAG, LEADER = 1.0, 0.5, 42.0, 0.25
 # How far a symbol and its label reach across and down, and how far a badge moves rather than cover each.
-KEPT_CLEAR = (((2.0, 2.0), 30.0), ((14.0, 4.5), 8.0))
+KEPT_CLEAR = (((2.0, 2.0), 30.0), ((19.0, 4.5), 8.0))
 NEAR, PLACES_TRIED = 45.0, 600
 LEAST_ROOM = 2.5  # an area holds its badge if it is so many times as large
 

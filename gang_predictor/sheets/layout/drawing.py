@@ -19,10 +19,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QRectF
-from qgis.PyQt.QtGui import QImage, QPaintDevice, QPainter, QPicture
+from qgis.PyQt.QtGui import QColor, QImage, QPaintDevice, QPainter, QPicture
 
 from ...core.feedback import Feedback
-from .export import DPI, MM_PER_INCH, white_image
+from .export import DPI, MM_PER_INCH
 from .frames import MAP
 from .layers import SheetLayers, blank_layer, is_points_or_lines
 from .page import Page, box_of
@@ -58,7 +58,7 @@ class MapDrawing:
             jobs.enter_context(_rendering(settings, drawing._vectors, feedback))
             if rasters := stack[first:]:
                 settings = _settings(item, rasters, FOREST_DPI if rasters == [layers.forest] else DPI)
-                drawing._rasters = white_image(settings.outputSize(), settings.outputDpi())
+                drawing._rasters = _white_image(settings)
                 jobs.enter_context(_rendering(settings, drawing._rasters, feedback))
             with _frame_alone(page), QPainter(drawing._frame) as painter:
                 QgsLayoutExporter(page.layout).renderPage(painter, page.index)
@@ -109,6 +109,15 @@ def _settings(item: QgsLayoutItemMap, layers: Sequence[QgsMapLayer], dpi: int) -
     settings.setLayers(layers)
     settings.setSimplifyMethod(item.layout().renderContext().simplifyMethod())
     return settings
+
+
+def _white_image(settings: QgsMapSettings) -> QImage:
+    image = QImage(settings.outputSize(), QImage.Format.Format_RGB32)
+    dots_per_metre = round(1000 * settings.outputDpi() / MM_PER_INCH)  # by which QGIS scales a raster
+    image.setDotsPerMeterX(dots_per_metre)
+    image.setDotsPerMeterY(dots_per_metre)
+    image.fill(QColor("white"))
+    return image
 
 
 def _region(item: QgsLayoutItemMap, piece: Piece) -> QgsLabelBlockingRegion:

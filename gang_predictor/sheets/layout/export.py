@@ -9,14 +9,15 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import Qgis, QgsLayout, QgsLayoutRenderContext, QgsRectangle, QgsVectorSimplifyMethod
+from qgis.core import Qgis, QgsLayout, QgsLayoutExporter, QgsLayoutRenderContext, QgsRectangle, QgsVectorSimplifyMethod
 from qgis.PyQt.QtCore import QMarginsF, QSize, QSizeF
-from qgis.PyQt.QtGui import QColor, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+from qgis.PyQt.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...gis.files import cannot_write
 from ...gis.rasters import writing
+from .page import Page
 from .views import MapView
 
 DPI, PNG_DPI = 300, 200
@@ -68,15 +69,6 @@ class Georeference:
         picture.SetProjection(self.crs)
 
 
-@dataclass(frozen=True, eq=False)
-class PaintedPage:
-    """A page that is ready to be written: its size in mm, a function that paints it, and its place on the ground."""
-
-    paper: tuple[float, float]
-    paint: Callable[[QPainter], None]
-    place: Georeference | None
-
-
 @contextmanager
 def in_mm(painter: QPainter, paper: tuple[float, float]) -> Iterator[None]:
     """Makes the mm a painter's unit for a while. Its device is one whole page of this paper."""
@@ -100,14 +92,15 @@ class PdfWriter:
         self._writer.setCreator("Gang Predictor")
         self._places: list[Georeference | None] = []
 
-    def add(self, page: PaintedPage) -> None:
-        paper, (width, height) = QPageSize(QSizeF(*sorted(page.paper)), QPageSize.Unit.Millimeter), page.paper
+    def add(self, size_mm: tuple[float, float], paint: Callable[[QPainter], None], place: Georeference | None) -> None:
+        """Adds a page that a function paints."""
+        paper, (width, height) = QPageSize(QSizeF(*sorted(size_mm)), QPageSize.Unit.Millimeter), size_mm
         turn = QPageLayout.Orientation.Landscape if width > height else QPageLayout.Orientation.Portrait
         self._writer.setPageLayout(QPageLayout(paper, turn, QMarginsF()))
         if not (self._writer.newPage() if self._places else self._painter.begin(self._writer)):
             raise cannot_write(self._path.name, tr("the file cannot be opened"))
-        self._places.append(page.place)
-        page.paint(self._painter)
+        self._places.append(place)
+        paint(self._painter)
 
     def close(self) -> None:
         if self._painter.isActive():
@@ -131,24 +124,15 @@ class PdfWriter:
         _require_ending(self._path, b"%%EOF")
 
 
-def white_image(size: QSize, dpi: float) -> QImage:
-    image, dots_per_metre = QImage(size, QImage.Format.Format_RGB32), round(1000 * dpi / MM_PER_INCH)
-    image.setDotsPerMeterX(dots_per_metre)
-    image.setDotsPerMeterY(dots_per_metre)
-    image.fill(QColor("white"))
-    return image
-
-
-def write_png(page: PaintedPage, path: Path) -> None:
-    image = white_image((QSizeF(*page.paper) * PNG_DPI / MM_PER_INCH).toSize(), PNG_DPI)
-    with QPainter(image) as painter:
-        page.paint(painter)
+def write_png(page: Page, place: Georeference | None, path: Path) -> None:
+    """Writes a layout's page as a picture."""
+    image = QgsLayoutExporter(page.layout).renderPageToImage(page.index, QSize(), PNG_DPI)
     if not image.save(str(path), "PNG"):
         raise cannot_write(path.name, tr("the file is incomplete"))
     _require_ending(path, b"IEND")
-    if page.place:
+    if place:
         with writing(path):
-            page.place.give_to(gdal.Open(str(path)))  # GDAL keeps it in an .aux.xml
+            place.give_to(gdal.Open(str(path)))  # GDAL keeps it in an .aux.xml
 
 
 def _require_ending(path: Path, ending: bytes) -> None:

@@ -18,7 +18,7 @@ from .pieces import Stroke
 from .views import MapView, utm_crs
 
 GRATICULE_MM = 32.0  # the least spacing of its ticks
-GRID_BLUE, LINE_MM, EDGE_MM = "#1d3f66", 0.15, 0.5  # solid and dark, or a photocopier drops the lines
+GRID_BLUE, LINE_MM, EDGE_MM = "#1d3f66", 0.18, 0.5  # solid and dark, or a photocopier drops the lines
 FIGURE_MM = 5.0  # half the width of a figure in the margin
 KM_PER_DEGREE = 111.2
 POINTS_ON_A_LINE = 5  # the lines of a neighbouring zone are slightly bent
@@ -56,6 +56,10 @@ def add_grids(item: QgsLayoutItemMap, view: MapView, type_scale: float) -> None:
     graticule.setFramePenSize(0.25)
     if is_split:
         graticule.setAnnotationPosition(option.INSIDE, option.RIGHT)
+        (_, south), (east, north), room = *view.corners_km, 2 * FIGURE_MM * view.km_per_mm
+        low, high = view.crs.to_lonlat(np.array([(east, south + room), (east, north - room)]))[:, 1]
+        fits = f"@grid_axis = 'x' OR (@grid_number > {low} AND @grid_number < {high})"
+        graticule.setAnnotationExpression(f"if({fits}, {DEGREES_MINUTES}, '')")
     for grid in (*grids, graticule):  # last, as each change to a grid lays out all that the map has
         item.grids().addGrid(grid)
     item.updateBoundingRect()

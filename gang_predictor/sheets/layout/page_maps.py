@@ -110,7 +110,7 @@ class MapMaker:
         rows = legend_rows(layers.without(custom.without))
         designs = [self._template] if self._template else frames.custom_designs(self._paper, rows)
         view = MapView.of(designs, custom.needed, self._context, custom.wanted, OVERVIEW_GIVE, custom.references)
-        view = replace(view, scale=max(view.scale, custom.largest_scale))
+        view = replace(view, scale=max(view.scale, custom.largest_scale), grid_mm=custom.grid_mm)
         tags = _tags(view, [tag.text for tag in custom.tags], [tag.shape for tag in custom.tags])
         page_map = self._map(view, {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}, tags, np.empty((0, 2)))
         return replace(page_map, without=custom.without, unlisted=[] if custom.ringed_camps else [tr("Camp to alert")])

@@ -21,7 +21,6 @@ from . import scales
 from .frames import PageDesign
 
 CLEAR_MM = 7.0  # between what must be shown and the map's edge
-GRID_MM = 18.0  # the least spacing of its lines
 APPROACH_KM = 3.0  # of ground around a close-up's sectors, where its scale allows
 CLOSE_UP_SCALES = (100_000.0, 250_000.0)  # the largest and the smallest
 UTM_ZONES = 60
@@ -36,6 +35,7 @@ class MapView:
     centre_km: np.ndarray
     scale: float
     grid_zones: tuple[int, ...] = ()  # the UTM zones whose grids it carries: none, one, or the western and the eastern
+    grid_mm: float = 15.0  # the least spacing of the grid's lines
 
     @classmethod
     def of(
@@ -68,7 +68,7 @@ class MapView:
 
     @property
     def grid_km(self) -> float:
-        return max(1.0, scales.round_up(GRID_MM * self.km_per_mm, scales.GRID_STEPS))
+        return max(1.0, scales.round_up(self.grid_mm * self.km_per_mm, scales.GRID_STEPS))
 
     def count_shown(self, lonlat: np.ndarray) -> int:
         low, high = self.corners_km

@@ -25,10 +25,6 @@ def lettering() -> list[p.Parameter]:
     ]
 
 
-def background() -> list[p.Parameter]:
-    return [*backdrop(), *landmarks()]
-
-
 def backdrop() -> list[p.Parameter]:
     """The forest and the boundaries, which a map draws behind everything else."""
     return [
