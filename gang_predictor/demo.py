@@ -29,7 +29,7 @@ def run_demo(folder: Path) -> int:
         headless.run_algorithm("example", {"OUTPUT_FOLDER": str(example)}, context, console)
         inputs = {parameter: str(example / name) for parameter, name in BRIEFING_INPUTS.items()}
         inputs.update(MARKING=marking(), OUTPUT_FOLDER=str(folder / "briefing"))
-        # The last thing that a briefing says is where its PDF lies.
+        # The last thing that a briefing says is where its PDF and its orders lie.
         headless.run_algorithm("briefing", inputs, context, console)
     except QgsProcessingException as error:
         print(error, file=sys.stderr)

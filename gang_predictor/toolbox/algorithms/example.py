@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 
 class Example(Algorithm):
+    """Writes the invented district and its project."""
+
     algorithm_id = "example"
     group_id = "prepare"
     help_page = "index"
@@ -26,9 +28,9 @@ class Example(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Writes a wholly invented district to practise on: a boundary, forest, camps, villages, graded tips, "
-            "incidents, a satellite scene with its training, and three gangs seen over 1,305 days. Open example.qgz in "
-            "the folder."
+            "Writes a wholly invented district to practise on: a boundary, forest, camps with their parties, villages, "
+            "a patrol log, graded tips and other registers, a satellite scene with its training, and three gangs seen "
+            "over 1,305 days. Open example.qgz in the folder."
         )
 
     def declare(self) -> Iterable[Any]:

@@ -1,15 +1,17 @@
-"""A district made up from a seed: forest, camps, villages, and three gangs that move among forest haunts.
+"""A district made up from a seed: forest, camps, villages, three gangs that move among forest haunts, and patrols.
 
 Positions are km from the district's centre. Day 0 is the day to forecast, and the records lie before it.
 """
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.grid import Bounds
+from ...core.patrol_log import Result
 
 DAYS = 1305
 SIGHTINGS = {"Amber group": 51, "Basalt group": 25, "Cobalt group": 20}
@@ -20,26 +22,37 @@ HAUNTS = 6
 MEAN_STAY_DAYS = 30
 INCIDENTS_NEAR_HAUNTS, INCIDENTS_NEAR_VILLAGES = 40, 30  # the first for each gang
 GRADES, GRADE_CHANCES = "ABCDE", {True: (0.3, 0.35, 0.25, 0.1, 0), False: (0.05, 0.1, 0.25, 0.35, 0.25)}  # by truth
+PARTIES, LOG_DAYS, PATROL_KM = (2, 2, 1), 120, 22.0  # the parties of the camp nearest to each massif
 CAMPS = (
     "Heron", "Egret", "Kite", "Falcon", "Osprey", "Plover", "Ibis", "Crane", "Swift", "Lark", "Shrike", "Oriole",
     "Teal", "Snipe", "Quail", "Harrier", "Martin", "Pipit", "Stork", "Tern", "Finch", "Merlin", "Wren", "Rook",
 )  # fmt: skip
 VILLAGE_STARTS = ("Teak", "Cane", "Lotus", "Mango", "Neem", "Millet", "Jute", "Tamar", "Clay", "Slate")
 VILLAGE_ENDS = ("ford", "well", "bank", "mead", "wick", "holm")
+HAMLET_ENDS = ("glade", "grove", "dell", "wood")
 
 
 @dataclass(frozen=True)
 class Event:
-    """A sighting, a tip or an incident."""
+    """A sighting, a tip, an incident or a patrol."""
 
     gang: str
     day: int
     xy: tuple[float, float]
     how: str = ""
     grade: str = ""
+    party: str = ""
+    result: str = ""
 
 
 class District:
+    """Everything in the invented district. The same seed gives the same district.
+
+    >>> district = District(1)
+    >>> len(district.sightings), sum(district.parties.values())
+    (96, 5)
+    """
+
     def __init__(self, seed: int) -> None:
         self._random = random = np.random.default_rng(seed)
         self._reports = np.random.default_rng([seed, 1])  # apart, so that grades and incidents move no sighting
@@ -60,8 +73,16 @@ class District:
             self.incidents += self._incidents(path, INCIDENTS_NEAR_HAUNTS)
         for events in (self.sightings, self.tips, self.incidents):
             events.sort(key=lambda event: event.day)
+        hamlets = [start + end for start in VILLAGE_STARTS for end in HAMLET_ENDS]  # in the forest too, as landmarks
+        settled = np.array([*self.camps.values(), *self.villages.values()])
+        self.villages.update(zip(random.permutation(hamlets).tolist(), self._spread_out(len(hamlets), np.inf, settled)))
+        self.parties = dict.fromkeys(self.camps, 0)
+        for massif, count in zip(MASSIFS, PARTIES):
+            self.parties[min(self.camps, key=lambda camp: math.dist(self.camps[camp], massif))] += count
+        self.patrols = self._patrols(np.random.default_rng([seed, 2]))
 
     def is_forest(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """Whether each of these places is forest."""
         return self._wildness(x, y) > 0.45
 
     def _wildness(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -78,7 +99,7 @@ class District:
         return np.column_stack([88 * radii * np.cos(angles), 78 * radii * np.sin(angles)])
 
     def _spread_out(self, count: int, wildest: float, taken: np.ndarray | None = None) -> np.ndarray:
-        """Places outside the deep forest, each the loneliest of a few tries."""
+        """Places on ground that is less wild than `wildest`, each the loneliest of a few tries."""
         candidates = self._random.uniform(-1, 1, (4000, 2))
         candidates = candidates[np.hypot(*candidates.T) < 0.84] * (88, 78)
         candidates = candidates[self._wildness(*candidates.T) < wildest]
@@ -90,7 +111,7 @@ class District:
         return places[-count:]
 
     def _path(self, massif: np.ndarray) -> np.ndarray:
-        """(DAYS, 2): a gang lingers around one haunt, then moves to another, and prefers those it likes and is near."""
+        """A gang's place on each day. It lingers around one haunt, then moves to another that it likes and is near."""
         random = self._random
         candidates = massif + random.uniform(-24, 24, (400, 2))
         from_camps = np.linalg.norm(candidates[:, None] - np.array(list(self.camps.values())), axis=2).min(axis=1)
@@ -118,6 +139,22 @@ class District:
             place = tuple(path[day] + random.normal(0, 4 if is_true else 20, 2))
             grade = "B" if day == DAYS - 3 else str(self._reports.choice(list(GRADES), p=GRADE_CHANCES[is_true]))
             self.tips.append(Event(gang, day - DAYS, place, grade=grade))
+
+    def _patrols(self, random: np.random.Generator) -> list[Event]:
+        """The log: on most days each party goes out within its reach, mostly to where a gang was seen before."""
+        homes, log = [self.camps[camp] for camp, count in self.parties.items() for _ in range(count)], []
+        for day in range(-LOG_DAYS, 0):
+            unfound = [seen.xy for seen in self.sightings if seen.day == day and seen.how == "patrol"]
+            for number, home in enumerate(homes, 1):
+                near = [seen.xy for seen in self.sightings if seen.day < day and math.dist(seen.xy, home) < PATROL_KM]
+                place = home + random.uniform(-0.7, 0.7, 2) * PATROL_KM
+                if near and random.random() < 0.6:
+                    place = random.normal(random.choice(near), 3)
+                result = Result.NOTHING if random.random() < 0.9 else Result.DID_NOT_GO
+                if unfound and math.dist(unfound[0], home) < PATROL_KM:
+                    place, result = np.array(unfound.pop(0)), Result.SIGHTING
+                log.append(Event("", day, tuple(place), party=f"Party {number}", result=result.value))
+        return log
 
     def _incidents(self, places: np.ndarray, count: int) -> list[Event]:
         """Events that nobody is blamed for, near some of `places` and on any day."""

@@ -43,10 +43,12 @@ BRIEFING_INPUTS = {
     "STUDY_AREA": "boundary.gpkg",
     "FOREST": "forest.tif",
     "VILLAGES": "villages.gpkg",
+    "PATROLS": "patrols.gpkg",
 }
 
 
 def write_example(run: Run) -> None:
+    """Writes the invented district into the run's folder, with a project that is set up for the briefing."""
     seed, folder = run.integer("SEED"), run.output_folder("OUTPUT_FOLDER")
     district = District(seed)
     files = _Files(folder, WorkingCrs(QgsCoordinateReferenceSystem(CRS), run.transform_context))
@@ -68,6 +70,7 @@ def write_example(run: Run) -> None:
 
 
 def marking() -> str:
+    """The security marking that says on every page that the example is invented."""
     return tr("EXERCISE: INVENTED DATA")
 
 
@@ -82,9 +85,6 @@ class _Files:
     ) -> str:
         shapes = [QgsGeometry.fromPointXY(_point(xy)) for xy in places]
         return self.vector(name, Table(columns, rows, shapes, QgsWkbTypes.Type.Point, self.crs.crs), style)
-
-    def named_points(self, name: str, places: Mapping[str, np.ndarray], style: Style) -> str:
-        return self.points(name, {"name": str}, [(place,) for place in places], places.values(), style)
 
     def vector(self, name: str, table: Table, style: Style) -> str:
         path = self.folder / f"{name}.gpkg"
@@ -116,14 +116,22 @@ def _write_records(files: _Files, district: District, date: datetime.date) -> li
         QgsSingleSymbolRenderer(place_styles.marker("cross2", "#8c510a", 1.8, "#8c510a", 0.3))
     )
     incidents = register("incidents", district.incidents, {"date": datetime.date}, incident_style)
+    patrol_style = Style.of_vector(QgsSingleSymbolRenderer(place_styles.marker("circle", place_styles.CAMP_BLUE, 1.2)))
+    patrols = register("patrols", district.patrols, {"date": datetime.date, "party": str, "result": str}, patrol_style)
+    parties, names = list(district.parties.items()), [(name,) for name in district.villages]
+    camps = files.points(
+        "camps", {"name": str, "parties": int}, parties, district.camps.values(), place_styles.camp_style()
+    )
+    villages = files.points("villages", {"name": str}, names, district.villages.values(), place_styles.village_style())
     outline = QgsGeometry.fromPolygonXY([[_point(xy) for xy in district.boundary]])
     boundary = Table({"name": str}, [("Invented district",)], [outline], QgsWkbTypes.Type.Polygon, files.crs.crs)
     return [
         ProjectLayer(sightings, tr("Sightings")),
         ProjectLayer(tips, tr("Tips"), visible=False),
         ProjectLayer(incidents, tr("Incidents"), visible=False),
-        ProjectLayer(files.named_points("camps", district.camps, place_styles.camp_style()), tr("Camps")),
-        ProjectLayer(files.named_points("villages", district.villages, place_styles.village_style()), tr("Villages")),
+        ProjectLayer(patrols, tr("Patrol log"), visible=False),
+        ProjectLayer(camps, tr("Camps")),
+        ProjectLayer(villages, tr("Villages")),
         ProjectLayer(files.vector("boundary", boundary, place_styles.boundary_style()), tr("Boundary")),
     ]
 
