@@ -11,7 +11,6 @@ from pathlib import Path
 
 from ..core.errors import UserError
 from ..core.text import tr
-from ..gis.file_names import file_stems  # noqa: F401
 from ..gis.names import NUMBERED, free_name
 
 # The files that are read back, or that refer to each other. `outputs.OUTPUTS` lists them with all the others.

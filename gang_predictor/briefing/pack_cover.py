@@ -102,7 +102,7 @@ def _map(pack: Pack, ground: QgsGeometry, settings: SheetSettings) -> CustomMap:
     ]
     layers = [
         _camp_layer(pack, settings),
-        _areas(tr("Sectors"), [tag.shape for tag in tags], symbols.sector_symbol()),
+        _areas(tr("Sector"), [tag.shape for tag in tags], symbols.sector_symbol()),
         _areas(tr("Ground of this pack"), [ground], symbols.fill_of(symbols.line(CAMP_BLUE, 0.9, "3;1.5"))),
     ]
     return CustomMap(
@@ -128,8 +128,8 @@ def _camp_layer(pack: Pack, settings: SheetSettings) -> MapLayer:
         {"name": str, "own": int}, rows, list(map(QgsGeometry.fromPointXY, places)), QgsWkbTypes.Type.Point, wgs84()
     )
     rules = [
-        (marker("equilateral_triangle", CAMP_BLUE, 3.8), '"own" = 1', tr("Own camps")),
-        (marker("equilateral_triangle", "white", 3.4, CAMP_BLUE, 0.4), '"own" = 0', tr("Neighbouring camps")),
+        (marker("equilateral_triangle", CAMP_BLUE, 3.8), '"own" = 1', tr("Own camp")),
+        (marker("equilateral_triangle", "white", 3.4, CAMP_BLUE, 0.4), '"own" = 0', tr("Neighbouring camp")),
     ]
     lettering = TextStyle(7.5, True, CAMP_BLUE).text_format("".join(name for name, _ in rows))
     return MapLayer(tr("Camps"), table, symbols.rule_style(rules, [(labelled('"name"', lettering, priority=9), "")]))

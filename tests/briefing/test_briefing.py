@@ -16,7 +16,7 @@ from gang_predictor.headless import run_algorithm
 from gang_predictor.toolbox.project_memory import KEY, SCOPE, Memory, recall
 from tests.briefing.dialog import run_from_dialog
 from tests.sheets import registers as r
-from tests.sheets.pages import Pdf, colour_of, exported, labels_of, misplaced_items
+from tests.sheets.pages import Pdf, Words, colour_of, exported, labels_of, misplaced_items
 from tests.support import Log, make_raster, read_raster, rows_of
 
 pytestmark = pytest.mark.slow
@@ -39,7 +39,7 @@ def contents(folder):
     return {path.name: path.is_file() and path.read_bytes() for path in folder.iterdir()}
 
 
-def test_each_gang_gets_the_forecast_and_record_that_the_other_algorithms_give(run, tmp_path, monkeypatch):
+def test_each_gang_gets_the_forecast_and_hit_rate_that_the_other_algorithms_give(run, tmp_path, monkeypatch):
     inputs = {"SIGHTINGS": two_gangs(), "CAMPS": r.places({"East": (21, 0), "North": (60, 25)}), "DATE": "2024-03-31"}
     inputs["COMMON_GROUND"] = False  # so that each gang's zones are a disc and a ring
     fits, fit = [], KernelModel.__init__
@@ -51,7 +51,7 @@ def test_each_gang_gets_the_forecast_and_record_that_the_other_algorithms_give(r
         np.testing.assert_array_equal(read_raster(tmp_path / f"forecast_{gang.lower()}.tif").values, alone.values)
     scores = run("backtest", STUDY_AREA=r.square(100), **inputs).rows("SCORES")
     hits = sum(row["ram_km2"] <= 500 for row in scores if row["gang"] == "Ridge")
-    assert pdf.says(2, f"held the next sighting {hits} times out of 11")
+    assert pdf.says(2, f"held {hits} of the last 11 sightings")
 
     assert len(pdf.pages) == 3
     assert all(pdf.says(page, "planning estimate") for page in (1, 2, 3))
@@ -69,7 +69,7 @@ def test_each_gang_gets_the_forecast_and_record_that_the_other_algorithms_give(r
     assert feature.GetGeometryRef().Contains(ogr.CreateGeometryFromWkt("POINT(87 23.51)"))
 
 
-def test_alerts_rank_the_camps_by_the_patrol_radius(run, tmp_path):
+def test_alerts_rank_the_camps_by_the_patrol_radius(run, unprinted, tmp_path):
     camps = r.places({"Far": (0, -60), "Home": (0, 0), "Near": (20, 1)})
     run("briefing", OUTPUT_FOLDER=tmp_path, CAMPS=camps, PATROL_KM=12, USE_PRIOR=False, **one_gang())
     home, near, far = alerts_in(tmp_path)
@@ -117,19 +117,19 @@ def test_thirty_long_names_and_300_camps_are_neither_overlapped_nor_cut_off(qgis
     assert len(alerts_in(tmp_path)) == 9000
 
 
-def test_gangs_long_unseen_or_outside_the_study_area_are_listed_apart(run, tmp_path):
+def test_gangs_long_unseen_or_outside_the_study_area_are_listed_apart(run, unprinted):
     sightings = r.dated(r.track("Ridge", [(0, 0)]), r.track("Dormant", [(9, 9)], age=101), r.track("Away", [(150, 0)]))
     inputs = {"SIGHTINGS": sightings, "STUDY_AREA": r.square(50), "UNSEEN_DAYS": 100, **r.BRIEF}
-    pdf = Pdf(run("briefing", **inputs)["PDF"])
+    pdf = Words(run("briefing", **inputs)["PDF"])
     assert len(pdf.pages) == 2
     assert pdf.says(1, "Long unseen, not mapped Last seen Dormant 21 Dec 2023")
     assert pdf.says(1, "Outside the study area Last seen Away")
     outcome = run("briefing", **{**inputs, "UNSEEN_DAYS": 1})
     assert "so all are mapped" in outcome.warnings
-    assert Pdf(outcome["PDF"]).says(2, "Dormant")
+    assert Words(outcome["PDF"]).says(2, "Dormant")
 
 
-def test_the_radio_text_has_the_warnings_of_the_sheet(run, tmp_path):
+def test_the_radio_text_has_the_warnings_of_the_sheet(run, unprinted, tmp_path):
     run(
         "briefing",
         SIGHTINGS=r.dated(r.track("Ridge", [(50, 0)])),
@@ -240,7 +240,7 @@ def test_a_failed_run_leaves_the_earlier_briefing_whole(run, project, tmp_path, 
         signal.signal(signal.SIGXFSZ, handler)
 
 
-def test_the_project_remembers_the_inputs_but_not_the_day(run, project, tmp_path):
+def test_the_project_remembers_the_inputs_but_not_the_day(unprinted, project, tmp_path):
     office = tmp_path / "office"
     office.mkdir()
     (office / "camps.csv").write_text("name,lat,lon\nEast,23.5,87.2\n", "utf-8")

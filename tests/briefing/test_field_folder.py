@@ -68,7 +68,7 @@ def test_the_field_folder_equals_that_of_an_office_which_never_had_a_tip(brief, 
     assert orders[0][4] != orders[1][4]
 
 
-def test_a_briefing_that_no_tip_shapes_is_not_compared_with_one_that_a_tip_did(brief, tmp_path):
+def test_a_briefing_that_no_tip_shapes_is_not_compared_with_one_that_a_tip_did(brief, unprinted, tmp_path):
     def changes_on_31st():
         outcome = brief(tmp_path / "2024-03-31", TIPS=tips(12))
         assert (outcome["SHAPED_BY_TIPS"], outcome["FIELD_PDF"]) == (False, "")
@@ -80,7 +80,7 @@ def test_a_briefing_that_no_tip_shapes_is_not_compared_with_one_that_a_tip_did(b
     assert "There is no earlier briefing" in changes_on_31st()
 
 
-def test_a_rerun_retires_the_subfolders_but_not_the_users_files(brief, tmp_path):
+def test_a_rerun_retires_the_subfolders_but_not_the_users_files(brief, unprinted, tmp_path):
     brief(tmp_path, TIPS=tips(0), PNG_PAGES=True)
     assert {"field/field_page_01.png", "field/gps/field_sectors_vale.gpx"} <= set(names_in(tmp_path))
     (tmp_path / "gps" / "my track.gpx").write_text("mine", "utf-8")

@@ -24,7 +24,7 @@ def toy(name, holders, result=""):
 
 
 @pytest.mark.slow
-def test_a_toy_output_is_written_for_its_holders_given_as_a_result_and_replaced(run, tmp_path, monkeypatch):
+def test_a_toy_output_is_written_for_its_holders_given_as_a_result_and_replaced(run, unprinted, tmp_path, monkeypatch):
     toys = [toy("deep/down/all.txt", Holder.OFFICE | Holder.FIELD | Holder.PACK), toy("own.txt", Holder.OFFICE, "TOY")]
     inputs = {
         "SIGHTINGS": r.dated(r.track("Ridge", [(0, 0)])),
@@ -65,7 +65,12 @@ def test_an_edited_list_of_files_reaches_nothing_outside_its_folder(tmp_path):
     assert earlier_files(folder) == [folder / "a.tif", folder / "a.tif.aux.xml"]
 
 
-@given(st.lists(st.text(max_size=50) | st.sampled_from(["..", "con", "CON.txt", "Com1", "a", "A", "a ", "a.", "a_2"])))
+@given(
+    st.lists(
+        st.text('aAß1 ._<>:"/\\|?*\0\nग', max_size=50)
+        | st.sampled_from(["..", "con", "CON.txt", "Com1", "a", "A", "a ", "a.", "a_2"])
+    )
+)
 def test_folder_names_are_all_different_and_allowed_on_windows(names):
     folders = folder_names(names)
     assert len({folder.casefold() for folder in folders}) == len(names)

@@ -17,7 +17,7 @@ pytestmark = pytest.mark.slow
 
 
 @pytest.fixture
-def brief(run):
+def brief(run, unprinted):
     def brief(folder, **changes):
         inputs = {"SIGHTINGS": r.dated(r.track("Ridge", [(0, 0), (9, 9)])), "CAMPS": r.places({"East": (5, 0)})}
         return run(
@@ -36,7 +36,7 @@ def plan_in(folder):
 
 
 def test_the_plan_is_patrolplans_and_stays_with_its_seed_in_the_office(brief, run, tmp_path):
-    folder, settings = tmp_path / "2024-03-31", {"TIPS": tips(), "DAYS": 2, "BANDWIDTH_KM": 14}
+    folder, settings = tmp_path / "2024-03-31", {"TIPS": tips(), "DAYS": 2, "WEIGHT_WITH_TIP": 0.9, "HULL_KM": 1}
     outcome = brief(folder, PACKS=2, **settings)
     rows, seed = plan_in(folder), day_seed(tmp_path, r.DATE)
     alone = run(

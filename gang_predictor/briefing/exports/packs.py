@@ -44,5 +44,5 @@ def _title(content: SheetSet, pack: Pack) -> str:
 def _camps(content: SheetSet, pack: Pack) -> Iterator[tuple[str, str, QgsPointXY]]:
     for index in pack.near_camps:
         camp, name = content.settings.camps[index], content.settings.camp_name(index)
-        kind = tr("Own camps") if index in pack.own_camps else tr("Neighbouring camps")
+        kind = tr("Own camp") if index in pack.own_camps else tr("Neighbouring camp")
         yield name, f"{kind}: {name}", QgsPointXY(camp.longitude, camp.latitude)
