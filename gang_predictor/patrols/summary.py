@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ..core.explanation import MUCH_OUTSIDE
 from ..core.text import percent, tr, tr_count
 from .beats import Beat
 from .plan import PlanDay
@@ -32,10 +33,17 @@ def summary_lines(day: PlanDay) -> list[str]:
         lines.append(tr("The lot costs {share} of what the best beats would hold.", share=cost(day.lot_cost, best)))
     if day.resting:
         share, beats = cost(day.rest_cost, best + day.rest_cost), _names(day.resting)
-        lines.append(tr("The rests cost {share}. Resting: {beats}.", share=share, beats=beats))
+        lines.append(
+            tr("The rests cost {share} of what could be held without them. Resting: {beats}.", share=share, beats=beats)
+        )
     if day.pin_cost:
-        lines.append(tr("The pins and bars cost {share}.", share=cost(day.pin_cost, best + day.pin_cost)))
-    if (beyond := 1 - day.in_reach / day.gangs) >= 0.005:
+        lines.append(
+            tr(
+                "The pins and bars cost {share} of what could be held without them.",
+                share=cost(day.pin_cost, best + day.pin_cost),
+            )
+        )
+    if (beyond := 1 - day.in_reach / day.gangs) > MUCH_OUTSIDE:
         lines.append(tr("{share} of the probability lies where no party can reach.", share=percent(beyond)))
     return lines
 

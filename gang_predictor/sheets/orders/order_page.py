@@ -9,26 +9,26 @@ from ...core.text import km2, tr
 from ...forecast.camp_alerts import camp_name, compass_point
 from ...gis.mgrs import grid_reference, utm_at
 from ...patrols.beats import Beat
-from ..content import SheetSettings
 from ..custom_page import CustomMap, CustomPage
 from ..text.blocks import BLANK, HEADING, KEY_FIGURE, NEWS, REMARK, ROW, TextBlock
 from ..text.wording import whole_km
 from .beat_layers import beat_layer, corners_of, heavy_outline
 from .postings import Approach, Posting
 
+TICK_BOX = "□"
 
-def order_page(posting: Posting, settings: SheetSettings) -> CustomPage:
-    """One party's page for one day. A party with no beat gets a page that says so."""
-    party, beat, title = posting.party, posting.beat, " · ".join(filter(None, [settings.title, tr("Patrol order")]))
-    heading = ", ".join(filter(None, [party.name, party.camp_name]))
+
+def order_page(posting: Posting, unit: str) -> CustomPage:
+    """One party's page for one day. `unit` is the title, if any, that the unit's pages carry."""
+    party, beat, title = posting.party, posting.beat, " · ".join(filter(None, [unit, tr("Patrol order")]))
     if beat is None:
+        heading = ", ".join(filter(None, [party.name, party.camp_name]))
         return CustomPage(title, heading, posting.date, [TextBlock(NEWS, no_beat_notice()), *_release()])
-    starts = [posting.approach.camp] if posting.approach else []
+    heading = tr("{party}: beat {beat}", party=party.name, beat=beat.name)
     shown = CustomMap(
         needed=corners_of([beat]),
         layers=[beat_layer(tr("Your beat"), [beat], heavy_outline(1.1))],
-        wanted=lonlat_of(starts) if starts else None,
-        ringed_camps=[settings.camps.index(camp) for camp in starts],
+        wanted=lonlat_of([posting.approach.camp]) if posting.approach else None,
         references=[grid_reference(*beat.middle)],
     )
     way = _way(posting.approach, party.camp is not None) if posting.approach else ()
@@ -58,9 +58,10 @@ def _way(approach: Approach, is_own_camp: bool) -> Iterator[TextBlock]:
 def _report() -> Iterator[TextBlock]:
     yield TextBlock(HEADING, tr("Report back"))
     yield TextBlock(REMARK, tr("Tick one, and return this page."))
-    for label in (tr("Went, found nothing"), tr("Did not go"), tr("Made a sighting"), tr("Time"), tr("Grid reference")):
+    for result in (tr("Went, found nothing"), tr("Did not go"), tr("Made a sighting")):
+        yield TextBlock(KEY_FIGURE, result, TICK_BOX)
+    for label in (tr("Time"), tr("Grid reference"), tr("What was seen"), "", tr("Party leader")):
         yield TextBlock(BLANK, label)
-    yield TextBlock(BLANK, tr("Party leader"))
 
 
 def _release() -> Iterator[TextBlock]:

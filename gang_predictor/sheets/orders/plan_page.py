@@ -11,7 +11,7 @@ from ...core.text import percent, tr
 from ...forecast.camp_alerts import WORTH_ALERTING, camp_name
 from ...gis.mgrs import grid_reference
 from ...patrols.plan import Plan, PlanDay
-from ...patrols.settings import BEST, DRAWN, PINNED, level_name, reason_name
+from ...patrols.settings import BEST, DRAWN, PINNED, USUAL, level_name, reason_name
 from ...patrols.styles import BEAT_GREEN
 from ...patrols.summary import summary_lines, warning_lines, worth_text
 from ..content import SheetSettings
@@ -78,7 +78,7 @@ def _map(plan: Plan, day: PlanDay, camps: Sequence[Record]) -> CustomMap | None:
         (tr("Resting"), day.resting, [line(GREY, 0.4, "0.4;0.8")]),
         (tr("Likely, out of reach"), beyond, [hatching(0, 1.5, line(DARK_RED, 0.15)), line(DARK_RED, 0.3)]),
     ]
-    if not (beats := [*(order.beat for order in day.orders), *beyond]):
+    if not (beats := [*(order.beat for order in day.orders), *day.resting, *beyond]):
         return None
     homes = list(dict.fromkeys(party.camp for party in plan.parties if party.camp))
     return CustomMap(
@@ -86,6 +86,6 @@ def _map(plan: Plan, day: PlanDay, camps: Sequence[Record]) -> CustomMap | None:
         layers=[beat_layer(title, some, look) for title, some, look in kinds if some],
         wanted=lonlat_of(homes) if homes else None,
         tags=[MapTag(str(order.party.number), order.beat.geometry) for order in day.orders],
-        ringed_camps=[camps.index(camp) for camp in homes],
+        ringed_camps=[camps.index(one.camp) for one in day.warnings[:CAMPS_RANKED] if one.level != USUAL],
         references=[grid_reference(*beat.middle) for beat in beats],
     )

@@ -60,7 +60,7 @@ def earlier_orders(folder: Path) -> list[Path]:
 
 def _arranged(days: Sequence[Posting], printer: PagePrinter) -> list[ArrangedPage]:
     """One party's pages. Days in the same beat share a map, which is then drawn only once."""
-    pages = printer.arrange([order_page(posting, printer.settings) for posting in days])
+    pages = printer.arrange([order_page(posting, printer.settings.title) for posting in days])
     beats, maps = (posting.beat for posting in days if posting.beat), dict[Beat, PageMap]()
     return [replace(page, map=maps.setdefault(next(beats), page.map)) if page.map else page for page in pages]
 
