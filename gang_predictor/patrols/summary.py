@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..core.explanation import MUCH_OUTSIDE
 from ..core.text import percent, tr, tr_count
 from .beats import Beat
 from .plan import PlanDay
 from .settings import DRAWN
+
+MUCH_OUT_OF_REACH = 0.05
 
 
 def summary_lines(day: PlanDay) -> list[str]:
@@ -43,7 +44,7 @@ def summary_lines(day: PlanDay) -> list[str]:
                 share=cost(day.pin_cost, best + day.pin_cost),
             )
         )
-    if (beyond := 1 - day.in_reach / day.gangs) > MUCH_OUTSIDE:
+    if (beyond := 1 - day.in_reach / day.gangs) >= MUCH_OUT_OF_REACH:
         lines.append(tr("{share} of the probability lies where no party can reach.", share=percent(beyond)))
     return lines
 

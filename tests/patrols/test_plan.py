@@ -110,12 +110,17 @@ def test_pins_and_bars_are_obeyed_on_every_day(plan):
         ({"PINNED": f"{HOME},45Q UF 2 3", "PARTIES": 1}, None, "more beats than there are parties"),
         ({"PINNED": "45Q UF 9 0"}, [1, 1, 0], "No party can reach.*45Q UF 9 0.*REACH_KM"),
         ({"PARTIES": 0}, None, "no party to send"),
-        ({}, [400, 400, 0], "800 parties"),
     ],
 )
 def test_what_cannot_be_planned_is_refused(plan, tmp_path, parameters, parties, words):
     with pytest.raises(QgsProcessingException, match=words):
         plan(CAMPS=unit.camps(tmp_path, parties), **parameters)
+
+
+def test_a_column_that_counts_people_is_refused(plan, tmp_path):
+    rows = [f"Post {name},{unit.lonlat(300 + 5 * n, 2530)},90" for n, name in enumerate("ABCDEF")]
+    with pytest.raises(QgsProcessingException, match="540 parties"):
+        plan(CAMPS=unit.write(tmp_path / "camps.csv", "name,longitude,latitude,Parties", rows))
 
 
 def test_the_units_own_beats_are_used_and_villages_refused(plan):

@@ -16,6 +16,7 @@ from .beat_layers import beat_layer, corners_of, heavy_outline
 from .postings import Approach, Posting
 
 TICK_BOX = "□"
+GRID_MM = 10.5  # fine enough to read a reference off, and wide enough for its figures
 
 
 def order_page(posting: Posting, unit: str) -> CustomPage:
@@ -29,6 +30,7 @@ def order_page(posting: Posting, unit: str) -> CustomPage:
         needed=corners_of([beat]),
         layers=[beat_layer(tr("Your beat"), [beat], heavy_outline(1.1))],
         wanted=lonlat_of([posting.approach.camp]) if posting.approach else None,
+        grid_mm=GRID_MM,
         references=[grid_reference(*beat.middle)],
     )
     way = _way(posting.approach, party.camp is not None) if posting.approach else ()
