@@ -23,7 +23,7 @@ from ..forecast.camp_alerts import WORTH_ALERTING, Bearings, CampAlert, camp_nam
 from ..forecast.gang_maps import GangMap
 from ..forecast.sectors.jurisdictions import Jurisdictions
 from ..forecast.sectors.placed import GangSectors, JurisdictionShare, PlacedSector, SectorSettings, place_sectors
-from ..forecast.zone_shapes import zone_shapes
+from ..forecast.zone_shapes import smooth_outline, zone_shapes
 from ..gis.crs import WorkingCrs, wgs84
 from ..gis.shapes import in_km, moved
 from ..gis.study_area import StudyArea
@@ -106,8 +106,19 @@ class GangSheet:
         return hull_corners([*self.zones_in(wgs84()), *self.placed.shapes_in(wgs84())])
 
     def zones_in(self, crs: QgsCoordinateReferenceSystem) -> list[QgsGeometry]:
-        transform = QgsCoordinateTransform(self.gang_map.crs.crs, crs, self.gang_map.crs.transform_context)
-        return [moved(shape, transform) for shape in self._shapes]
+        """A multipolygon for each zone."""
+        return [self._moved_to(crs, shape) for shape in self._shapes]
+
+    def zone_outline_in(self, crs: QgsCoordinateReferenceSystem) -> QgsGeometry:
+        """The outline around all zones, as a page draws it."""
+        return self._moved_to(crs, self._smooth_outline)
+
+    def _moved_to(self, crs: QgsCoordinateReferenceSystem, shape: QgsGeometry) -> QgsGeometry:
+        return moved(shape, QgsCoordinateTransform(self.gang_map.crs.crs, crs, self.gang_map.crs.transform_context))
+
+    @cached_property
+    def _smooth_outline(self) -> QgsGeometry:
+        return smooth_outline(self.gang_map)
 
     @cached_property
     def _shapes(self) -> list[QgsGeometry]:

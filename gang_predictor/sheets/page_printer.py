@@ -59,6 +59,7 @@ class PrintJob:
     made_at: datetime.datetime | None = None  # printed at each page's foot
     picture_of: Callable[[int], Path | None] = field(default=lambda _: None)  # a PNG file for the page
     layout_for: Callable[[int], QgsPrintLayout | None] = field(default=lambda _: None)  # to add it to, for editing
+    live_pages: int = 0  # so many stay in memory as whole layouts; those of later pages are only for a file
 
 
 class PagePrinter:
@@ -119,7 +120,8 @@ class PagePrinter:
                 if layout is None and picture:  # Qt loses the grid's figures when it replays a map into pixels
                     layout = new_layout(self.project, "")
                 with language.speaking(self.settings.language):
-                    paint, page = self._draw(arranged, self.label_texts(job, number), layout, part)
+                    only_for_a_file = number > job.live_pages and not picture
+                    paint, page = self._draw(arranged, self.label_texts(job, number), layout, only_for_a_file, part)
                 part.reach(0.8)
                 place = Georeference.of(arranged.map.view) if arranged.map else None
                 if writer:
@@ -169,7 +171,12 @@ class PagePrinter:
         return ArrangedPage.with_map(head, text, self.maps.of_custom(page.map, layers), lambda: layers)
 
     def _draw(
-        self, arranged: ArrangedPage, texts: Mapping[str, str], layout: QgsPrintLayout | None, feedback: Feedback
+        self,
+        arranged: ArrangedPage,
+        texts: Mapping[str, str],
+        layout: QgsPrintLayout | None,
+        only_for_a_file: bool,
+        feedback: Feedback,
     ) -> tuple[Callable[[QPainter], None], Page | None]:
         """A function that paints a page, and that page in the `layout`, if one is given."""
         page_map = arranged.map
@@ -180,13 +187,13 @@ class PagePrinter:
         if layout is not None or must_draw:
             page = add_frame(new_layout(self.project, "") if layout is None else layout, arranged)
         if page and is_template:  # whose items may lie under the map, so that QGIS has to draw the whole page
-            add_words(page, arranged, texts)
+            add_words(page, arranged, texts, False)
             return partial(_paint_layout, page), page
         with ExitStack() as stack:
             if page and page_map and must_draw:
                 drawing = stack.enter_context(MapDrawing.of(page, page_map.marks, self.ground, feedback))
             if page and layout is not None:
-                add_words(page, arranged, texts)
+                add_words(page, arranged, texts, only_for_a_file)
             marks = [*(page_map.marks if page_map else ()), *arranged.marks(texts)]
         if page_map and drawing and sum(one.size_in_bytes for one in self._drawings.values()) < MOST_BYTES_KEPT:
             self._drawings[page_map] = drawing

@@ -17,6 +17,7 @@ from ..gis.features import Table
 from .content import GangSheet, SheetSet
 from .custom_page import CustomPage
 from .layout.layers import SheetLayers
+from .layout.layout_xml import LayoutXml
 from .layout.page import Page
 from .layout.pagination import ArrangedPage, PageHead, with_further_pages
 from .layout.sheet_layout import new_layout, set_layers
@@ -85,19 +86,18 @@ class SheetSetPrinter:
         With `keep`, the first pages are also made as layouts, for `add_to_project`. A `project` is a file to write,
         which gets every page as a layout. Without either, printing is several times as quick.
         """
-        count, layouts = len(self.pages), list[QgsPrintLayout]()
-        together = count if count <= MOST_IN_ONE_LAYOUT else PAGES_IN_A_PART
+        count, live = len(self.pages), MOST_PAGES_KEPT * keep
+        together, part = count if count <= MOST_IN_ONE_LAYOUT else PAGES_IN_A_PART, list[Page]()
 
         def layout_for(number: int) -> QgsPrintLayout | None:
-            if not (project or (keep and number <= MOST_PAGES_KEPT)):
+            if not project and number > live:
                 return None
-            if (number - 1) % together == 0:
-                layouts[:] = [new_layout(self.project, layout_name(self._name, number))]
-            return layouts[0]
+            return part[0].layout if part else new_layout(self.project, layout_name(self._name, number))
 
-        job = PrintJob(self._name, self.pages, pdf, self.content.made_at, picture_of, layout_for)
+        job = PrintJob(self._name, self.pages, pdf, self.content.made_at, picture_of, layout_for, live)
         with ExitStack() as stack:
             if project:
+                xml = LayoutXml(new_layout(self.project, ""))
                 with language.speaking(self.content.settings.language):
                     saving = project_file(
                         project[0], self._name, self.content, self._layers, project[1], feedback.part(0, 0.03)
@@ -105,10 +105,12 @@ class SheetSetPrinter:
                     save_layout = stack.enter_context(saving)
             printed = stack.enter_context(closing(self._printer.print_pages(job, feedback.part(0.03, 1))))
             for number, page in enumerate(printed, 1):
-                if page and keep and number <= MOST_PAGES_KEPT:
-                    self._kept.append(page)
-                if project and (number % together == 0 or number == count):
-                    save_layout(layouts[0])
+                part += filter(None, [page])
+                self._kept += part[-1:] * (number <= live)
+                if number % together == 0 or number == count:
+                    if project and part:
+                        save_layout(xml.of(part))
+                    part.clear()
 
     def add_to_project(self, files: LayerFiles, feedback: Feedback) -> str:
         """Lists the printed sheets in the project, and gives their name there. Nothing may be printed after this."""

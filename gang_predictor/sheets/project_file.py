@@ -10,8 +10,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsPrintLayout, QgsReadWriteContext
-from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.feedback import Feedback
 from ..core.grid import bounds_of
@@ -35,8 +33,8 @@ class LayerFiles:
 @contextmanager
 def project_file(
     path: Path, name: str, content: SheetSet, layers: SheetLayers, files: LayerFiles, feedback: Feedback
-) -> Iterator[Callable[[QgsPrintLayout], None]]:
-    """Writes a project with copies of the layers, and yields a function that adds a layout of the originals to it.
+) -> Iterator[Callable[[str], None]]:
+    """Writes a project with copies of the layers, and yields a function that adds the XML of a layout of the originals.
 
     QGIS takes as long to copy a layout as we take to make it, and would hold them all until it saves.
     """
@@ -47,10 +45,8 @@ def project_file(
     before, after = members.pop(project_name).split(b"<Layouts/>")
     any_id = re.compile("|".join(map(re.escape, copy_ids)))
 
-    def add(layout: QgsPrintLayout) -> None:
-        document = QDomDocument()
-        document.appendChild(layout.writeXml(document, QgsReadWriteContext()))
-        project.write(any_id.sub(lambda found: copy_ids[found[0]], document.toString(0)).encode())
+    def add(layout_xml: str) -> None:
+        project.write(any_id.sub(lambda found: copy_ids[found[0]], layout_xml).encode())
 
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
         for member, data in members.items():

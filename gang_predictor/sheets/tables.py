@@ -55,7 +55,7 @@ def gang_tables(content: SheetSet, page_of: Mapping[str, int]) -> dict[str, Tabl
         for sheet in outlined
         for own in [sheet.gang_map.zones]
     ]
-    outline_shapes = [QgsGeometry.collectGeometry([QgsGeometry.unaryUnion(sheet.zones_in(crs))]) for sheet in outlined]
+    outline_shapes = [sheet.zone_outline_in(crs) for sheet in outlined]
     seen = [
         (sheet.gang, datetime.date.fromordinal(sheet.gang_map.track.days[-recency]), recency)
         for sheet in sheets

@@ -37,7 +37,6 @@ def write_words(printer, job, feedback):
     for number, page in enumerate(feedback.each(job.pages), 1):
         marks = [*(page.map.marks if page.map else ()), *page.marks(printer.label_texts(job, number))]
         pages.append("\n".join(getattr(mark, "text", "") for mark in marks) + "\f")
-        job.layout_for(number)
         if picture := job.picture_of(number):
             picture.touch()
         yield None

@@ -158,7 +158,7 @@ def test_a_long_briefing_is_laid_out_in_parts_and_its_own_project_has_them_all(r
     for name, pages in (("MOST_IN_ONE_LAYOUT", 3), ("PAGES_IN_A_PART", 2), ("MOST_PAGES_KEPT", 4)):
         monkeypatch.setattr(printer, name, pages)
     sightings = r.dated(r.track("Ridge", [(0, 0)]), r.track("Vale", [(70, 0)]))
-    outcome = run("briefing", SIGHTINGS=sightings, OUTPUT_FOLDER=tmp_path / "out", **r.QUICK)
+    outcome = run("briefing", SIGHTINGS=sightings, OUTPUT_FOLDER=tmp_path / "out", MARKING="[% 1+1 %] <&>", **r.QUICK)
     pdf = Pdf(outcome["PDF"])
     zones = rows_of(QgsVectorLayer(f"{tmp_path / 'out' / 'briefing.gpkg'}|layername=zones"))
     assert {row["gang"]: row["page"] for row in zones} == {"Ridge": 2, "Vale": 4}
@@ -178,9 +178,12 @@ def test_a_long_briefing_is_laid_out_in_parts_and_its_own_project_has_them_all(r
     again = exported(layouts[1], tmp_path / "again.pdf")
     assert again.says(2, "Page 4 of 5")
     assert sorted(again.pages[1].replace("ﬁ", "fi").split()) == sorted(pdf.pages[3].split())
-    for x, y, colour in ((480, 300, "red"), (180, 400, "pale"), (1055, 692, "red")):  # the last is in the locator
+    for x, y, colour in ((480, 300, "red"), (180, 400, "pale"), (1046, 682, "red")):  # the last is in the locator
         assert colour_of(again.pixels(2)[y : y + 7, x : x + 7].reshape(-1, 3)) == colour, (x, y)
     assert any("Vale: sector" in text for text in labels_of(layouts[2]))
+    last = exported(layouts[2], tmp_path / "last.pdf")  # which the open project lacks
+    assert sorted(last.pages[0].replace("ﬁ", "fi").split()) == sorted(pdf.pages[4].split())
+    assert last.colliding_words() == misplaced_items(layouts[2]) == []
     del layouts
     own.clear()
 

@@ -31,10 +31,11 @@ def prepare_for_export(layout: QgsLayout) -> None:
     context.setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)
     context.setFlag(flag.FlagLosslessImageRendering, True)
     context.setFlag(flag.FlagUseAdvancedEffects, True)
-    within_half_a_dot = QgsVectorSimplifyMethod()
-    within_half_a_dot.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.GeometrySimplification)
-    within_half_a_dot.setThreshold(0.5)
-    context.setSimplifyMethod(within_half_a_dot)
+    within_a_dot = QgsVectorSimplifyMethod()  # surveyed borders have far more corners than a page can show
+    within_a_dot.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.GeometrySimplification)
+    within_a_dot.setSimplifyAlgorithm(QgsVectorSimplifyMethod.SimplifyAlgorithm.Visvalingam)
+    within_a_dot.setThreshold(1)
+    context.setSimplifyMethod(within_a_dot)
     layout.setCustomProperty("pdfTextFormat", 1)
     layout.setCustomProperty("pdfLosslessImages", 1)
 

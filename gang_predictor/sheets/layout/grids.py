@@ -34,20 +34,23 @@ def add_grids(item: QgsLayoutItemMap, view: MapView, type_scale: float) -> None:
 
     A map with two zones gets only their figures here, the eastern one's at the right. Its lines are `split_grid`'s.
     """
-    grids, is_split = [], len(view.grid_zones) > 1
+    grids, is_split = list[QgsLayoutItemMapGrid](), len(view.grid_zones) > 1
     for zone, side in zip(view.grid_zones, (option.LEFT, option.RIGHT)):
         crs, figures = utm_crs(zone, view.crs), TextStyle(6.5 * type_scale, True, GRID_BLUE)
         grid = _grid(
             item, f"UTM {_zone_name(zone, view)}", crs.crs, 1000 * view.grid_km, figures, (side, option.BOTTOM)
         )
         grid.setLineSymbol(QgsLineSymbol.createSimple({"color": GRID_BLUE, "width": str(LINE_MM)}))
-        expression = _figures_in(zone)
+        foot = crs.to_km(view.crs.to_lonlat(np.array([(view.corners_km[len(grids), 0], view.corners_km[0, 1])])))[0, 1]
+        room, has_easting = FIGURE_MM * view.km_per_mm, "TRUE"
         if is_split:
             grid.setStyle(option.NO_LINES)
             edge, sign = crs.to_km(_zone_edge(view))[0, 0], 1 if side == option.RIGHT else -1
-            is_ours = f"{sign} * (@grid_number / 1000 - {edge}) > {FIGURE_MM * view.km_per_mm}"
-            expression = f"if(@grid_axis = 'y' OR {is_ours}, {expression}, '')"
-        grid.setAnnotationExpression(expression)
+            has_easting = f"{sign} * (@grid_number / 1000 - {edge}) > {room}"
+        has_northing = f"@grid_number / 1000 > {foot + room}"  # else it would run into the figures at the foot
+        grid.setAnnotationExpression(
+            f"if(if(@grid_axis = 'x', {has_easting}, {has_northing}), {_figures_in(zone)}, '')"
+        )
         grids.append(grid)
     graticule = new_graticule(item, view, GRATICULE_MM * view.km_per_mm, TextStyle(6.5 * type_scale))
     graticule.setStyle(option.NO_LINES)

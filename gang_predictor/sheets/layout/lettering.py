@@ -178,9 +178,13 @@ def set_type(label: QgsLayoutItemLabel, size: TextStyle, text: str = "") -> None
 
 
 def set_text(label: QgsLayoutItemLabel, text: str) -> None:
-    """Sets text to print as typed, although a label evaluates [% … %] and $CURRENT_DATE."""
     label.setMode(QgsLayoutItemLabel.Mode.ModeFont)
-    label.setText(re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", r"[%'\g<0>'%]", text))
+    label.setText(literal(text))
+
+
+def literal(text: str) -> str:
+    """What makes a label print this text as it was typed, although a label evaluates [% … %] and $CURRENT_DATE."""
+    return re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", r"[%'\g<0>'%]", text)
 
 
 def fill(label: QgsLayoutItemLabel, text: str) -> None:

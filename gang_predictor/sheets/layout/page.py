@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -36,6 +37,7 @@ class Page:
         self.scale = type_scale(width, height)
         self.index = layout.pageCollection().pageCount()
         self.items: dict[str, Any] = {}
+        self.unmade: Sequence[Any] = ()  # the pieces of text that belong on it, but were not made as items
         paper = QgsLayoutItemPage(layout)
         paper.setPageSize(QgsLayoutSize(width, height))
         layout.pageCollection().addPage(paper)
@@ -56,9 +58,9 @@ class Page:
 
     def finish(self) -> None:
         """Has QGIS list the page's items, which it does for all whenever one is added in its own way."""
-        last = list(self.items.values())[-1]
-        self.layout.removeItem(last)
-        self.layout.addLayoutItem(last)
+        for last in list(self.items.values())[-1:]:
+            self.layout.removeItem(last)
+            self.layout.addLayoutItem(last)
 
     def place(self, item: QgsLayoutItem, box: QRectF) -> None:
         item.attemptResize(QgsLayoutSize(box.width(), box.height()))  # first, or QGIS 3.22 draws a map blank

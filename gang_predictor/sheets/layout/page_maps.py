@@ -112,7 +112,8 @@ class MapMaker:
         view = MapView.of(designs, custom.needed, self._context, custom.wanted, OVERVIEW_GIVE, custom.references)
         view = replace(view, scale=max(view.scale, custom.largest_scale), grid_mm=custom.grid_mm)
         tags = _tags(view, [tag.text for tag in custom.tags], [tag.shape for tag in custom.tags])
-        page_map = self._map(view, {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}, tags, np.empty((0, 2)))
+        ringed = self._settings.camp_lonlat[list(custom.ringed_camps)]
+        page_map = self._map(view, {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}, tags, ringed)
         return replace(page_map, without=custom.without, unlisted=[] if custom.ringed_camps else [tr("Camp to alert")])
 
     def has_landmark(self, view: MapView) -> bool:
@@ -124,27 +125,29 @@ class MapMaker:
         self, sheet: GangSheet, view: MapView, sectors: Sequence[PlacedSector], whole: MapView | None
     ) -> PageMap:
         alerts = alerts_reaching(sheet, sectors) if whole else sheet.camps_to_alert
+        ringed = [alert.camp for alert in alerts[:CAMPS_SHOWN]]
         names = [name for sector in sheet.sectors for name in (sector.camp, sector.jurisdiction)]
         names += [share.name for share in sheet.shares[:JURISDICTIONS_SHOWN]]
         variables = {
             symbols.GANG_VARIABLE: sheet.gang,
             symbols.CLOSE_UP_VARIABLE: int(whole is not None),
             symbols.NAMES_VARIABLE: f"|{'|'.join(names)}|",
-            symbols.ALERTS_VARIABLE: _numbers([alert.camp for alert in alerts[:CAMPS_SHOWN]]),
+            symbols.ALERTS_VARIABLE: _numbers(ringed),
         }
         crs, scale = sheet.gang_map.crs.crs, type_scale(*view.design.paper)
         letters = [Badge.letter(one.letter, view.shape_on_page(one.geometry, crs), scale) for one in sheet.sectors]
         lacks = {data.ZONES: True, data.SECTORS: not sheet.sectors, data.ZONE_OUTLINES: sheet.zone_outline is None}
-        page_map = self._map(view, variables, letters, sheet.last_sightings)
+        named = np.concatenate([sheet.last_sightings, self._settings.camp_lonlat[ringed]])
+        page_map = self._map(view, variables, letters, named)
         return replace(page_map, without=[*filter(lacks.get, lacks)], whole=whole)
 
-    def _map(self, view: MapView, variables: dict, badges: Sequence[Badge], sightings: np.ndarray) -> PageMap:
-        camps = self._settings.camp_lonlat
+    def _map(self, view: MapView, variables: dict, badges: Sequence[Badge], marked: np.ndarray) -> PageMap:
+        """A map whose badges keep clear of the `marked` longitudes and latitudes."""
         crowding = {
-            symbols.CROWDED_VARIABLE: int(view.count_shown(camps) > MOST_CAMPS_NAMED),
+            symbols.CROWDED_VARIABLE: int(view.count_shown(self._settings.camp_lonlat) > MOST_CAMPS_NAMED),
             symbols.MANY_AREAS_VARIABLE: int(view.count_shown(self._area_centres) > MOST_AREAS_NAMED),
         }
-        placed = place_badges(badges, view.design.map_box, view.on_page(np.concatenate([sightings, camps])))
+        placed = place_badges(badges, view.design.map_box, view.on_page(marked))
         return PageMap(view, {**crowding, **variables}, [*split_grid(view), *placed])
 
     def _designs(self, sheet: GangSheet, is_close_up: bool, sectors: list[PlacedSector]) -> list[frames.PageDesign]:

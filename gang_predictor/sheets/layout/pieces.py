@@ -47,12 +47,16 @@ class Piece:
                 painter, box.adjusted(self.padding, 0, -self.padding, 0), self.across | self.down, self.text
             )
 
+    def id_or(self, name: str) -> str:
+        """Its id in a layout, which is made from `name` if it has none of its own."""
+        return self.item_id or (name if self.style else f"{name}_rule")
+
     def add_to(self, page: Page, name: str) -> QgsLayoutItem:
         box = QRectF(*self.box)
         if self.style is None:
             look = {"color": self.fill, "style": "solid" if self.fill else "no", "outline_style": "no"}
-            return page.shape(self.item_id or f"{name}_rule", box, QgsFillSymbol.createSimple(look))
-        label = page.label(self.item_id or name, box, self.style, self.text, self.across, self.down)
+            return page.shape(self.id_or(name), box, QgsFillSymbol.createSimple(look))
+        label = page.label(self.id_or(name), box, self.style, self.text, self.across, self.down)
         if self.fill:
             label.setBackgroundEnabled(True)
             label.setBackgroundColor(QColor(self.fill))

@@ -15,7 +15,7 @@ from .lettering import fill
 from .locator import fill_locator
 from .page import Page
 from .pagination import ArrangedPage, PageMap
-from .pieces import MAP_PREFIX, add_marks
+from .pieces import MAP_PREFIX, Piece, add_marks
 
 
 def new_layout(project: QgsProject, name: str) -> QgsPrintLayout:
@@ -49,14 +49,19 @@ def add_frame(layout: QgsPrintLayout, arranged: ArrangedPage) -> Page:
     return page
 
 
-def add_words(page: Page, arranged: ArrangedPage, texts: Mapping[str, str]) -> None:
-    """Completes a page that `add_frame` began, with all its text as items that can be edited."""
+def add_words(page: Page, arranged: ArrangedPage, texts: Mapping[str, str], only_for_a_file: bool) -> None:
+    """Completes a page that `add_frame` began, with all its text as items that can be edited.
+
+    If the page is `only_for_a_file`, most of its text is left in `page.unmade`, for `LayoutXml` to write.
+    """
     for item_id in texts.keys() & page.items.keys():  # a template's own labels
         fill(page.items[item_id], texts[item_id])
     for item in add_marks(page, arranged.map.marks if arranged.map else (), MAP_PREFIX):
         if isinstance(item, QgsLayoutItemLabel):
             page.items[frames.MAP].addLabelBlockingItem(item)
-    add_marks(page, arranged.marks(texts))
+    marks = arranged.marks(texts)
+    page.unmade = [mark for mark in marks if only_for_a_file and isinstance(mark, Piece)]
+    add_marks(page, [mark for mark in marks if not (page.unmade and isinstance(mark, Piece))])
     page.finish()
     page.layout.undoStack().blockCommands(False)
 

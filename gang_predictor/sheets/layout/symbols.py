@@ -42,7 +42,7 @@ ALL_GANGS = f"coalesce(@{GANG_VARIABLE}, '') = ''"
 ON_THIS_PAGE = f'({ALL_GANGS} OR "gang" = @{GANG_VARIABLE})'
 ALERTED = f"array_contains(string_to_array(coalesce(@{ALERTS_VARIABLE}, '0')), to_string(\"number\"))"
 MENTIONED = f"strpos(coalesce(@{NAMES_VARIABLE}, ''), '|' || \"name\" || '|') > 0"
-OUTLINE_BROWN, OUTLINE_MM, JURISDICTION_PURPLE = "#6b4a12", 0.25, "#6b5585"
+OUTLINE_BROWN, OUTLINE_MM, JURISDICTION_PURPLE = "#6b4a12", 0.3, "#6b5585"
 _MAP = "transform(@map_extent, @map_crs, @layer_crs)"
 PART_SHOWN = f"coalesce(intersection($geometry, {_MAP}), $geometry)"
 PART_WORTH_NAMING = (  # a sliver's name would stand on its neighbour
@@ -84,7 +84,7 @@ def sector_style() -> Style:
 
 def outline_style(zone_count: int) -> Style:
     """A thin broken line around all of a gang's zones."""
-    return rule_style([(fill_of(line(OUTLINE_BROWN, OUTLINE_MM, "1;0.5")), ON_THIS_PAGE, outer_zones(zone_count))])
+    return rule_style([(fill_of(line(OUTLINE_BROWN, OUTLINE_MM, "1.2;0.6")), ON_THIS_PAGE, outer_zones(zone_count))])
 
 
 def zone_style(zone_count: int, names: str) -> Style:
