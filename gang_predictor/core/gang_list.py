@@ -74,6 +74,7 @@ class GangList:
         return self[name].name
 
     def other_names(self, gang: str) -> tuple[str, ...]:
+        """The names besides the printed one under which a gang's sightings and tips may be recorded."""
         return self[gang].other_names
 
     def parent_of(self, gang: str) -> str:
@@ -81,9 +82,11 @@ class GangList:
         return self.name_of(self[gang].parent)
 
     def ended_on(self, gang: str) -> datetime.date | None:
+        """The first day on which a gang gets no map, or None if it has not ended."""
         return self[gang].ended
 
     def has_ended(self, gang: str, date: datetime.date) -> bool:
+        """Whether a gang ended on that day or earlier."""
         return (ended := self.ended_on(gang)) is not None and ended <= date
 
     def is_active(self, gang: str, date: datetime.date) -> bool:
@@ -106,6 +109,7 @@ class GangList:
             yield listed.name, before
 
     def is_own_ancestor(self, gang: str) -> bool:
+        """Whether the splits make a loop that leads back to this gang."""
         return any(name == self.name_of(gang) for name, _ in self.ancestors(gang))
 
     def with_inherited(self, sightings: Mapping[str, list[Record]]) -> dict[str, list[Record]]:

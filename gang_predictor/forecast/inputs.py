@@ -84,6 +84,7 @@ class Inputs:
 
     @property
     def has_secrets(self) -> bool:
+        """Whether the field copy's inputs would differ from these."""
         return bool(self.secret_records)
 
     def without_secrets(self) -> Inputs:
@@ -115,7 +116,21 @@ class Inputs:
                 date=self.gang_list.ended_on(name),
             )
             raise UserError(message)
-        return chosen_gang(name, self.mapped_gangs, self.date, feedback)
+        gangs = self.mapped_gangs
+        matches = [gang for gang in gangs if not wanted or gang_key(gang) == gang_key(name)]
+        if len(matches) == 1:
+            return matches[0]
+        names = ", ".join(gangs[:NAMES_LISTED]) + (", …" if len(gangs) > NAMES_LISTED else "")
+        if not wanted:
+            message = tr("The sightings are of several gangs: {names}.", names=names)
+        else:
+            message = tr(
+                'No gang called "{gang}" was seen before {date}. The gangs that were are: {names}.',
+                gang=wanted,
+                date=self.date,
+                names=names,
+            )
+        raise UserError(message + " " + tr("Enter one of them as {parameter}.", parameter=feedback.label("GANG")))
 
     def crs_for(self, gangs: Mapping[str, Sequence[Record]], mapped: Collection[str]) -> dict[str, WorkingCrs]:
         """The working CRS of each of `gangs`, when maps are wanted of those in `mapped`."""
@@ -143,21 +158,3 @@ def known_and_unknown(
         )
     )
     return [sighting for sighting in sightings if sighting.gang not in unknown], incidents
-
-
-def chosen_gang(wanted: str, gangs: Collection[str], date: datetime.date | None, feedback: Feedback = SILENT) -> str:
-    """The gang that the user named, as the register spells it. The only gang needs no naming."""
-    matches = [gang for gang in gangs if not wanted or gang_key(gang) == gang_key(wanted)]
-    if len(matches) == 1:
-        return matches[0]
-    names = ", ".join(list(gangs)[:NAMES_LISTED]) + (", …" if len(gangs) > NAMES_LISTED else "")
-    if not wanted:
-        message = tr("The sightings are of several gangs: {names}.", names=names)
-    else:
-        message = tr(
-            'No gang called "{gang}" was seen before {date}. The gangs that were are: {names}.',
-            gang=wanted,
-            date=date,
-            names=names,
-        )
-    raise UserError(message + " " + tr("Enter one of them as {parameter}.", parameter=feedback.label("GANG")))

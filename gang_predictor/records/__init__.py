@@ -1,1 +1,1 @@
-"""The one reader of registers. `sources` opens a file or a layer, and `reader` turns its rows into records."""
+"""The one reader of registers. `registers` is the way in: it opens a file or a layer, and gives checked records."""

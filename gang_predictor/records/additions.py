@@ -135,6 +135,7 @@ def list_gang_changes(path: Path) -> dict[int, GangChange]:
 
 
 def has_entries(path: Path) -> bool:
+    """Whether the file holds an entry for any register."""
     return any(read_entries(path, kind).rows for kind in REGISTERS if kind.entry_columns)
 
 

@@ -45,7 +45,7 @@ def read_gang_list(request: Request, feedback: Feedback) -> GangList:
 
 
 def check_against_sightings(gangs: GangList, history: History, day: datetime.date | None, request: Request) -> None:
-    """Refuses a parent that is known nowhere, and warns of sightings from when a gang did not exist.
+    """Refuses a parent that is known nowhere, and warns of misspelt rows and of sightings outside a gang's life.
 
     `history` holds the sightings that were read for `day`, and `request` is the list's own.
     """
@@ -61,6 +61,20 @@ def check_against_sightings(gangs: GangList, history: History, day: datetime.dat
     _refuse(problems, request)
     for gang in (gangs.known_on(day) if day else gangs).gangs:
         _warn_of_untimely_sightings(gang, seen.get(gang.name, []), request)
+    unlisted = [name for name in seen if not gangs.knows(name)]
+    for gang in (gang for gang in gangs.gangs if gang.row):
+        _warn_of_slips(gang, bool(gang.name in seen or gang.parent or history.has_later_rows), unlisted, request)
+
+
+def _warn_of_slips(gang: ListedGang, is_found: bool, unlisted: Sequence[str], request: Request) -> None:
+    """Warns of a row that has no effect on the gang that it was probably meant for."""
+    if not is_found and (alike := similar_names(gang.name, unlisted)):
+        cause = tr('no sighting is of "{gang}".', gang=gang.name)
+        request.warn_of([gang.row], cause + " " + tr('If it is "{name}", spell it so.', name=alike[0]))
+    parts = {gang_key(part) for name in gang.other_names for part in re.split(r"[,/|&]| and | और ", name)}
+    if missed := [name for name in unlisted if gang_key(name) in parts]:
+        problem = tr('"{name}" is kept as a gang of its own. Part the other names with semicolons.', name=missed[0])
+        request.warn_of([gang.row], problem)
 
 
 def _warn_of_untimely_sightings(gang: ListedGang, seen: Sequence[Record], request: Request) -> None:

@@ -73,9 +73,11 @@ class Request:
     feedback: Feedback = SILENT
 
     def info(self, text: str) -> None:
+        """Logs a line about the register, under its label."""
         self.feedback.info(f"{self.feedback.label(self.name)}: {text}")
 
     def warn(self, text: str, rows: Collection[int] = ()) -> None:
+        """Warns about the register, under its label. The panel can show the `rows`."""
         self.feedback.warn(f"{self.feedback.label(self.name)}: {text}", self.name, sorted(rows))
 
     def warn_of(self, rows: Collection[int], problem: str) -> None:
@@ -89,7 +91,7 @@ class Request:
             self.info(f"{listed(rows)}: {remark}")
 
     def through(self, items: Sequence[Item], start: float, end: float) -> Iterator[Item]:
-        """The items, while the bar moves over a part of its stretch. Moving it for each would double a row's cost."""
+        """The items one by one, while the bar moves from `start` to `end` of its stretch, a batch at a time."""
         batches = [items[first : first + BATCH] for first in range(0, len(items), BATCH)]
         return itertools.chain.from_iterable(self.feedback.part(start, end).each(batches))
 

@@ -37,7 +37,7 @@ def begin(
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
 ) -> Run:
-    """A run that holds all that it needs of the project."""
+    """Makes a run on the main thread, where it takes all that it needs of the project."""
     runs = []
 
     def take() -> None:
@@ -53,7 +53,10 @@ def begin(
 
 
 def finish(run: Run, may_put_off: bool) -> bool:
-    """Does the main thread's steps, and puts the files in place. False if that thread is busy and it is put off."""
+    """Does a run's steps for the main thread, and puts its files in place.
+
+    If that thread is busy and `may_put_off` is set, it does nothing and gives False, to be called again later.
+    """
     has_steps = bool(run.main_thread_steps or run.final_steps)
     patience = LONGEST_WAIT_SECONDS if has_steps and not may_put_off else PATIENCE_SECONDS
     loaded: list[Path] = []

@@ -13,6 +13,7 @@ def label_of(parameter: Parameter) -> str:
 
 
 def refusal(parameter: Parameter, value: object) -> str:
+    """The message for a value that a parameter cannot take, which says what it can."""
     label, kind = label_of(parameter), parameter.type()
     if kind == "number":
         low, high = (f"{bound:.10g}" for bound in (parameter.minimum(), parameter.maximum()))

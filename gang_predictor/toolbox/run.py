@@ -91,6 +91,7 @@ class Run(ParameterValues):
                     self.remembered_secrets[name] = register_source(set_up[name], self.context)
 
     def let_go(self) -> None:
+        """Closes the inputs' files, and those of the project's secret registers."""
         super().let_go()
         self.remembered_secrets.clear()
 
@@ -108,14 +109,14 @@ class Run(ParameterValues):
         return self._stage(name, destination)
 
     def output_folder(self, name: str) -> Path:
-        """As `output_file`, for a folder."""
+        """A hidden folder to fill, which takes the place of the output's folder when the run succeeds."""
         # The dialog offers to skip any output, but these algorithms have nothing else to give.
         parameters = self.parameters if self.given(name) else {name: QgsProcessing.TEMPORARY_OUTPUT}
         self.results[name] = self.algorithm.parameterAsFileOutput(parameters, name, self.context)
         return self.files.folder(Path(self.results[name]))
 
     def output_raster(self, name: str) -> Path | None:
-        """As `output_file`, for a GeoTIFF."""
+        """Where to write a GeoTIFF output, or None if it is not wanted. It moves into place when the run succeeds."""
         destination = self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
         if not destination:
             return None
@@ -126,6 +127,7 @@ class Run(ParameterValues):
         return self._stage(name, destination)
 
     def output_table(self, name: str, table: Table) -> None:
+        """Writes a table to the file, temporary layer or database that an output names, if it is wanted."""
         destination = self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
         if not destination:
             return
@@ -183,6 +185,7 @@ class Run(ParameterValues):
         self.context.addLayerToLoadOnCompletion(source, details)
 
     def forget_load(self, destination: str) -> None:
+        """Keeps QGIS from loading a result when the run ends."""
         to_load = self.context.layersToLoadOnCompletion()
         to_load.pop(destination, None)
         self.context.setLayersToLoadOnCompletion(to_load)

@@ -28,7 +28,7 @@ class RunReport:
 
 
 class RunEvents(QObject):
-    """Both signals carry the run's `RunReport`."""
+    """The signals that a run has begun, and that it has succeeded. Each carries the run's `RunReport`."""
 
     began = pyqtSignal(object)
     succeeded = pyqtSignal(object)

@@ -125,7 +125,7 @@ def save_as(project, path):
     assert project.read(str(path))
 
 
-@pytest.mark.parametrize("new_name", ["office/copy.qgs", "elsewhere/unit.qgs"])
+@pytest.mark.parametrize("new_name", ["office/copy.qgz", "elsewhere/unit.qgs"])
 def test_entries_follow_a_project_that_was_not_saved_with_them(tmp_path, linked_project, new_name):
     project, home = linked_project, tmp_path / "first"
     (office := home / "office").mkdir(parents=True)

@@ -66,6 +66,7 @@ def test_inherited_sightings_count_once_for_everyone_else(run, listed, model):
     assert_same_map(split, whole)
 
 
+@pytest.mark.slow
 def test_the_fit_and_the_back_test_take_each_sighting_once(run, listed):
     for algorithm, output in (("fit", "TRACE"), ("backtest", "SCORES")):
         given = {"SIGHTINGS": r.dated(RIDGE, SPUR, VALE), "REPORT": "", "STUDY_AREA": r.square(60), "CELL_KM": 5}
@@ -134,6 +135,19 @@ def test_a_briefing_and_its_plan_follow_the_list(run, listed, tmp_path):
 def test_a_list_that_contradicts_itself_is_refused_by_its_row(run, listed, rows, message):
     with pytest.raises(QgsProcessingException, match=rf"(?s)\(GANGS\): .*{message}"):
         run("fit", SIGHTINGS=r.dated(RIDGE), GANGS=listed(*rows))
+
+
+@pytest.mark.parametrize(
+    ("row", "warning"),
+    [
+        (["Rigde", "", SPLIT], 'Row 2: no sighting is of "Rigde". If it is "Ridge"'),
+        (["Ridge", "Hill, Vale"], 'Row 2: "Vale" is kept as a gang of its own'),
+        (["Vale", "", "", "Ridge", SPLIT], "Vale was seen before it split off"),
+    ],
+)
+def test_a_row_that_misses_its_aim_gets_a_warning(listed, row, warning):
+    read_inputs(run := briefing_run(SIGHTINGS=r.dated(RIDGE, VALE), GANGS=listed(row)))
+    assert [warning in text for text in run.processing_feedback.warnings] == [True]
 
 
 def summary(**parameters):

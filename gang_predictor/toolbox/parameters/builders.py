@@ -32,6 +32,7 @@ def with_help(parameter: Parameter, help_text: str) -> Parameter:
 
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
+    """Moves parameters under a dialog's "Advanced parameters", and gives them back."""
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return list(parameters)
@@ -52,15 +53,18 @@ def number(name: str, label: str, help_text: str, default: float | None, low: fl
 
 
 def integer(name: str, label: str, help_text: str, default: int, low: int, high: int) -> Parameter:
+    """A whole number from `low` to `high`."""
     kind = QgsProcessingParameterNumber.Type.Integer
     return with_help(QgsProcessingParameterNumber(name, label, kind, default, False, low, high), help_text)
 
 
 def flag(name: str, label: str, help_text: str, default: bool) -> Parameter:
+    """A tick box."""
     return with_help(QgsProcessingParameterBoolean(name, label, default), help_text)
 
 
 def choice(name: str, label: str, help_text: str, options: Sequence[str], default: int = 0) -> Parameter:
+    """One of several options. Scripts give its index, so options are only ever appended."""
     return with_help(QgsProcessingParameterEnum(name, label, list(options), False, default), help_text)
 
 
@@ -74,6 +78,7 @@ def crs(name: str, label: str, help_text: str) -> Parameter:
 
 
 def features(name: str, label: str, help_text: str, types: Sequence[Any], optional: bool = True) -> Parameter:
+    """A vector layer or a table, of one of the given source types."""
     return with_help(QgsProcessingParameterFeatureSource(name, label, list(types), None, optional), help_text)
 
 
@@ -91,6 +96,7 @@ def raster_output(name: str, label: str, help_text: str, optional: bool = False)
 
 
 def table_output(name: str, label: str, help_text: str, kind: Any = SourceType.TypeVector) -> Parameter:
+    """A layer or a table to write, which is temporary unless a file is named."""
     return with_help(
         QgsProcessingParameterFeatureSink(name, label, kind, QgsProcessing.TEMPORARY_OUTPUT, True), help_text
     )
@@ -103,10 +109,12 @@ def file_output(name: str, label: str, help_text: str, file_filter: str, optiona
 
 
 def report_output(help_text: str) -> Parameter:
+    """The HTML file `REPORT`."""
     return file_output("REPORT", tr("Report"), help_text, "HTML (*.html)")
 
 
 def folder_output(label: str, help_text: str) -> Parameter:
+    """The folder `OUTPUT_FOLDER`."""
     parameter = QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", label, QgsProcessing.TEMPORARY_OUTPUT, True)
     return with_help(parameter, help_text)
 

@@ -20,6 +20,7 @@ def _number(name: str, label: str, help_text: str, limits: tuple[Any, Any]) -> p
 
 
 def model() -> list[p.Parameter]:
+    """The choice of model, and as advanced settings how it is fitted."""
     kind = p.choice(
         "MODEL",
         tr("Model"),
@@ -84,6 +85,7 @@ def model() -> list[p.Parameter]:
 
 
 def prior() -> list[p.Parameter]:
+    """The forest, the camps and the tips, and as advanced settings the rules of the expert prior."""
     forest = p.raster(
         "FOREST_DENSITY",
         tr("Forest density"),
@@ -157,6 +159,7 @@ def prior() -> list[p.Parameter]:
 
 
 def grid() -> list[p.Parameter]:
+    """The study area, the cells and their CRS, and the sizes of the zones."""
     return [grid_parameters.study_area(), *grid_parameters.cells(), *grid_parameters.zones()]
 
 
@@ -189,5 +192,6 @@ def gang() -> p.Parameter:
 
 
 def prior_output(optional: bool) -> p.Parameter:
+    """The raster `PRIOR`. If it is `optional`, a script that leaves it out does not get it."""
     help_text = tr("The expert prior alone, as probability per km². It shows where live tips lie, so keep it safe.")
     return p.raster_output("PRIOR", tr("Expert prior"), help_text, optional)

@@ -67,6 +67,7 @@ def gang_and_date_columns() -> list[tuple[str, str, str]]:
 
 
 def grade_column() -> tuple[str, str, str]:
+    """The name, label and help of the setting for the column of the tips' grades."""
     help_text = tr(
         "Says how far each tip is trusted: A to F, 1 to 6, a code such as B2, or a word such as confirmed or doubtful. "
         "Left empty, it is found by its heading."
@@ -84,6 +85,7 @@ def date_order() -> p.Parameter:
 
 
 def bad_rows() -> list[p.Parameter]:
+    """The two tick boxes that let a run go on despite rows that would stop it."""
     return [
         p.flag(
             "SKIP_BAD_ROWS",
@@ -117,6 +119,7 @@ def encoding() -> p.Parameter:
 
 
 def table_crs(name: str) -> p.Parameter:
+    """The CRS of a table's bare numbers, as the parameter `name`."""
     help_text = tr("Needed when a table holds eastings and northings. Left empty, degrees are read as WGS 84.")
     return p.crs(name, tr("CRS of the table's positions"), help_text)
 

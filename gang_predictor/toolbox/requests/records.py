@@ -62,7 +62,7 @@ def warn_of_unread_entries(run: Run) -> None:
 
 
 def register_request(run: Run, name: str) -> Request | None:
-    """As `required_request`, but None when the run has neither the register nor a file of entries for it."""
+    """The register in the parameter `name`, with its settings. None if it is not given and can have no entries."""
     kind = kind_of(name)
     has_additions = kind and kind.entry_columns and run.declares(name) and run.given("ADDITIONS")
     return required_request(run, name) if run.given(name) or has_additions else None
