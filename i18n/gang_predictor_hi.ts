@@ -4,6 +4,941 @@
 <context>
 <name>GangPredictor</name>
 <message>
+<location filename="../gang_predictor/briefing/archive.py" />
+<source>{parameter} holds no briefing: {path}. Choose a folder with patrol_maps.pdf and its rasters in it, or leave it empty.</source>
+<translation>{parameter} में कोई ब्रीफ़िंग नहीं है: {path}। ऐसा फ़ोल्डर चुनें जिसमें patrol_maps.pdf और उसके रास्टर हों, या इसे खाली छोड़ दें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/archive.py" />
+<source>{parameter} is the briefing of {later}, which is after {date}. Choose an earlier one, or leave it empty.</source>
+<translation>{parameter} {later} की ब्रीफ़िंग है, जो {date} के बाद की है। पहले की कोई चुनें, या इसे खाली छोड़ दें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>{gang}, {km:,.0f} km {direction}</source>
+<translation>{gang}, {km:,.0f} किमी {direction} की ओर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>(to what was sector {letter})</source>
+<translation>(जहाँ पहले सेक्टर {letter} था)</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>{gang}, seen {date}:</source>
+<translation>{gang}, {date} को देखा गया:</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>no sheet had been issued.</source>
+<translation>तब कोई शीट जारी नहीं हुई थी।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>that day's sheet</source>
+<translation>उस दिन की शीट</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>the sheet of {date}</source>
+<translation>{date} की शीट</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>sector {letter}</source>
+<translation>सेक्टर {letter}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>zone {number}</source>
+<translation>ज़ोन {number}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>held by {place} of {sheet}.</source>
+<translation>{sheet} के {place} के भीतर।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>in zone {number}</source>
+<translation>ज़ोन {number} में</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>outside its zones</source>
+<translation>उसके ज़ोन से बाहर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>{km} km from the nearest sector</source>
+<translation>सबसे पास के सेक्टर से {km} किमी दूर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>missed by {sheet}, {where}.</source>
+<translation>{sheet} चूक गई; {where}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>There is no earlier briefing to compare with.</source>
+<translation>तुलना के लिए पहले की कोई ब्रीफ़िंग नहीं है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>and {count:,} more</source>
+<translation>और {count:,} अन्य</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>No new sighting since the briefing of {date}.</source>
+<translation>{date} की ब्रीफ़िंग के बाद कोई नई साइटिंग नहीं है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>New sightings since the briefing of {date}: {gangs}.</source>
+<translation>{date} की ब्रीफ़िंग के बाद नई साइटिंग: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>Mapped today, and not in that briefing: {gangs}.</source>
+<translation>आज इनका नक्शा है, जो उस ब्रीफ़िंग में नहीं था: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>{gang} split from {parent}</source>
+<translation>{gang}, {parent} से अलग हुआ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>{news}.</source>
+<translation>{news}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>{former} is now called {gang}</source>
+<translation>{former} का नाम अब {gang} है</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>{gang} (ended {date})</source>
+<translation>{gang} ({date} को समाप्त)</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>Gone since that briefing, and not mapped today: {gangs}.</source>
+<translation>उस ब्रीफ़िंग में थे, पर आज इनका नक्शा नहीं है: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>New tips: {gangs}.</source>
+<translation>नई गुप्त सूचनाएँ: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>The leading sector has moved: {moves}.</source>
+<translation>प्रमुख सेक्टर खिसका है: {moves}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>No gang's leading sector has moved.</source>
+<translation>किसी गिरोह का प्रमुख सेक्टर नहीं खिसका।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>Of {count} new sighting, the issued sheets held {held:,} and missed {missed:,}.</source>
+<translation>{count} नई साइटिंग में से {held:,} जारी शीटों के भीतर रहीं और {missed:,} बाहर।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>Of {count} new sightings, the issued sheets held {held:,} and missed {missed:,}.</source>
+<translation>{count} नई साइटिंग में से {held:,} जारी शीटों के भीतर रहीं और {missed:,} बाहर।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/changes.py" />
+<source>All are listed in changes.txt.</source>
+<translation>पूरी सूची changes.txt में है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/packs.py" />
+<source>Camps</source>
+<translation>कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/packs.py" />
+<source>Sectors for {date}</source>
+<translation>{date} के सेक्टर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/packs.py" />
+<source>Own camp</source>
+<translation>अपना कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/packs.py" />
+<source>Neighbouring camp</source>
+<translation>पड़ोसी कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/radio_text.py" />
+<source>{gang}: no map. Last seen {date}.</source>
+<translation>{gang}: नक्शा नहीं है। अंतिम बार {date} को देखा गया।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/radio_text.py" />
+<source>{gang}, sector {letter}</source>
+<translation>{gang}, सेक्टर {letter}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/radio_text.py" />
+<source>{gang}, anywhere else: {share}.</source>
+<translation>{gang}, और कहीं: {share}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/radio_text.py" />
+<source>grid {reference}</source>
+<translation>ग्रिड {reference}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/radio_text.py" />
+<source>around {camp}</source>
+<translation>{camp} के आसपास</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/radio_text.py" />
+<source>{km:,.0f} km {direction} of {camp}</source>
+<translation>{camp} से {km:,.0f} किमी {direction} में</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/radio_text.py" />
+<source>no camp within {km:g} km</source>
+<translation>{km:g} किमी के भीतर कोई कैंप नहीं</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/sectors.py" />
+<source>{area}, probability {probability}</source>
+<translation>{area}, संभावना {probability}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/sectors.py" />
+<source>Only the {count} likeliest sectors are outlined.</source>
+<translation>केवल सबसे संभावित {count} सेक्टरों की सीमा दी गई है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/sectors.py" />
+<source>Sectors: {gang}, {date}</source>
+<translation>सेक्टर: {gang}, {date}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/zones.py" />
+<source>Zones for {date}</source>
+<translation>{date} के ज़ोन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/zones.py" />
+<source>{gang}: zone {number}</source>
+<translation>{gang}: ज़ोन {number}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/folder.py" />
+<source>{path} is not an earlier briefing's, so it is not replaced. Choose another folder.</source>
+<translation>{path} पहले की किसी ब्रीफ़िंग का हिस्सा नहीं है, इसलिए उसे बदला नहीं गया। कोई और फ़ोल्डर चुनें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/issued.py" />
+<source>Cannot read {path} of an earlier briefing. It may be damaged or cut short.</source>
+<translation>पहले की ब्रीफ़िंग की फ़ाइल {path} पढ़ी नहीं जा सकी। वह खराब या अधूरी हो सकती है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/issued.py" />
+<source>It is not compared with.</source>
+<translation>उससे तुलना नहीं की गई।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>Ended, and not mapped: {gangs}.</source>
+<translation>समाप्त हो चुके, इसलिए नक्शा नहीं बना: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>No gang was seen in the last {days:,} days, so all are mapped. Check the date.</source>
+<translation>पिछले {days:,} दिनों में कोई गिरोह नहीं दिखा, इसलिए सभी के नक्शे बनाए गए हैं। तारीख जाँचें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>Unseen for over {days:,} days, and not mapped: {gangs}.</source>
+<translation>{days:,} से अधिक दिनों से नहीं दिखे, इसलिए नक्शा नहीं बना: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>The study area lies far from every gang. Choose another, or leave it out.</source>
+<translation>अध्ययन क्षेत्र हर गिरोह से बहुत दूर है। कोई और चुनें, या उसे न दें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>This briefing would map {count:,} gangs, and the limit is {limit:,}. Lower {parameter}, or keep only the gangs of your own state.</source>
+<translation>इस ब्रीफ़िंग में {count:,} गिरोहों के नक्शे बनते, जबकि सीमा {limit:,} है। {parameter} घटाएँ, या केवल अपने राज्य के गिरोह रखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>The maps of this briefing would have {count:,} cells in all, and the limit is {limit:,}. Raise {parameter}, or choose a smaller study area.</source>
+<translation>इस ब्रीफ़िंग के नक्शों में कुल {count:,} सेल होते, जबकि सीमा {limit:,} है। {parameter} बढ़ाएँ, या छोटा अध्ययन क्षेत्र चुनें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>Without tips no gang lies in the study area, so there is no field copy, and no pack.</source>
+<translation>गुप्त सूचनाओं के बिना कोई गिरोह अध्ययन क्षेत्र में नहीं है, इसलिए न फ़ील्ड प्रति बनी, न कोई पैक।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>The copy in the subfolder field is made without tips, as the whole folder is with {parameter}.</source>
+<translation>सबफ़ोल्डर field की प्रति गुप्त सूचनाओं के बिना बनी है; {parameter} चुनने पर पूरा फ़ोल्डर ऐसे ही बनता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>These pages are for the office only: {gangs}.</source>
+<translation>ये पृष्ठ केवल कार्यालय के लिए हैं: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
+<source>The plan is for the office, so do not send the whole folder. An officer releases the orders.</source>
+<translation>गश्त योजना कार्यालय के लिए है, इसलिए पूरा फ़ोल्डर न भेजें। आदेश अधिकारी जारी करता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/outputs.py" />
+<source>Changes on {date}</source>
+<translation>{date} के बदलाव</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Own camps</source>
+<translation>अपने कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Neighbouring camps</source>
+<translation>पड़ोसी कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>A camp's figure is the probability that any gang is within {km:g} km.</source>
+<translation>कैंप का आँकड़ा किसी भी गिरोह के {km:g} किमी के भीतर होने की संभावना है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Patrol pack</source>
+<translation>गश्त पैक</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Within {km:g} km of {camp}</source>
+<translation>{camp} से {km:g} किमी के भीतर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>{place}: quiet. No gang is likely here today: none has a sector here, or a probability of {least} or more.</source>
+<translation>{place}: शांत। आज यहाँ किसी गिरोह के होने की संभावना कम है: यहाँ न किसी का सेक्टर है, न किसी की संभावना {least} या अधिक है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>That does not make it safe. The probability that any of the mapped gangs is here is {share}, and gangs are often found on new ground.</source>
+<translation>इसका अर्थ यह नहीं कि इलाका सुरक्षित है। जिन गिरोहों का नक्शा बना है, उनमें से किसी के यहाँ होने की संभावना {share} है, और गिरोह अक्सर नए इलाके में मिलते हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>A quiet day</source>
+<translation>शांत दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Gangs that are likely here</source>
+<translation>यहाँ संभावित गिरोह</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Probability</source>
+<translation>संभावना</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Here: {sectors}</source>
+<translation>यहाँ: {sectors}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>No sector here</source>
+<translation>यहाँ कोई सेक्टर नहीं</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Last seen {ago}</source>
+<translation>अंतिम साइटिंग {ago}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Read the warning on this gang's page.</source>
+<translation>इस गिरोह के पृष्ठ पर दी गई चेतावनी पढ़ें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Each figure is the probability that the gang is in this jurisdiction.</source>
+<translation>हर आँकड़ा गिरोह के इस क्षेत्राधिकार में होने की संभावना है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Each figure is the probability that the gang is within {km:g} km.</source>
+<translation>हर आँकड़ा गिरोह के {km:g} किमी के भीतर होने की संभावना है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>The pages of these gangs follow, in this order.</source>
+<translation>इन गिरोहों के पृष्ठ आगे इसी क्रम में हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Sector</source>
+<translation>सेक्टर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/pack_cover.py" />
+<source>Ground of this pack</source>
+<translation>इस पैक का इलाका</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/packs.py" />
+<source>These packs need {needed}. Give that layer, or change {parameter}.</source>
+<translation>इन पैकों के लिए {needed} चाहिए। वह लेयर दें, या {parameter} बदलें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/printer.py" />
+<source>Field copy {date}</source>
+<translation>फ़ील्ड प्रति {date}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/printer.py" />
+<source>Briefing {date}</source>
+<translation>ब्रीफ़िंग {date}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Zone 1 of the sheets that were issued held {count}.</source>
+<translation>जारी शीटों के ज़ोन 1 में रहीं: {count}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Where no sheet was issued, a replayed zone 1 held {count}.</source>
+<translation>जहाँ कोई शीट जारी नहीं हुई थी, वहाँ दोहराए गए पूर्वानुमान के ज़ोन 1 में रहीं: {count}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>The beats that were ordered held {count}.</source>
+<translation>जिन बीटों के आदेश दिए गए, उनमें रहीं: {count}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>The sightings are too few to tell how good the maps were.</source>
+<translation>नक्शे कितने सही थे, यह बताने के लिए साइटिंग बहुत कम हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Issued sheets: zone 1</source>
+<translation>जारी शीटें: ज़ोन 1</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Issued sheets: sectors</source>
+<translation>जारी शीटें: सेक्टर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Issued orders</source>
+<translation>जारी आदेश</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Replay: zone 1</source>
+<translation>दोहराव: ज़ोन 1</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Replay: sectors</source>
+<translation>दोहराव: सेक्टर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Replay: orders</source>
+<translation>दोहराव: आदेश</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>No issued sheet was followed by a sighting in this period.</source>
+<translation>इस अवधि में किसी जारी शीट के बाद कोई साइटिंग नहीं हुई।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>What was checked</source>
+<translation>क्या जाँचा गया</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Sightings</source>
+<translation>साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Held</source>
+<translation>भीतर रहीं</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Each sheet is checked against the gang's next sighting, and each day's orders against that day's sightings. The replay is the forecast made again from what was known that morning. It stands in only where nothing was issued.</source>
+<translation>हर शीट को गिरोह की अगली साइटिंग से, और हर दिन के आदेशों को उसी दिन की साइटिंग से जाँचा गया है। दोहराव वह पूर्वानुमान है जो उस सुबह की जानकारी से फिर बनाया गया। वह केवल वहाँ गिना गया है जहाँ कुछ जारी नहीं हुआ था।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Zone 1 claimed {claimed} and held {rate}.</source>
+<translation>ज़ोन 1 का दावा {claimed} था, और उसमें {rate} साइटिंग रहीं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Sightings that are not checked, as they were among a gang's first three or came after its end: {count:,}.</source>
+<translation>जो साइटिंग नहीं जाँची गईं, क्योंकि वे किसी गिरोह की पहली तीन में थीं या उसके समाप्त होने के बाद की थीं: {count:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>{hits:,} of {trials:,} sightings</source>
+<translation>{trials:,} में से {hits:,} साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>{hits:,} of {trials:,} sightings: {rate}</source>
+<translation>{trials:,} में से {hits:,} साइटिंग, यानी {rate}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Claimed</source>
+<translation>दावा</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>Next sightings inside it</source>
+<translation>उसके भीतर रहीं अगली साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>The line is the 95% interval. A claim that lies on its line agrees with what happened.</source>
+<translation>रेखा 95% अंतराल है। जो दावा अपनी रेखा पर है, वह परिणाम से मेल खाता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>No patrol log and no orders cover this period, so it cannot say where patrols went.</source>
+<translation>इस अवधि का न गश्त लॉग है, न कोई आदेश, इसलिए यह नहीं बताया जा सकता कि गश्त कहाँ गई।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Patrol-days in the log: {days:,}. Beats visited: {beats:,}.</source>
+<translation>लॉग में गश्त-दिवस: {days:,}। जिन बीटों में गश्त हुई: {beats:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>No patrol log covers this period, so the orders are taken as carried out. Patrol-days: {days:,}. Beats: {beats:,}.</source>
+<translation>इस अवधि का गश्त लॉग नहीं है, इसलिए आदेशों का पालन हुआ माना गया है। गश्त-दिवस: {days:,}। बीटें: {beats:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Likely beats that were never visited: {count:,} of {likely:,}.</source>
+<translation>संभावित बीटें जिनमें कभी गश्त नहीं हुई: {likely:,} में से {count:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Nearest camp</source>
+<translation>निकटतम कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>The beats visited most</source>
+<translation>सबसे अधिक गश्त वाली बीटें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Beat</source>
+<translation>बीट</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Patrol-days</source>
+<translation>गश्त-दिवस</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Share of all</source>
+<translation>कुल में हिस्सा</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Most days running</source>
+<translation>लगातार अधिकतम दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Patrol-days in the other beats: {beats}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Likely ground that was never visited</source>
+<translation>संभावित इलाका जहाँ कभी गश्त नहीं हुई</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Share of the probability</source>
+<translation>संभावना में हिस्सा</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>A patrol-day is one party in one beat on one day. The likely beats are the fewest that held half of all gangs' probability over the period.</source>
+<translation>एक गश्त-दिवस का अर्थ है एक दल, एक बीट में, एक दिन। संभावित बीटें वे कम से कम बीटें हैं जिनमें इस अवधि में सभी गिरोहों की आधी संभावना थी।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Sightings in a beat that had no patrol that day: {count:,} of {total:,}.</source>
+<translation>ऐसी बीट में साइटिंग जहाँ उस दिन गश्त नहीं थी: {total:,} में से {count:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>These are too few to tell whether we only find what we look for.</source>
+<translation>इतनी कम साइटिंग से यह नहीं बताया जा सकता कि हमें केवल वहीं कुछ मिलता है जहाँ हम खोजते हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>So most sightings came from where patrols were sent, which flatters the maps.</source>
+<translation>यानी अधिकतर साइटिंग वहीं हुईं जहाँ गश्त भेजी गई, जिससे नक्शे वास्तव से बेहतर दिखते हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>So most sightings did not depend on where patrols were sent.</source>
+<translation>यानी अधिकतर साइटिंग इस पर निर्भर नहीं थीं कि गश्त कहाँ भेजी गई।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>This needs a patrol log, or briefings with orders.</source>
+<translation>इसके लिए गश्त लॉग, या आदेशों वाली ब्रीफ़िंग चाहिए।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Ordered as the best</source>
+<translation>सर्वोत्तम मानकर आदेशित</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Drawn by lot</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Pinned, or with no order</source>
+<translation>पिन की गई, या बिना आदेश</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Unpatrolled, likely beats</source>
+<translation>बिना गश्त, संभावित बीटें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Sightings for each 100 days</source>
+<translation>प्रति 100 दिन साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>The line is the 95% interval. Where two lines overlap, the gap could be luck.</source>
+<translation>रेखा 95% अंतराल है। जहाँ दो रेखाओं का कुछ भाग साझा है, वहाँ अंतर संयोग हो सकता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Unpatrolled, other beats</source>
+<translation>बिना गश्त, अन्य बीटें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Beats</source>
+<translation>बीटें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>For each 100 days</source>
+<translation>प्रति 100 दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>95% interval</source>
+<translation>95% अंतराल</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>For the unpatrolled likely beats, the days are those on which each had no patrol. Only the days from the first patrol of the period to the last are counted.</source>
+<translation>बिना गश्त वाली संभावित बीटों के लिए वे दिन गिने गए हैं जिनमें उस बीट में गश्त नहीं थी। केवल अवधि की पहली गश्त से अंतिम गश्त तक के दिन गिने गए हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>The best beats gave clearly more sightings for each patrol-day than those drawn by lot.</source>
+<translation>सर्वोत्तम बीटों में प्रति गश्त-दिवस साइटिंग, लॉटरी से चुनी बीटों से साफ़ तौर पर अधिक रहीं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>The beats drawn by lot gave clearly more sightings for each patrol-day: the maps miss ground.</source>
+<translation>लॉटरी से चुनी बीटों में प्रति गश्त-दिवस साइटिंग साफ़ तौर पर अधिक रहीं: नक्शों से कुछ इलाका छूट रहा है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>The sightings are too few to tell the best beats from those drawn by lot.</source>
+<translation>सर्वोत्तम और लॉटरी से चुनी बीटों में अंतर बताने के लिए साइटिंग बहुत कम हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/maps.py" />
+<source>Likely, never visited</source>
+<translation>संभावित, कभी गश्त नहीं</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/maps.py" />
+<source>Patrol-days in each beat. The numbers and letters are those of the tables. North is up.</source>
+<translation>हर बीट के गश्त-दिवस। अंक और अक्षर तालिकाओं के हैं। उत्तर ऊपर है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/maps.py" />
+<source>Sightings in each beat. North is up.</source>
+<translation>हर बीट की साइटिंग। उत्तर ऊपर है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/maps.py" />
+<source>{km} km</source>
+<translation>{km} किमी</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Patrol plans are not scored, since this QGIS lacks scipy.</source>
+<translation>गश्त योजनाएँ नहीं जाँची गईं, क्योंकि इस QGIS में scipy नहीं है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Days with a live tip</source>
+<translation>सक्रिय गुप्त सूचना वाले दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Days with no live tip</source>
+<translation>बिना सक्रिय गुप्त सूचना वाले दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>An ordered beat held {hits:,} of the {trials:,} next sightings: {rate}. Parties: {parties}.</source>
+<translation>{trials:,} अगली साइटिंग में से {hits:,} किसी आदेशित बीट में रहीं, यानी {rate}। दल: {parties}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Would the patrol plans have found them?</source>
+<translation>क्या गश्त योजनाएँ उन तक पहुँचतीं?</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Each morning was planned for all gangs together, with the lot. A party in the right beat has not yet found the gang.</source>
+<translation>हर सुबह की योजना सभी गिरोहों के लिए एक साथ, लॉटरी सहित बनाई गई। दल के सही बीट में होने का अर्थ यह नहीं कि गिरोह मिल गया।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>All days</source>
+<translation>सभी दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Days</source>
+<translation>दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>In an ordered beat</source>
+<translation>आदेशित बीट में</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Camp warning</source>
+<translation>कैंप चेतावनी</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Times given</source>
+<translation>कितनी बार दी गई</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>Followed by a sighting</source>
+<translation>बाद में साइटिंग हुई</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/replayed_plans.py" />
+<source>A warning was followed by a sighting if any gang was seen within {km:g} km of the camp that day. Only days with a sighting somewhere are counted, so on all days the shares would be lower.</source>
+<translation>चेतावनी के बाद साइटिंग तब मानी गई जब उस दिन कोई गिरोह कैंप के {km:g} किमी के भीतर देखा गया। केवल वे दिन गिने गए हैं जिनमें कहीं साइटिंग हुई, इसलिए सभी दिनों में ये हिस्से कम होंगे।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>No sighting lies in the period. To review another, set {first} and {last}.</source>
+<translation>इस अवधि में कोई साइटिंग नहीं है। दूसरी अवधि की समीक्षा के लिए {first} और {last} भरें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>Review: {first} to {last}</source>
+<translation>समीक्षा: {first} से {last}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>Were we right?</source>
+<translation>क्या हम सही थे?</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>Where did patrols go?</source>
+<translation>गश्त कहाँ गई?</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>Are we only finding what we look for?</source>
+<translation>क्या हमें केवल वहीं मिलता है जहाँ हम खोजते हैं?</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>How has each gang's ground shifted?</source>
+<translation>हर गिरोह का इलाका कैसे खिसका है?</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>This review shows no tip, and no place more closely than its beat.</source>
+<translation>इस समीक्षा में कोई गुप्त सूचना नहीं है, और कोई स्थान उसकी बीट से अधिक बारीकी से नहीं दिखाया गया।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>It shows where the unit patrols and where it does not, so keep it within the office.</source>
+<translation>इससे पता चलता है कि यूनिट कहाँ गश्त करती है और कहाँ नहीं, इसलिए इसे कार्यालय में ही रखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>No sighting is dated on or before {date}. Set {parameter} to a later day.</source>
+<translation>{date} या उससे पहले की कोई साइटिंग नहीं है। {parameter} में बाद का दिन दें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>Sightings in the period: {count:,}. Gangs seen: {gangs:,}.</source>
+<translation>इस अवधि की साइटिंग: {count:,}। देखे गए गिरोह: {gangs:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/report.py" />
+<source>No gang was seen in this period. The last sighting was on {date}.</source>
+<translation>इस अवधि में कोई गिरोह नहीं देखा गया। अंतिम साइटिंग {date} को हुई थी।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>March to June</source>
+<translation>मार्च से जून</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>July to October</source>
+<translation>जुलाई से अक्टूबर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>November to February</source>
+<translation>नवंबर से फ़रवरी</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>Sightings: {now:,} in this period, and {before:,} in the one before.</source>
+<translation>साइटिंग: इस अवधि में {now:,}, और पिछली अवधि में {before:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>These are too few to tell whether its ground has shifted.</source>
+<translation>इतनी कम साइटिंग से यह नहीं बताया जा सकता कि इसका इलाका खिसका है या नहीं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>Its ground has shifted {move}.</source>
+<translation>इसका इलाका {move} खिसका है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>Its ground shows no clear shift, though one of up to {km} km could have been missed.</source>
+<translation>इसका इलाका साफ़ तौर पर नहीं खिसका, हालाँकि {km} किमी तक का बदलाव छूट सकता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>The period before</source>
+<translation>पिछली अवधि</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>This period</source>
+<translation>यह अवधि</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>Its sightings are too few, or span too few years, to tell the seasons apart.</source>
+<translation>मौसमों में अंतर बताने के लिए इसकी साइटिंग बहुत कम हैं, या बहुत कम वर्षों की हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>From {season} it keeps {move} of its usual ground.</source>
+<translation>{season} तक यह अपने सामान्य इलाके से {move} रहता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>No season's ground differs clearly from the rest of the year's.</source>
+<translation>किसी मौसम का इलाका बाकी वर्ष से साफ़ तौर पर अलग नहीं है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>Ground that has clearly shifted since the period before: {gangs}.</source>
+<translation>जिनका इलाका पिछली अवधि से साफ़ तौर पर खिसका है: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>Ground with no clear shift since the period before: {gangs}.</source>
+<translation>जिनका इलाका पिछली अवधि से साफ़ तौर पर नहीं खिसका: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>Gangs with too few sightings to tell whether their ground has shifted: {count:,} of {total:,}.</source>
+<translation>जिन गिरोहों का इलाका खिसका या नहीं, यह बताने के लिए साइटिंग बहुत कम हैं: {total:,} में से {count:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>Seen in neither period, and so too few to tell: {gangs}.</source>
+<translation>दोनों अवधियों में नहीं देखे गए, इसलिए कुछ नहीं कहा जा सकता: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>A shift is of the middle of the sightings. It may also mean that patrols or reports have moved. The seasons take all the years of the register together.</source>
+<translation>खिसकना साइटिंग के मध्य बिंदु का है। इसका अर्थ यह भी हो सकता है कि गश्त या सूचनाओं का इलाका बदला है। मौसमों में रजिस्टर के सभी वर्ष एक साथ लिए गए हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>about {km} km (give or take {margin}) to the {direction}</source>
+<translation>लगभग {km} किमी ({margin} कम या अधिक) {direction} की ओर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/allocation.py" />
+<source>This QGIS lacks scipy, which only the patrol plan needs. Ask your administrator to install python3-scipy (in OSGeo4W Setup on Windows), or to install QGIS from its standalone installer. Until then, leave out the parties.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/core/evidence/facts.py" />
+<source>{count} tip gives the expert prior a weight of {share}, whatever its grade.</source>
+<translation>{count} गुप्त सूचना से विशेषज्ञ आकलन को {share} भार मिलता है, ग्रेड चाहे जो हो।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/evidence/facts.py" />
+<source>{count} tips give the expert prior a weight of {share}, whatever their grades.</source>
+<translation>{count} गुप्त सूचनाओं से विशेषज्ञ आकलन को {share} भार मिलता है, ग्रेड चाहे जो हों।</translation>
+</message>
+<message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
 <source>{count} tip ({grades}) moves {share} of the probability.</source>
 <translation>{count} गुप्त सूचना ({grades}) से {share} संभावना की जगह बदलती है।</translation>
@@ -15,13 +950,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
-<source>{count} tip gives the expert prior a weight of {share}, whatever its grade.</source>
-<translation>{count} गुप्त सूचना से विशेषज्ञ आकलन को {share} भार मिलता है, ग्रेड चाहे जो हो।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/core/evidence/facts.py" />
-<source>{count} tips give the expert prior a weight of {share}, whatever their grades.</source>
-<translation>{count} गुप्त सूचनाओं से विशेषज्ञ आकलन को {share} भार मिलता है, ग्रेड चाहे जो हों।</translation>
+<source>Tips move {share} of the probability.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
@@ -84,9 +1014,24 @@
 <translation>अंतिम साइटिंग {age:,} दिन पुरानी है। हो सकता है तब से गिरोह कहीं और चला गया हो या बिखर गया हो।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/core/gang_list.py" />
+<source>There is no gang name.</source>
+<translation>गिरोह का नाम नहीं लिखा है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/gang_list.py" />
+<source>"{name}" is the name of another gang. Merge the two, or choose another name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/core/gang_list.py" />
+<source>"{name}" would have split from itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../gang_predictor/core/grid.py" />
-<source>Cells of {cell:g} km would make {cells:,} cells over this area, and the limit is {limit:,}. Set the cell size (CELL_KM) to {enough:.2g} km or more, or choose a smaller study area.</source>
-<translation>{cell:g} किमी के सेल से इस क्षेत्र में {cells:,} सेल बनेंगे, जबकि सीमा {limit:,} है। सेल का आकार (CELL_KM) {enough:.2g} किमी या अधिक रखें, या छोटा अध्ययन क्षेत्र चुनें।</translation>
+<source>Cells of {cell:g} km would make {cells:,} cells over this area, and the limit is {limit:,}. Set "Cell size (km)" (CELL_KM) to {enough:.2g} or more, or choose a smaller study area.</source>
+<translation>{cell:g} किमी के सेल से इस क्षेत्र में {cells:,} सेल बनेंगे, और सीमा {limit:,} है। "सेल का आकार (किमी)" (CELL_KM) को {enough:.2g} या अधिक करें, या छोटा अध्ययन क्षेत्र चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/inference/readings.py" />
@@ -149,6 +1094,71 @@
 <translation>निचली सीमा {low} ऊपरी सीमा {high} से अधिक है। दोनों को आपस में बदलें।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Where and when each gang was seen: a point layer, or a table (CSV, Excel, ODS) with a date and a position in each row. A table may be loaded in QGIS or chosen as a file.</source>
+<translation>हर गिरोह कहाँ और कब देखा गया: बिंदु लेयर, या ऐसी तालिका (CSV, Excel, ODS) जिसकी हर पंक्ति में तारीख और लोकेशन हो। तालिका QGIS में खुली हो सकती है, या फ़ाइल के रूप में चुनी जा सकती है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Tips</source>
+<translation>गुप्त सूचनाएँ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Where informers say a gang is: points or a table, with the day on which each tip came in. A tip that names no gang counts for every gang.</source>
+<translation>मुखबिरों के अनुसार गिरोह कहाँ है: बिंदु या तालिका, हर गुप्त सूचना मिलने की तारीख के साथ। जिस सूचना में गिरोह का नाम नहीं है, वह हर गिरोह के लिए गिनी जाती है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Incidents</source>
+<translation>घटनाएँ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Attacks and other events that no known gang is blamed for: points or a table, with a date and a position in each row. They show the ground that armed groups share.</source>
+<translation>हमले और अन्य घटनाएँ जिनका दोष किसी ज्ञात गिरोह पर नहीं है: बिंदु या तालिका, हर पंक्ति में तारीख और स्थिति के साथ। इनसे सशस्त्र समूहों का साझा इलाका पता चलता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>The camps of the security forces: points or a table, with a name and a position for each.</source>
+<translation>सुरक्षा बलों के कैंप: बिंदु या तालिका, हर कैंप के नाम और लोकेशन के साथ।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Villages</source>
+<translation>गाँव</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Named points or a table, to find one's way by. They are only labels, and are never scored.</source>
+<translation>नाम वाले बिंदु या तालिका, रास्ता पहचानने के लिए। ये केवल नाम के रूप में छपते हैं; इन्हें कभी कोई स्कोर नहीं दिया जाता।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>List of gangs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>A table with a row for each gang that has changed. Its columns are "Gang", "Also called" (other names, parted by semicolons), "Ended" (a date), and "Split from" with "Split on".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Patrol log</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Where parties really went: a table with a "Date" and a "Beat" or a position in each row, and "Party" and "Result" if you keep them. A GPX file of their tracks will do too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/core/register_kinds.py" />
+<source>Camps or other places</source>
+<translation>कैंप या अन्य स्थान</translation>
+</message>
+<message>
 <location filename="../gang_predictor/core/text.py" />
 <source>{area} km²</source>
 <translation>{area} वर्ग किमी</translation>
@@ -160,8 +1170,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/core/zones.py" />
-<source>Cannot read the zone sizes "{text}" (ZONES). Give up to {most} rising totals, either all in km² with no thousands separator, as in 500,1000, or all as shares of the study area, as in 1%,5%.</source>
-<translation>ज़ोन के आकार "{text}" (ZONES) पढ़े नहीं जा सके। अधिकतम {most} बढ़ते हुए कुल योग दें: या तो सभी वर्ग किमी में, हज़ार का कॉमा लगाए बिना, जैसे 500,1000, या सभी अध्ययन क्षेत्र के हिस्से के रूप में, जैसे 1%,5%।</translation>
+<source>Cannot read "{text}" as "Zone sizes" (ZONES). Give up to {most} rising totals, either all in km² with no thousands separator, as in 500,1000, or all as shares of the study area, as in 1%,5%.</source>
+<translation>"{text}" को "ज़ोन के आकार" (ZONES) के रूप में पढ़ा नहीं जा सका। अधिकतम {most} बढ़ते हुए योग दें: या तो सभी किमी² में, बिना हज़ार के विभाजक के, जैसे 500,1000, या सभी अध्ययन क्षेत्र के हिस्से के रूप में, जैसे 1%,5%।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/demo.py" />
@@ -172,11 +1182,6 @@
 <location filename="../gang_predictor/forecast/backtest/figures.py" />
 <source>Area watched (km²)</source>
 <translation>निगरानी का क्षेत्रफल (वर्ग किमी)</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/figures.py" />
-<source>Next sightings inside it</source>
-<translation>उसके भीतर रहीं अगली साइटिंग</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/figures.py" />
@@ -212,6 +1217,11 @@
 <location filename="../gang_predictor/forecast/backtest/figures.py" />
 <source>Each sighting</source>
 <translation>हर साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/figures.py" />
+<source>Some of the sightings</source>
+<translation>कुछ साइटिंग</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/figures.py" />
@@ -265,13 +1275,18 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/replay.py" />
-<source>{count:,} mornings are replayed on large maps, which can take many minutes. Larger cells ({cell}) or a smaller study area make it quicker.</source>
-<translation>बड़े नक्शों पर {count:,} सुबहों का पूर्वानुमान दोहराया जाएगा, जिसमें कई मिनट लग सकते हैं। बड़े सेल ({cell}) या छोटे अध्ययन क्षेत्र से यह जल्दी होगा।</translation>
+<source>A back-test starts at a gang's 4th day with a sighting, and no gang has four yet. Add older records.</source>
+<translation>बैक-टेस्ट गिरोह की साइटिंग वाले चौथे दिन से शुरू होता है, और अभी किसी गिरोह के ऐसे चार दिन नहीं हैं। पुराने रिकॉर्ड जोड़ें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/replay.py" />
-<source>A back-test starts at a gang's 4th day with a sighting, and no gang has four yet. Add older records.</source>
-<translation>बैक-टेस्ट गिरोह की साइटिंग वाले चौथे दिन से शुरू होता है, और अभी किसी गिरोह के ऐसे चार दिन नहीं हैं। पुराने रिकॉर्ड जोड़ें।</translation>
+<source>No sighting in the period can be scored. Those that can run from {earliest} to {latest}. Change {first} or {last}.</source>
+<translation>इस अवधि की कोई साइटिंग जाँची नहीं जा सकती। जो जाँची जा सकती हैं, वे {earliest} से {latest} तक की हैं। {first} या {last} बदलें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/replay.py" />
+<source>{count:,} mornings are replayed on large maps, which can take many minutes. Larger cells ({cell}) or a smaller study area make it quicker.</source>
+<translation>बड़े नक्शों पर {count:,} सुबहों का पूर्वानुमान दोहराया जाएगा, जिसमें कई मिनट लग सकते हैं। बड़े सेल ({cell}) या छोटे अध्ययन क्षेत्र से यह जल्दी होगा।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -295,13 +1310,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Gang</source>
-<translation>गिरोह</translation>
+<source>Could the records flatter the forecast?</source>
+<translation>क्या रिकॉर्ड पूर्वानुमान को असल से बेहतर दिखा सकते हैं?</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Could the records flatter the forecast?</source>
-<translation>क्या रिकॉर्ड पूर्वानुमान को असल से बेहतर दिखा सकते हैं?</translation>
+<source>What does each kind of evidence add?</source>
+<translation>हर प्रकार के साक्ष्य से क्या लाभ होता है?</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -315,8 +1330,18 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>Sighting by sighting: {gang}</source>
+<translation>हर साइटिंग का ब्योरा: {gang}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>How to read this report</source>
 <translation>यह रिपोर्ट कैसे पढ़ें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>This section counts the same {count:,} of the {total:,} mornings for every method, evenly spread. A shorter period is compared on every morning.</source>
+<translation>इस खंड में हर विधि के लिए {total:,} में से वही {count:,} सुबहें गिनी गई हैं, जो बराबर अंतर पर चुनी गईं। छोटी अवधि में हर सुबह की तुलना होती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -325,8 +1350,48 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Each model is run as a forecast with that MODEL would run it. The simple methods use only the sightings.</source>
-<translation>हर मॉडल वैसे ही चलाया गया है जैसे उस MODEL के साथ पूर्वानुमान चलता। सरल विधियाँ केवल साइटिंग का उपयोग करती हैं।</translation>
+<source>Each model is run as a forecast would run it if {parameter} named it. The simple methods use only the sightings.</source>
+<translation>हर मॉडल वैसे ही चलाया गया है जैसे {parameter} में उसे चुनने पर पूर्वानुमान चलाता। सरल विधियाँ केवल साइटिंग का उपयोग करती हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>Gang</source>
+<translation>गिरोह</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>The hit rate on a briefing's sheet counts only the gang's last {count} forecasts, each made without tips.</source>
+<translation>ब्रीफ़िंग की शीट पर छपी सफलता दर में गिरोह के केवल पिछले {count} पूर्वानुमान गिने जाते हैं, और हर एक गुप्त सूचनाओं के बिना बनता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>Counted that way: {counts}.</source>
+<translation>उसी तरह गिनने पर: {counts}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>{hits:,} of {trials:,}</source>
+<translation>{trials:,} में से {hits:,}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>With {evidence}</source>
+<translation>{evidence} सहित</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>Only the model shaped these forecasts.</source>
+<translation>ये पूर्वानुमान केवल मॉडल से बने।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>Evidence</source>
+<translation>साक्ष्य</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>Each pair of rows has the mornings on which that evidence counted, with it and without it.</source>
+<translation>पंक्तियों के हर जोड़े में वे सुबहें हैं जिनमें वह साक्ष्य गिना गया: उसके साथ, और उसके बिना।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -335,28 +1400,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Days with a live tip</source>
-<translation>सक्रिय गुप्त सूचना वाले दिन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Days with no live tip</source>
-<translation>बिना सक्रिय गुप्त सूचना वाले दिन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Days</source>
-<translation>दिन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>Each morning weighed the tips as evidence, with the trust that they had earned.</source>
 <translation>हर सुबह गुप्त सूचनाओं को साक्ष्य की तरह तौला गया, उतने भरोसे से जितना उन्होंने तब तक कमाया था।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>The tips went into the paper's blend. To weigh them as evidence, set TIP_USE to 1.</source>
-<translation>सूचनाएँ शोध-पत्र के मिश्रण में गईं। उन्हें साक्ष्य की तरह तौलने के लिए TIP_USE को 1 रखें।</translation>
+<source>The tips went into the paper's blend. To weigh them as evidence, change {use}.</source>
+<translation>गुप्त सूचनाएँ शोध-पत्र के मिश्रण में गईं। उन्हें साक्ष्य की तरह तौलने के लिए {use} बदलें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -375,8 +1425,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Add a column for how each sighting was made (HOW_FIELD), and the scores are split by it.</source>
-<translation>हर साइटिंग कैसे हुई, इसका कॉलम (HOW_FIELD) जोड़ें, तो स्कोर उसके अनुसार अलग-अलग दिखेंगे।</translation>
+<source>Record how each sighting was made, in the {how}, and the scores are split by it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -392,16 +1442,6 @@
 <location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>Forest density</source>
 <translation>वन घनत्व</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Camps</source>
-<translation>कैंप</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Tips</source>
-<translation>गुप्त सूचनाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -450,13 +1490,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>To see how the results move with the prior's thresholds, switch on SENSITIVITY.</source>
-<translation>विशेषज्ञ आकलन के सीमा-मान बदलने से नतीजे कैसे बदलते हैं, यह देखने के लिए SENSITIVITY चालू करें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Sighting by sighting: {gang}</source>
-<translation>हर साइटिंग का ब्योरा: {gang}</translation>
+<source>To see how the results move with the prior's thresholds, tick {flag}.</source>
+<translation>विशेषज्ञ आकलन की सीमाओं से परिणाम कैसे बदलते हैं, यह देखने के लिए {flag} पर टिक करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -494,32 +1529,32 @@
 <translation>अध्ययन क्षेत्र नहीं दिया गया, इसलिए हर गिरोह का अपना क्षेत्र उसकी सभी साइटिंग के चारों ओर बनाया गया है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/backtest/results.py" />
+<location filename="../gang_predictor/forecast/backtest/rivals.py" />
 <source>Without the expert prior</source>
 <translation>विशेषज्ञ आकलन के बिना</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/backtest/results.py" />
+<location filename="../gang_predictor/forecast/backtest/rivals.py" />
 <source>The expert prior alone</source>
 <translation>केवल विशेषज्ञ आकलन</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/backtest/results.py" />
+<location filename="../gang_predictor/forecast/backtest/rivals.py" />
 <source>The same days without tips</source>
 <translation>वही दिन, गुप्त सूचनाओं के बिना</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/backtest/results.py" />
+<location filename="../gang_predictor/forecast/backtest/rivals.py" />
 <source>The same days with the paper's blend</source>
 <translation>वही दिन, शोध-पत्र के मिश्रण से</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/backtest/results.py" />
+<location filename="../gang_predictor/forecast/backtest/rivals.py" />
 <source>Heatmap (static KDE)</source>
 <translation>हीटमैप (स्थिर KDE)</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/backtest/results.py" />
+<location filename="../gang_predictor/forecast/backtest/rivals.py" />
 <source>Rings around the last sighting</source>
 <translation>अंतिम साइटिंग के चारों ओर घेरे</translation>
 </message>
@@ -542,6 +1577,11 @@
 <location filename="../gang_predictor/forecast/backtest/summary.py" />
 <source>Days with a live tip: {count:,}. Zone 1 held {rate} on those days, against {without} without tips.</source>
 <translation>सक्रिय गुप्त सूचना वाले दिन: {count:,}। उन दिनों ज़ोन 1 में {rate} आईं, जबकि गुप्त सूचनाओं के बिना {without} आतीं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/summary.py" />
+<source>To save time, the methods are compared on {count:,} of these mornings, evenly spread. On those, the forecast's zone 1 held {rate}.</source>
+<translation>समय बचाने के लिए विधियों की तुलना इनमें से बराबर अंतर पर चुनी {count:,} सुबहों पर की गई है। उनमें पूर्वानुमान के ज़ोन 1 में {rate} साइटिंग रहीं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/summary.py" />
@@ -620,16 +1660,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/tables.py" />
-<source>95% interval</source>
-<translation>95% अंतराल</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/tables.py" />
-<source>Claimed</source>
-<translation>दावा</translation>
-</message>
-<message>
-<location filename="../gang_predictor/forecast/backtest/tables.py" />
 <source>Typical RAM (km²)</source>
 <translation>सामान्य RAM (वर्ग किमी)</translation>
 </message>
@@ -642,6 +1672,16 @@
 <location filename="../gang_predictor/forecast/backtest/tables.py" />
 <source>Mean log density</source>
 <translation>औसत लॉग घनत्व</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/tables.py" />
+<source>Share</source>
+<translation>हिस्सा</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/tables.py" />
+<source>{rate}, with a 95% interval of {low} to {high}</source>
+<translation>{rate} (95% अंतराल: {low} से {high})</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/tables.py" />
@@ -719,57 +1759,142 @@
 <translation>कई पूर्वानुमानों में साइटिंग वाले दिन की ही गुप्त सूचना लगी, जिससे वे असल से अच्छे दिख सकते हैं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>inside</source>
+<translation>भीतर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>Camp in row {row}</source>
+<translation>पंक्ति {row} का कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>north</source>
+<translation>उत्तर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>north-east</source>
+<translation>उत्तर-पूर्व</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>east</source>
+<translation>पूर्व</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>south-east</source>
+<translation>दक्षिण-पूर्व</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>south</source>
+<translation>दक्षिण</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>south-west</source>
+<translation>दक्षिण-पश्चिम</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>west</source>
+<translation>पश्चिम</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/camp_alerts.py" />
+<source>north-west</source>
+<translation>उत्तर-पश्चिम</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>other groups' ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>Without other groups' ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>the expert prior</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>a tip</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>Without tips</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>the last sighting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>Without today's sighting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>A day's walk is taken to be {km:g} km.</source>
 <translation>एक दिन की पैदल दूरी {km:g} किमी मानी गई है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>{count} tip is live.</source>
 <translation>{count} गुप्त सूचना सक्रिय है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>{count} tips are live.</source>
 <translation>{count} गुप्त सूचनाएँ सक्रिय हैं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>No tip is live.</source>
 <translation>कोई गुप्त सूचना सक्रिय नहीं है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>To count such sightings, change {parameter}.</source>
 <translation>ऐसी साइटिंग गिनने के लिए {parameter} बदलें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>Tips that only repeat another report, and do not count again: {count:,}.</source>
 <translation>गुप्त सूचनाएँ जो किसी दूसरी सूचना को ही दोहराती हैं और दोबारा नहीं गिनी जातीं: {count:,}।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>Tips that a later sighting overrides: {count:,}.</source>
 <translation>गुप्त सूचनाएँ जो बाद की साइटिंग के कारण नहीं गिनी जातीं: {count:,}।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>No live tip reaches a cell of the study area. Check the tips' positions.</source>
 <translation>किसी सक्रिय गुप्त सूचना का दायरा अध्ययन क्षेत्र के किसी सेल तक नहीं पहुँचता। गुप्त सूचनाओं की लोकेशन जाँचें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>Past tips that a sighting has since tested: {count:,}.</source>
 <translation>पुरानी गुप्त सूचनाएँ जो बाद की साइटिंग से परखी जा चुकी हैं: {count:,}।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>No past tip has been tested by a sighting yet, so the trust is the starting one.</source>
 <translation>अभी तक कोई पुरानी गुप्त सूचना साइटिंग से नहीं परखी गई, इसलिए भरोसा शुरुआती स्तर पर है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence_log.py" />
+<location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>The chance that a fresh tip is true: {chances}. A true one errs by about {km:.0f} km.</source>
 <translation>ताज़ा गुप्त सूचना के सही होने की संभावना: {chances}। सही सूचना में लगभग {km:.0f} किमी की चूक होती है।</translation>
 </message>
@@ -905,8 +2030,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/inputs.py" />
-<source>Sightings that name no known gang ({names}) count as incidents, and get no map of their own: {count:,}.</source>
-<translation>जिन साइटिंग में किसी ज्ञात गिरोह का नाम नहीं है ({names}), वे घटनाएँ मानी जाती हैं और उनका अलग नक्शा नहीं बनता: {count:,}।</translation>
+<source>By {date} every gang had ended. Check the date, and the list of gangs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/inputs.py" />
+<source>{gang} ended on {date}, and gets no map from that day. Choose an earlier date, or correct the list of gangs.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forecast/inputs.py" />
@@ -924,14 +2054,14 @@
 <translation>इनमें से एक का नाम {parameter} में लिखें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/forecast/limits.py" />
-<source>The sightings name {count:,} gangs, and the limit is {limit:,}. Check that {parameter} is the column of gangs, or keep only those of your own state.</source>
-<translation>साइटिंग में {count:,} गिरोहों के नाम हैं, जबकि सीमा {limit:,} है। जाँचें कि {parameter} गिरोहों का ही कॉलम है, या केवल अपने राज्य के गिरोह रखें।</translation>
+<location filename="../gang_predictor/forecast/inputs.py" />
+<source>Sightings that name no known gang ({names}) count as incidents, and get no map of their own: {count:,}.</source>
+<translation>जिन साइटिंग में किसी ज्ञात गिरोह का नाम नहीं है ({names}), वे घटनाएँ मानी जाती हैं और उनका अलग नक्शा नहीं बनता: {count:,}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/limits.py" />
-<source>{parameter} has {count:,} rows, and the limit is {limit:,}. Keep only the years or the region that you need.</source>
-<translation>{parameter} में {count:,} पंक्तियाँ हैं, जबकि सीमा {limit:,} है। केवल ज़रूरी वर्ष या इलाका रखें।</translation>
+<source>The sightings name {count:,} gangs, and the limit is {limit:,}. Check that {parameter} is the column of gangs, or keep only those of your own state.</source>
+<translation>साइटिंग में {count:,} गिरोहों के नाम हैं, जबकि सीमा {limit:,} है। जाँचें कि {parameter} गिरोहों का ही कॉलम है, या केवल अपने राज्य के गिरोह रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
@@ -945,8 +2075,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
-<source>{gang} was seen at places {spread:.0f} km apart on the same day, {date} (rows {rows}). Row {kept} is used. Check the dates, or record a split party under its own name.</source>
-<translation>{gang} एक ही दिन, {date} को, {spread:.0f} किमी की दूरी वाली जगहों पर देखा गया (पंक्तियाँ {rows})। पंक्ति {kept} ली गई है। तारीखें जाँचें, या अलग हुई टुकड़ी को उसके अपने नाम से दर्ज करें।</translation>
+<source>{rows}: {gang} was seen at places {spread:.0f} km apart on the same day, {date}. {kept} is used. Check the dates, or record a split party under its own name.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
@@ -995,8 +2125,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
-<source>No live tip reaches a cell of the study area. Check the tips' positions and TIP_KM.</source>
-<translation>किसी सक्रिय गुप्त सूचना का दायरा अध्ययन क्षेत्र के किसी सेल तक नहीं पहुँचता। गुप्त सूचनाओं की लोकेशन और TIP_KM जाँचें।</translation>
+<source>No live tip reaches a cell of the study area. Check the tips' positions and {km}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
@@ -1015,18 +2145,118 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
-<source>No ground near the last sightings has a forest density of {least:g} or more. Lower MIN_FOREST.</source>
-<translation>हाल की साइटिंग के पास कहीं भी वन घनत्व {least:g} या अधिक नहीं है। MIN_FOREST घटाएँ।</translation>
+<source>No ground near the last sightings has a forest density of {least:g} or more. Lower {parameter}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
-<source>All the ground left near the last sightings lies within {km:g} km of a camp. Lower CAMP_KM.</source>
-<translation>हाल की साइटिंग के पास बचा सारा इलाका किसी कैंप के {km:g} किमी के भीतर है। CAMP_KM घटाएँ।</translation>
+<source>All the ground left near the last sightings lies within {km:g} km of a camp. Lower {parameter}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
-<source>No cell of the study area lies within {km:g} km of the hull of the last sightings. Raise HULL_KM, or widen the study area.</source>
-<translation>अध्ययन क्षेत्र का कोई सेल हाल की साइटिंग से घिरे इलाके के {km:g} किमी के भीतर नहीं है। HULL_KM बढ़ाएँ, या अध्ययन क्षेत्र बड़ा करें।</translation>
+<source>No cell of the study area lies within {km:g} km of the hull of the last sightings. Raise {parameter}, or widen the study area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>jurisdiction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>jurisdictions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>beat</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>beats</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>Unnamed {row}</source>
+<translation>बेनाम {row}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>Some {areas} have no name, and go by their row: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>The {areas} "{name}" have no column "{heading}".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>Cannot tell which column of the {areas} "{name}" holds their names.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>The {areas} are named by the column "{heading}".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>Add a column of names to the layer.</source>
+<translation>लेयर में नामों का कॉलम जोड़ें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>Set {parameter} to one of: {headings}.</source>
+<translation>{parameter} में इनमें से एक लिखें: {headings}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
+<source>The {areas} "{name}" have no polygon. Check their selection and filter, or leave them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
+<source>The {areas} "{name}" have over {limit:,} polygons, which is the limit. Filter the layer to your own state.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
+<source>These {areas} are under {area} and get no probability, since we point at nothing so small: {names}. To count them, give each the name of a neighbour.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
+<source>Polygons far apart share a name, and count as one {area}: {names}. If they are different places, rename them or set {parameter}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
+<source>These {areas} have no polygon, and are left out: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
+<source>The {areas} "{name}" do not lie on the Earth. Check the CRS set for their layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
+<source>The {areas} "{name}" are the size of villages: a typical one has {typical}. A probability for an area under {smallest} would point at the people who live there. Choose larger areas, or give neighbours one name, which joins them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/placed.py" />
+<source>{gang} has no sector: the study area holds no patch as large as {parameter}.</source>
+<translation>{gang} का कोई सेक्टर नहीं है: अध्ययन क्षेत्र में {parameter} जितना बड़ा कोई टुकड़ा नहीं है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/placed.py" />
+<source>No sector of {gang} lies in a jurisdiction. Check that layer and its CRS.</source>
+<translation>{gang} का कोई सेक्टर किसी क्षेत्राधिकार में नहीं पड़ता। वह लेयर और उसका CRS जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/zone_styles.py" />
@@ -1085,8 +2315,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forest/density_map.py" />
-<source>The forest layer "{name}" is too wide to map whole, or has the wrong CRS set. Choose a study area (STUDY_AREA), and check the layer's CRS.</source>
-<translation>वन लेयर "{name}" इतनी फैली है कि पूरी का नक्शा नहीं बन सकता, या उसका CRS गलत है। अध्ययन क्षेत्र (STUDY_AREA) चुनें, और लेयर का CRS जाँचें।</translation>
+<source>The forest layer "{name}" is too wide to map whole, or has the wrong CRS set. Set "Study area" (STUDY_AREA), and check the CRS of the layer.</source>
+<translation>वन लेयर "{name}" इतनी फैली है कि पूरी का नक्शा नहीं बन सकता, या उसका CRS गलत है। "अध्ययन क्षेत्र" (STUDY_AREA) चुनें, और लेयर का CRS जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/density_map.py" />
@@ -1105,8 +2335,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forest/density_map.py" />
-<source>The expert prior would keep little or none of this ground. In the forecast, a least forest density (MIN_FOREST) of {suggestion:g} would keep {share} of it. The highest density here is {highest:.2f}.</source>
-<translation>विशेषज्ञ आकलन में यह इलाका बहुत कम रहेगा, या बिल्कुल नहीं। पूर्वानुमान में न्यूनतम वन घनत्व (MIN_FOREST) {suggestion:g} रखने पर इसका {share} रहेगा। यहाँ सबसे अधिक घनत्व {highest:.2f} है।</translation>
+<source>The expert prior would keep little or none of this ground. In the forecast, a "Least forest density" (MIN_FOREST) of {suggestion:g} would keep {share} of it. The highest density here is {highest:.2f}.</source>
+<translation>विशेषज्ञ आकलन में यह इलाका बहुत कम रहेगा, या बिल्कुल नहीं। पूर्वानुमान में "न्यूनतम वन घनत्व" (MIN_FOREST) {suggestion:g} रखने पर इसका {share} रहेगा। यहाँ सबसे अधिक घनत्व {highest:.2f} है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/forest_map.py" />
@@ -1120,8 +2350,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forest/maths/classes.py" />
-<source>The forest class "{name}" matches nothing in the training layer, whose classes are: {classes}. Enter those that are forest as FOREST_CLASSES, with commas between them.</source>
-<translation>वन की श्रेणी "{name}" नमूना लेयर में नहीं मिली। उसकी श्रेणियाँ ये हैं: {classes}। इनमें जो वन हैं, उन्हें कॉमा लगाकर FOREST_CLASSES में लिखें।</translation>
+<source>The forest class "{name}" matches nothing in the training layer, whose classes are: {classes}. Enter those that are forest as "Forest classes" (FOREST_CLASSES), with commas between them.</source>
+<translation>वन की श्रेणी "{name}" नमूना लेयर में नहीं मिली। उसकी श्रेणियाँ ये हैं: {classes}। इनमें जो वन हैं, उन्हें कॉमा लगाकर "वन की श्रेणियाँ" (FOREST_CLASSES) में लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/maths/classes.py" />
@@ -1245,8 +2475,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forest/maths/legends.py" />
-<source>Cannot read "{part}" among the forest values (FOREST_VALUES). Write numbers and rising ranges with commas between them, such as 1-5,8,9; a range of per cent, such as 30-100%; or one of these names: {names}.</source>
-<translation>वन दर्शाने वाले मान (FOREST_VALUES) में "{part}" पढ़ा नहीं जा सका। संख्याएँ और बढ़ती रेंज कॉमा लगाकर लिखें, जैसे 1-5,8,9; या प्रतिशत की रेंज, जैसे 30-100%; या इनमें से कोई नाम: {names}।</translation>
+<source>Cannot read "{part}" in "Values that are forest" (FOREST_VALUES). Write numbers and rising ranges with commas between them, such as 1-5,8,9; a range of per cent, such as 30-100%; or one of these names: {names}.</source>
+<translation>"वन दर्शाने वाले मान" (FOREST_VALUES) में "{part}" पढ़ा नहीं जा सका। संख्याएँ और बढ़ती रेंज कॉमा लगाकर लिखें, जैसे 1-5,8,9; या प्रतिशत की रेंज, जैसे 30-100%; या इनमें से कोई नाम: {names}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/product_files.py" />
@@ -1300,13 +2530,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/forest/raster_cover.py" />
-<source>The pixels of "{name}" are so large that some cells have none within {radius:g} km. Set the radius (RADIUS_KM) to {enough:.2g} km or more, or use a finer raster.</source>
-<translation>"{name}" के पिक्सेल इतने बड़े हैं कि कुछ सेल के {radius:g} किमी के भीतर एक भी नहीं आता। दायरा (RADIUS_KM) {enough:.2g} किमी या अधिक रखें, या अधिक बारीक रास्टर लें।</translation>
+<source>The pixels of "{name}" are so large that some cells have none within {radius:g} km. Set "Radius (km)" (RADIUS_KM) to {enough:.2g} km or more, or use a finer raster.</source>
+<translation>"{name}" के पिक्सेल इतने बड़े हैं कि कुछ सेल के {radius:g} किमी के भीतर एक भी नहीं आता। "दायरा (किमी)" (RADIUS_KM) {enough:.2g} किमी या अधिक रखें, या अधिक बारीक रास्टर लें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/raster_file.py" />
-<source>The file "{name}" holds several rasters. If it is a Sentinel-2 product, give its folder as PRODUCTS. If not, add the one that you need to the project, and choose that.</source>
-<translation>फ़ाइल "{name}" में कई रास्टर हैं। यदि यह Sentinel-2 उत्पाद है, तो इसका फ़ोल्डर PRODUCTS में दें। नहीं तो जो रास्टर चाहिए उसे प्रोजेक्ट में जोड़ें, और उसे चुनें।</translation>
+<source>The file "{name}" holds several rasters. If it is a Sentinel-2 product, give its folder as "Folder of Landsat or Sentinel-2 products" (PRODUCTS). If not, add the one that you need to the project, and choose that.</source>
+<translation>फ़ाइल "{name}" में कई रास्टर हैं। यदि यह Sentinel-2 उत्पाद है, तो इसका फ़ोल्डर "Landsat या Sentinel-2 उत्पादों का फ़ोल्डर" (PRODUCTS) में दें। नहीं तो जो रास्टर चाहिए उसे प्रोजेक्ट में जोड़ें, और उसे चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/raster_file.py" />
@@ -1550,8 +2780,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forest/training.py" />
-<source>The training layer "{name}" has no field "{field}". Choose one of these as CLASS_FIELD: {fields}.</source>
-<translation>नमूना लेयर "{name}" में "{field}" नाम का फ़ील्ड नहीं है। CLASS_FIELD में इनमें से एक चुनें: {fields}।</translation>
+<source>The training layer "{name}" has no field "{field}". Choose one of these as "Class field" (CLASS_FIELD): {fields}.</source>
+<translation>नमूना लेयर "{name}" में "{field}" नाम का फ़ील्ड नहीं है। "श्रेणी का फ़ील्ड" (CLASS_FIELD) में इनमें से एक चुनें: {fields}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/training.py" />
@@ -1590,13 +2820,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/forest/views.py" />
-<source>For the scene "{scene}", BANDS must be three numbers from 1 to {count}, such as 4,3,2.</source>
-<translation>सीन "{scene}" के लिए BANDS में 1 से {count} तक की तीन संख्याएँ होनी चाहिए, जैसे 4,3,2।</translation>
+<source>For the scene "{scene}", "Bands to show" (BANDS) must be three numbers from 1 to {count}, such as 4,3,2.</source>
+<translation>सीन "{scene}" के लिए "दिखाए जाने वाले बैंड" (BANDS) में 1 से {count} तक की तीन संख्याएँ होनी चाहिए, जैसे 4,3,2।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/views.py" />
-<source>Cannot tell which bands of "{scene}" are {bands}. Enter their three numbers as BANDS, among the advanced parameters.</source>
-<translation>पता नहीं चलता कि "{scene}" के कौन-से बैंड {bands} हैं। Advanced Parameters में BANDS में उनके तीन नंबर लिखें।</translation>
+<source>Cannot tell which bands of "{scene}" are {bands}. Enter their three numbers as "Bands to show" (BANDS), among the advanced parameters.</source>
+<translation>पता नहीं चलता कि "{scene}" के कौन-से बैंड {bands} हैं। Advanced Parameters में "दिखाए जाने वाले बैंड" (BANDS) में उनके तीन नंबर लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gis/crs.py" />
@@ -1632,6 +2862,16 @@
 <location filename="../gang_predictor/gis/html.py" />
 <source>Made with Gang Predictor {version}.</source>
 <translation>Gang Predictor {version} से बनाया गया।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gis/layers.py" />
+<source>"{name}" is locked by another program, or you may not read it. Close that program, or wait until it has saved, and try again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gis/layers.py" />
+<source>"{name}" is damaged or cut short, and cannot be read to its end. Nothing of it was used. Copy it again, or go back to an earlier copy.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gis/layers.py" />
@@ -1689,109 +2929,204 @@
 <translation>अध्ययन क्षेत्र "{name}" {cell:g} किमी के एक सेल से भी छोटा है। बड़ा क्षेत्र चुनें, या सेल का आकार (CELL_KM) घटाएँ।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Make the briefing</source>
 <translation>ब्रीफ़िंग बनाएँ</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Every gang's sheets, for the day above</source>
 <translation>ऊपर चुने दिन के लिए हर गिरोह की शीट</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Briefing</source>
 <translation>ब्रीफ़िंग</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Office PDF</source>
 <translation>कार्यालय PDF</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Made with the tips</source>
 <translation>गुप्त सूचनाओं के साथ बनी</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Field PDF</source>
 <translation>फ़ील्ड PDF</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Made without tips</source>
 <translation>गुप्त सूचनाओं के बिना बनी</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Ready, in the folder {name}.</source>
 <translation>तैयार है, फ़ोल्डर {name} में।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>The briefing failed. The list above says why.</source>
 <translation>ब्रीफ़िंग नहीं बनी। कारण ऊपर की सूची में है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_box.py" />
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>The inputs have changed. Make the briefing again.</source>
 <translation>इनपुट बदल गए हैं। ब्रीफ़िंग फिर से बनाएँ।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/briefing_dialog.py" />
-<source>Turn on Processing under Plugins &gt; Manage and Install Plugins.</source>
-<translation>Plugins &gt; Manage and Install Plugins में Processing चालू करें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/briefing_dialog.py" />
-<source>Remember</source>
-<translation>याद रखें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/briefing_dialog.py" />
-<source>Keeps these settings for the panel, without a run</source>
-<translation>बिना चलाए इन सेटिंग को पैनल के लिए रखता है</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/briefings.py" />
+<location filename="../gang_predictor/gui/briefing/briefings.py" />
 <source>{path} has been moved or deleted.</source>
 <translation>{path} को हटाया या मिटाया जा चुका है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/caption.py" />
+<location filename="../gang_predictor/gui/briefing/dialog.py" />
+<source>Turn on Processing under Plugins &gt; Manage and Install Plugins.</source>
+<translation>Plugins &gt; Manage and Install Plugins में Processing चालू करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/dialog.py" />
+<source>Remember</source>
+<translation>याद रखें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/dialog.py" />
+<source>Keeps these settings for the panel, without a run</source>
+<translation>बिना चलाए इन सेटिंग को पैनल के लिए रखता है</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/ready_message.py" />
+<source>{count} warning</source>
+<translation>{count} चेतावनी</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/ready_message.py" />
+<source>{count} warnings</source>
+<translation>{count} चेतावनियाँ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/ready_message.py" />
+<source>Ready. Patrols get the field PDF only.</source>
+<translation>तैयार है। गश्ती दलों को केवल फ़ील्ड PDF दें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/ready_message.py" />
+<source>The briefing is ready.</source>
+<translation>ब्रीफ़िंग तैयार है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/ready_message.py" />
+<source>Open the PDF</source>
+<translation>PDF खोलें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/ready_message.py" />
+<source>Warnings</source>
+<translation>चेतावनियाँ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>without tips</source>
 <translation>गुप्त सूचनाओं के बिना</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/caption.py" />
+<location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>with tips: office only</source>
 <translation>गुप्त सूचनाओं के साथ: केवल कार्यालय के लिए</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/caption.py" />
+<location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>with tips, but none shapes it</source>
 <translation>गुप्त सूचनाओं के साथ, पर किसी का असर नहीं</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/caption.py" />
+<location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>Zone 1 ({area}): probability {inside}. Outside all zones: {outside}.</source>
 <translation>ज़ोन 1 ({area}): संभावना {inside}, सभी ज़ोन के बाहर: {outside}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/caption.py" />
+<location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>Seen next on {date}, in sector {letter}.</source>
 <translation>अगली बार {date} को सेक्टर {letter} में दिखा।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/caption.py" />
+<location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>Seen next on {date}, in zone {number} but in no sector.</source>
 <translation>अगली बार {date} को ज़ोन {number} में दिखा, पर किसी सेक्टर में नहीं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/caption.py" />
+<location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>Seen next on {date}, outside the zones.</source>
 <translation>अगली बार {date} को ज़ोन के बाहर दिखा।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/forecast_view.py" />
+<source>Forecasting. This map is out of date.</source>
+<translation>पूर्वानुमान बन रहा है। यह नक्शा पुराना है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/forecast_view.py" />
+<source>Forecasting…</source>
+<translation>पूर्वानुमान बन रहा है…</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/forecast_view.py" />
+<source>No forecast is shown. The panel says why.</source>
+<translation>कोई पूर्वानुमान नहीं दिख रहा। कारण पैनल में है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_layers.py" />
+<source>Its sightings</source>
+<translation>इसकी साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_layers.py" />
+<source>Sectors</source>
+<translation>सेक्टर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_layers.py" />
+<source>Zones</source>
+<translation>ज़ोन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_layers.py" />
+<source>Forecast (drawn by the panel)</source>
+<translation>पूर्वानुमान (पैनल बनाता है)</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>Zone {number}</source>
+<translation>ज़ोन {number}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>Seen next</source>
+<translation>अगली साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>Last sighting</source>
+<translation>अंतिम साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>Earlier sighting</source>
+<translation>पहले की साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/controller.py" />
+<source>This project has no briefing yet.</source>
+<translation>इस प्रोजेक्ट की अभी कोई ब्रीफ़िंग नहीं है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/controller.py" />
+<source>Save the project first: its files are kept beside it.</source>
+<translation>पहले प्रोजेक्ट सहेजें: इसकी फ़ाइलें इसी के पास रखी जाती हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/date_box.py" />
@@ -1804,329 +3139,149 @@
 <translation>यह तारीख भविष्य की है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/day_bar.py" />
-<source>Day of the forecast</source>
-<translation>पूर्वानुमान का दिन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/day_bar.py" />
-<source>The day before</source>
-<translation>पिछला दिन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/day_bar.py" />
-<source>The day after</source>
-<translation>अगला दिन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/day_bar.py" />
-<source>Today</source>
-<translation>आज</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/desk.py" />
-<source>This project has no briefing yet.</source>
-<translation>इस प्रोजेक्ट की अभी कोई ब्रीफ़िंग नहीं है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/desk.py" />
-<source>Save the project first: its files are kept beside it.</source>
-<translation>पहले प्रोजेक्ट सहेजें: इसकी फ़ाइलें इसी के पास रखी जाती हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/entries.py" />
-<source>Save the project first: entries are kept in a file beside it.</source>
-<translation>पहले प्रोजेक्ट सहेजें: प्रविष्टियाँ इसी के पास एक फ़ाइल में रखी जाती हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/entries.py" />
-<source>This place is {km:,.0f} km from where {gang} was seen on {date}.</source>
-<translation>{date} को {gang} जहाँ दिखा था, यह स्थान वहाँ से {km:,.0f} किमी दूर है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/entries.py" />
-<source>This place is {km:,.0f} km from every sighting.</source>
-<translation>यह स्थान हर साइटिंग से कम से कम {km:,.0f} किमी दूर है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Click the map, or paste a position</source>
 <translation>नक्शे पर क्लिक करें, या निर्देशांक चिपकाएँ</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Save</source>
 <translation>सहेजें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Place</source>
 <translation>स्थान</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Cancel</source>
 <translation>रद्द करें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>New tip</source>
 <translation>नई गुप्त सूचना</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>New sighting</source>
 <translation>नई साइटिंग</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Save with no grade</source>
 <translation>बिना ग्रेड सहेजें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Completely reliable</source>
 <translation>पूरी तरह विश्वसनीय</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Usually reliable</source>
 <translation>आम तौर पर विश्वसनीय</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Fairly reliable</source>
 <translation>कुछ हद तक विश्वसनीय</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Not usually reliable</source>
 <translation>आम तौर पर विश्वसनीय नहीं</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Unreliable</source>
 <translation>अविश्वसनीय</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Cannot be judged</source>
 <translation>आकलन संभव नहीं</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Save with a grade (A best, E worst, F unknown):</source>
 <translation>ग्रेड के साथ सहेजें (A सबसे अच्छा, E सबसे कमज़ोर, F अज्ञात):</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>The map has no CRS here. Paste the position instead.</source>
 <translation>यहाँ नक्शे का कोई CRS नहीं है। इसके बजाय निर्देशांक चिपकाएँ।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Choose the gang, or type a new one's name.</source>
 <translation>गिरोह चुनें, या नए गिरोह का नाम लिखें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>No gang called "{gang}" has been seen. Is it a new one?</source>
 <translation>"{gang}" नाम का कोई गिरोह नहीं दिखा है। क्या यह नया है?</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>A tip counts only once its gang has a sighting.</source>
 <translation>गुप्त सूचना तभी गिनी जाती है जब उसके गिरोह की कोई साइटिंग हो।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>No, I meant {gang}</source>
 <translation>नहीं, मेरा मतलब {gang} था</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Yes, a new gang</source>
 <translation>हाँ, नया गिरोह</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>It is right: save it</source>
 <translation>सही है: सहेजें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>Go back</source>
 <translation>वापस जाएँ</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/entry_form.py" />
+<location filename="../gang_predictor/gui/entries/form.py" />
 <source>(any gang)</source>
 <translation>(कोई भी गिरोह)</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/file_rows.py" />
-<source>Mend it in the file and save that. The panel follows.</source>
-<translation>इसे फ़ाइल में सुधारकर सहेजें। पैनल अपने आप बदल जाएगा।</translation>
+<location filename="../gang_predictor/gui/entries/store.py" />
+<source>Save the project first: entries are kept in a file beside it.</source>
+<translation>पहले प्रोजेक्ट सहेजें: प्रविष्टियाँ इसी के पास एक फ़ाइल में रखी जाती हैं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/file_rows.py" />
-<source>Open the file</source>
-<translation>फ़ाइल खोलें</translation>
+<location filename="../gang_predictor/gui/entries/store.py" />
+<source>This place is {km:,.0f} km from where {gang} was seen on {date}.</source>
+<translation>{date} को {gang} जहाँ दिखा था, यह स्थान वहाँ से {km:,.0f} किमी दूर है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/file_rows.py" />
-<source>Close</source>
-<translation>बंद करें</translation>
+<location filename="../gang_predictor/gui/entries/store.py" />
+<source>This place is {km:,.0f} km from every sighting.</source>
+<translation>यह स्थान हर साइटिंग से कम से कम {km:,.0f} किमी दूर है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/file_rows.py" />
-<source>Reading</source>
-<translation>पढ़ा जा रहा है</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/forecast_task.py" />
+<location filename="../gang_predictor/gui/forecasting/forecast_task.py" />
 <source>Forecast</source>
 <translation>पूर्वानुमान</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/forecast_task.py" />
+<location filename="../gang_predictor/gui/forecasting/forecast_task.py" />
 <source>The forecast met an unforeseen fault. See View &gt; Panels &gt; Log Messages.</source>
 <translation>पूर्वानुमान में अप्रत्याशित गड़बड़ी हुई। View &gt; Panels &gt; Log Messages देखें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/forecast_view.py" />
-<source>Forecasting. This map is out of date.</source>
-<translation>पूर्वानुमान बन रहा है। यह नक्शा पुराना है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/forecast_view.py" />
-<source>Forecasting…</source>
-<translation>पूर्वानुमान बन रहा है…</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/forecast_view.py" />
-<source>No forecast is shown. The panel says why.</source>
-<translation>कोई पूर्वानुमान नहीं दिख रहा। कारण पैनल में है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Gangs</source>
-<translation>गिरोह</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Last seen</source>
-<translation>अंतिम साइटिंग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Sector</source>
-<translation>सेक्टर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Live tips</source>
-<translation>सक्रिय गुप्त सूचनाएँ</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>The leading sector and its probability</source>
-<translation>प्रमुख सेक्टर और उसकी संभावना</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>No gang yet.</source>
-<translation>अभी कोई गिरोह नहीं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>If the register is new, add its first sighting.</source>
-<translation>रजिस्टर नया है तो उसकी पहली साइटिंग जोड़ें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>{count} day ago</source>
-<translation>{count} दिन पहले</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>{count} days ago</source>
-<translation>{count} दिन पहले</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>today</source>
-<translation>आज</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Sectors</source>
-<translation>सेक्टर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Area</source>
-<translation>क्षेत्रफल</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Where</source>
-<translation>कहाँ</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>{km:.0f} km from {camp}</source>
-<translation>{camp} से {km:.0f} किमी</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Warnings</source>
-<translation>चेतावनियाँ</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Click to go to the row or the place</source>
-<translation>पंक्ति या स्थान पर जाने के लिए क्लिक करें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/lists.py" />
-<source>Warnings appear here</source>
-<translation>चेतावनियाँ यहाँ दिखेंगी</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/live_layers.py" />
-<source>Its sightings</source>
-<translation>इसकी साइटिंग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/live_layers.py" />
-<source>Zones</source>
-<translation>ज़ोन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/live_layers.py" />
-<source>Forecast (drawn by the panel)</source>
-<translation>पूर्वानुमान (पैनल बनाता है)</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/live_styles.py" />
-<source>Zone {number}</source>
-<translation>ज़ोन {number}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/live_styles.py" />
-<source>Seen next</source>
-<translation>अगली साइटिंग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/live_styles.py" />
-<source>Last sighting</source>
-<translation>अंतिम साइटिंग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/live_styles.py" />
-<source>Earlier sighting</source>
-<translation>पहले की साइटिंग</translation>
+<location filename="../gang_predictor/gui/forecasting/outlook.py" />
+<source>What was seen next is not shown, as a later row is bad. Go to today to see which.</source>
+<translation>अगली साइटिंग नहीं दिखाई गई, क्योंकि बाद की कोई पंक्ति ख़राब है। कौन सी, यह देखने के लिए आज के दिन पर जाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/menu.py" />
@@ -2154,184 +3309,389 @@
 <translation>सहायता</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/day_bar.py" />
+<source>Day of the forecast</source>
+<translation>पूर्वानुमान का दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/day_bar.py" />
+<source>The day before</source>
+<translation>पिछला दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/day_bar.py" />
+<source>The day after</source>
+<translation>अगला दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/day_bar.py" />
+<source>Today</source>
+<translation>आज</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/file_rows.py" />
+<source>Mend it in the file and save that. The panel follows.</source>
+<translation>इसे फ़ाइल में सुधारकर सहेजें। पैनल अपने आप बदल जाएगा।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/file_rows.py" />
+<source>Open the file</source>
+<translation>फ़ाइल खोलें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/file_rows.py" />
+<source>Close</source>
+<translation>बंद करें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/file_rows.py" />
+<source>Reading</source>
+<translation>पढ़ा जा रहा है</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>Gangs</source>
+<translation>गिरोह</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>Last seen</source>
+<translation>अंतिम साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>Live tips</source>
+<translation>सक्रिय गुप्त सूचनाएँ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>The leading sector and its probability</source>
+<translation>प्रमुख सेक्टर और उसकी संभावना</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>No gang yet.</source>
+<translation>अभी कोई गिरोह नहीं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>If the register is new, add its first sighting.</source>
+<translation>रजिस्टर नया है तो उसकी पहली साइटिंग जोड़ें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>{count} day ago</source>
+<translation>{count} दिन पहले</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>{count} days ago</source>
+<translation>{count} दिन पहले</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>today</source>
+<translation>आज</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>Area</source>
+<translation>क्षेत्रफल</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>Where</source>
+<translation>कहाँ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>{km:.0f} km from {camp}</source>
+<translation>{camp} से {km:.0f} किमी</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>Click to go to the row or the place</source>
+<translation>पंक्ति या स्थान पर जाने के लिए क्लिक करें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/lists.py" />
+<source>Warnings appear here</source>
+<translation>चेतावनियाँ यहाँ दिखेंगी</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>With tips</source>
 <translation>गुप्त सूचनाओं के साथ</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>For the map only. The briefing makes both copies.</source>
 <translation>केवल नक्शे के लिए। ब्रीफ़िंग दोनों प्रतियाँ बनाती है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Forecast again</source>
 <translation>फिर से पूर्वानुमान</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Set up the inputs</source>
 <translation>इनपुट तय करें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Entries and earlier briefings</source>
 <translation>प्रविष्टियाँ और पिछली ब्रीफ़िंग</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Table of the sightings added here</source>
 <translation>यहाँ जोड़ी गई साइटिंग की तालिका</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Table of the tips added here</source>
 <translation>यहाँ जोड़ी गई गुप्त सूचनाओं की तालिका</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Folder of the briefings</source>
 <translation>ब्रीफ़िंग का फ़ोल्डर</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Add a sighting</source>
 <translation>साइटिंग जोड़ें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Add a tip</source>
 <translation>गुप्त सूचना जोड़ें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Undo the last entry</source>
 <translation>पिछली प्रविष्टि वापस लें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Saved: {entry}.</source>
 <translation>सहेजी गई: {entry}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>Taken back: {entry}.</source>
 <translation>वापस ली गई: {entry}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>tip</source>
 <translation>गुप्त सूचना</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning_page.py" />
+<location filename="../gang_predictor/gui/morning/page.py" />
 <source>sighting</source>
 <translation>साइटिंग</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/new_register.py" />
-<source>Incidents</source>
-<translation>घटनाएँ</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/new_register.py" />
-<source>Sightings</source>
-<translation>साइटिंग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/new_register.py" />
-<source>Grade</source>
-<translation>ग्रेड</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/new_register.py" />
-<source>Name</source>
-<translation>नाम</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/outlook.py" />
-<source>What was seen next is not shown, as a later row is bad. Go to today to see which.</source>
-<translation>अगली साइटिंग नहीं दिखाई गई, क्योंकि बाद की कोई पंक्ति ख़राब है। कौन सी, यह देखने के लिए आज के दिन पर जाएँ।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/ready_message.py" />
-<source>{count} warning</source>
-<translation>{count} चेतावनी</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/ready_message.py" />
-<source>{count} warnings</source>
-<translation>{count} चेतावनियाँ</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/ready_message.py" />
-<source>Ready. Patrols get the field PDF only.</source>
-<translation>तैयार है। गश्ती दलों को केवल फ़ील्ड PDF दें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/ready_message.py" />
-<source>The briefing is ready.</source>
-<translation>ब्रीफ़िंग तैयार है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/ready_message.py" />
-<source>Open the PDF</source>
-<translation>PDF खोलें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/row_finder.py" />
+<location filename="../gang_predictor/gui/morning/row_finder.py" />
 <source>Nothing has been added in the panel yet.</source>
 <translation>पैनल में अभी कुछ नहीं जोड़ा गया है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/row_finder.py" />
+<location filename="../gang_predictor/gui/morning/row_finder.py" />
 <source>Tips added in the panel</source>
 <translation>पैनल में जोड़ी गई गुप्त सूचनाएँ</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/row_finder.py" />
+<location filename="../gang_predictor/gui/morning/row_finder.py" />
 <source>Sightings added in the panel</source>
 <translation>पैनल में जोड़ी गई साइटिंग</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/setup_page.py" />
+<location filename="../gang_predictor/gui/setup/new_register.py" />
+<source>Grade</source>
+<translation>ग्रेड</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/new_register.py" />
+<source>Name</source>
+<translation>नाम</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/page.py" />
 <source>No register yet? Make an empty one</source>
 <translation>अभी रजिस्टर नहीं है? ख़ाली रजिस्टर बनाएँ</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/setup_page.py" />
+<location filename="../gang_predictor/gui/setup/page.py" />
 <source>All settings…</source>
 <translation>सभी सेटिंग…</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/setup_page.py" />
+<location filename="../gang_predictor/gui/setup/page.py" />
 <source>Use these</source>
 <translation>इन्हें लें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/setup_page.py" />
+<location filename="../gang_predictor/gui/setup/page.py" />
 <source>Check which layer is which. Only the sightings are needed. The project remembers your choices.</source>
 <translation>जाँचें कि कौन सी लेयर क्या है। केवल साइटिंग ज़रूरी है। प्रोजेक्ट आपके चुनाव याद रखता है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/setup_page.py" />
+<location filename="../gang_predictor/gui/setup/page.py" />
 <source>Choose a file</source>
 <translation>फ़ाइल चुनें</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/setup_page.py" />
+<location filename="../gang_predictor/gui/setup/page.py" />
 <source>(none)</source>
 <translation>(कोई नहीं)</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/setup_page.py" />
+<location filename="../gang_predictor/gui/setup/page.py" />
 <source>The tips' layer is chosen twice, which would put tips on the field copy.</source>
 <translation>गुप्त सूचनाओं की लेयर दो बार चुनी गई है, जिससे वे फ़ील्ड प्रति में पहुँच जाएँगी।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/setup_page.py" />
+<location filename="../gang_predictor/gui/setup/page.py" />
 <source>Gone from the project or the disk, so choose again: {inputs}.</source>
 <translation>प्रोजेक्ट या डिस्क में अब नहीं है, इसलिए फिर से चुनें: {inputs}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/patrols/beats.py" />
+<source>The beats are: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/log.py" />
+<source>{parameter}, {rows}: no beat has that name or holds that place, so it counts for no rest and no review.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/morning.py" />
+<source>Patrol plan. Parties: {parties}. Days: {days}. Orders: {orders}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/plan.py" />
+<source>Party {number}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/planner.py" />
+<source>{parameter} names no beat: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/planner.py" />
+<source>These beats are in both {pinned} and {barred}: {names}. Take each out of one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/planner.py" />
+<source>No party can reach these beats of {pinned}: {names}. Unpin them, or raise {reach}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/planner.py" />
+<source>{pinned} has more beats than there are parties within reach of them, so none is left for {names}. Pin fewer beats, or send more parties.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/settings.py" />
+<source>Best</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/settings.py" />
+<source>Pinned</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/settings.py" />
+<source>Usual</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/settings.py" />
+<source>Raised</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/settings.py" />
+<source>High</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/squares.py" />
+<source>Write a square of the MGRS grid as 45Q UF 1 3.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>The ordered beats have a chance of {chance} to hold the gang.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>The ordered beats are expected to hold {expected:.2f} of the {count} gangs: {chance} for each on average.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>{count} order rests on a tip.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>{count} orders rest on a tip.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>The lot costs {share} of what the best beats would hold.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>The rests cost {share} of what could be held without them. Resting: {beats}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>The pins and bars cost {share} of what could be held without them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>{share} of the probability lies where no party can reach.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>No beat is left in reach on {date} for: {parties}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>Pinned, and so ordered on {date} although a rest is due: {beats}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/patrols/summary.py" />
+<source>{count:.1f} gangs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/additions.py" />
+<source>That entry has been deleted meanwhile. Add it again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/additions.py" />
+<source>Row {row} of the layer "gangs" in {name} cannot be read. Delete it, and make the change again.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/records/additions.py" />
@@ -2339,94 +3699,329 @@
 <translation>जोड़ी गई प्रविष्टियाँ</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/additions.py" />
-<source>The file of additions, {path}, is missing. Put it back, or clear its setting.</source>
-<translation>जोड़ी गई प्रविष्टियों की फ़ाइल {path} नहीं मिली। उसे वापस रखें, या उसकी सेटिंग खाली करें।</translation>
+<location filename="../gang_predictor/records/additions_file.py" />
+<source>Put it back, or choose the GeoPackage that the panel made.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/additions.py" />
-<source>{name} is damaged, or is not a file of additions. Choose the GeoPackage that the panel made.</source>
-<translation>{name} खराब है, या जोड़ी गई प्रविष्टियों की फ़ाइल नहीं है। पैनल की बनाई GeoPackage चुनें।</translation>
+<location filename="../gang_predictor/records/additions_file.py" />
+<source>To go back to it as it last opened whole, close QGIS, move it and any file of its name that ends in "-wal" to another folder, and give its name to a copy of {copy}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/bad_rows.py" />
+<location filename="../gang_predictor/records/additions_file.py" />
+<source>The file of additions, {path}, is missing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/additions_file.py" />
+<source>{name} was made by a later release of Gang Predictor. Upgrade the plugin.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/additions_file.py" />
+<source>{name} is damaged, or is not a file of additions.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/additions_file.py" />
+<source>{name} is locked by another program. Close that program, or wait a moment, and try again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/bad_rows.py" />
 <source>In a layer, a row's number is its feature id ($id).</source>
 <translation>लेयर में पंक्ति की संख्या उसकी फ़ीचर id ($id) होती है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/bad_rows.py" />
+<location filename="../gang_predictor/records/checks/bad_rows.py" />
 <source>If a far position is real, write yes beside it in a column headed "far_ok", or tick {setting}.</source>
 <translation>यदि दूर की लोकेशन सही है, तो "far_ok" शीर्षक वाले कॉलम में उसके आगे yes लिखें, या {setting} पर टिक करें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/bad_rows.py" />
+<location filename="../gang_predictor/records/checks/bad_rows.py" />
 <source>{count} row cannot be used.</source>
 <translation>{count} पंक्ति उपयोग लायक नहीं है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/bad_rows.py" />
+<location filename="../gang_predictor/records/checks/bad_rows.py" />
 <source>{count} rows cannot be used.</source>
 <translation>{count} पंक्तियाँ उपयोग लायक नहीं हैं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/bad_rows.py" />
+<location filename="../gang_predictor/records/checks/bad_rows.py" />
 <source>Mend them, or tick {setting} to go on without them.</source>
 <translation>इन्हें सुधारें, या इनके बिना आगे बढ़ने के लिए {setting} पर टिक करें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/bad_rows.py" />
+<location filename="../gang_predictor/records/checks/bad_rows.py" />
 <source>{count} bad row was skipped.</source>
 <translation>{count} गलत पंक्ति छोड़ी गई।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/bad_rows.py" />
+<location filename="../gang_predictor/records/checks/bad_rows.py" />
 <source>{count} bad rows were skipped.</source>
 <translation>{count} गलत पंक्तियाँ छोड़ी गईं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/body.py" />
-<source>passed over as units, totals or notes, which are not records.</source>
-<translation>इकाई, योग या टिप्पणी मानकर छोड़ा गया, क्योंकि ये रिकॉर्ड नहीं हैं।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>the name "{rare}" is much like "{usual}". They are kept as two gangs.</source>
+<translation>नाम "{rare}" "{usual}" से बहुत मिलता है। इन्हें दो अलग गिरोह माना गया है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/body.py" />
-<source>a ditto mark was read as the cell above it.</source>
-<translation>"वही" (ditto) के चिह्न की जगह ऊपर वाले सेल का मान लिया गया।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>If they are one, correct the spelling.</source>
+<translation>यदि ये एक ही हैं, तो वर्तनी सुधारें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/choice.py" />
-<source>Not read, as they are hidden or hold something else: {sheets}.</source>
-<translation>ये नहीं पढ़ी गईं, क्योंकि छिपी हैं या इनमें कुछ और है: {sheets}।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>the date is over {years} years from every other of its gang. Check the year.</source>
+<translation>यह तारीख गिरोह की बाकी हर तारीख से {years} वर्ष से अधिक दूर है। वर्ष जाँचें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/choice.py" />
-<source>Reading the sheet or layer "{sheet}".</source>
-<translation>शीट या लेयर "{sheet}" पढ़ी जा रही है।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>the date is after today. Check the year.</source>
+<translation>तारीख आज के बाद की है। वर्ष जाँचें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/choice.py" />
-<source>The sheet "{sheet}" is hidden in the workbook, and may be an old copy.</source>
-<translation>शीट "{sheet}" वर्कबुक में छिपी है, और पुरानी प्रति हो सकती है।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>The dates come from {column}, which seems to say when a form was sent.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/choice.py" />
-<source>There is no sheet or layer "{sheet}". Set {setting} to one of {sheets}.</source>
-<translation>"{sheet}" नाम की कोई शीट या लेयर नहीं है। {setting} में इनमें से एक लिखें: {sheets}।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>Name the column that says when the gang was seen, or this one, in {setting}.</source>
+<translation>{setting} में गिरोह के देखे जाने की तारीख वाला कॉलम, या यही कॉलम दें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/choice.py" />
-<source>Each of the sheets or layers {sheets} could be the one to read. Name it in {setting}.</source>
-<translation>{sheets} में से कोई भी शीट या लेयर पढ़ी जाने वाली हो सकती है। सही का नाम {setting} में लिखें।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>The positions look like minutes and seconds typed after a decimal point, as no row has them over 59. They were read as decimal degrees, which could put them 40 km out. If 12.1530 means 12°15'30", head the columns "Latitude (DD.MMSS)" and "Longitude (DD.MMSS)".</source>
+<translation>लगता है कि स्थितियों में दशमलव के बाद मिनट और सेकंड लिखे हैं, क्योंकि किसी पंक्ति में वे 59 से अधिक नहीं हैं। इन्हें दशमलव डिग्री माना गया है, जिससे 40 km तक का अंतर आ सकता है। यदि 12.1530 का अर्थ 12°15'30" है, तो कॉलम के शीर्षक "Latitude (DD.MMSS)" और "Longitude (DD.MMSS)" रखें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/choice.py" />
-<source>They have the same columns. To read them together, set it to {every}, or list some with commas.</source>
-<translation>इनके कॉलम एक जैसे हैं। इन्हें एक साथ पढ़ने के लिए इसमें {every} लिखें, या कुछ के नाम अल्पविराम लगाकर लिखें।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>the precision in {column} says that the day is not known, or only the month, yet the date is used as it stands. Correct it, or remove the row.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/choice.py" />
-<source>The sheet "{hidden}" looks like the register, but is hidden, and may be an old copy. Name it, or one of {sheets}, in {setting}.</source>
-<translation>शीट "{hidden}" रजिस्टर जैसी लगती है, पर छिपी है और पुरानी प्रति हो सकती है। {setting} में उसका, या {sheets} में से किसी एक का नाम दें।</translation>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>the row says that nothing was found, yet it counts as a sighting, and draws the forecast to that place. Move an empty search to the patrol log.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>the row tells of a surrender or an end, yet it counts as a sighting. Remove it unless the gang was there. If the gang has ended, give that day under "Ended" in the list of gangs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>the precision in {column} marks the position as the centre of a district or a state, not a place.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>Such rows were left out.</source>
+<translation>ऐसी पंक्तियाँ छोड़ दी गईं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>To leave such rows out, tick {setting}.</source>
+<translation>ऐसी पंक्तियाँ छोड़ने के लिए {setting} पर टिक करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>Write A to F, 1 to 6, a code such as B2, or a word such as confirmed, probable or doubtful.</source>
+<translation>A से F, 1 से 6, B2 जैसा कोड, या पुष्ट, संभावित, संदिग्ध जैसा शब्द लिखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/doubts.py" />
+<source>the grade is not known, so the tip counts as ungraded.</source>
+<translation>ग्रेड पहचाना नहीं गया, इसलिए गुप्त सूचना बिना ग्रेड की मानी गई है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/limits.py" />
+<source>The file holds {size:,} MB, and the limit is {limit:,} MB.</source>
+<translation>फ़ाइल {size:,} MB की है, जबकि सीमा {limit:,} MB है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/limits.py" />
+<source>Copy the rows and columns that you need to a new file.</source>
+<translation>ज़रूरी पंक्तियाँ और कॉलम नई फ़ाइल में कॉपी करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/limits.py" />
+<source>There are over {limit:,} rows, which is the limit.</source>
+<translation>पंक्तियाँ {limit:,} की सीमा से अधिक हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/limits.py" />
+<source>Keep only the years or gangs you need.</source>
+<translation>केवल ज़रूरी वर्ष या गिरोह रखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/limits.py" />
+<source>The table passes the limit of {wide:,} columns or {cells:,} cells.</source>
+<translation>तालिका {wide:,} कॉलम या {cells:,} सेल की सीमा से बड़ी है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/limits.py" />
+<source>Copy the columns that you need to a new file.</source>
+<translation>ज़रूरी कॉलम नई फ़ाइल में कॉपी करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/limits.py" />
+<source>The dates of rows {first} and {last} are over {limit} years apart, which is the limit. Correct the year that is wrong.</source>
+<translation>पंक्ति {first} और {last} की तारीखों का अंतर {limit} वर्ष की सीमा से अधिक है। जो वर्ष गलत है, उसे सुधारें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/limits.py" />
+<source>"{gang}" has sightings on {count:,} days, and the limit is {limit:,}. Keep only the later years.</source>
+<translation>"{gang}" की साइटिंग {count:,} दिनों की हैं, जबकि सीमा {limit:,} है। केवल बाद के वर्ष रखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/marked_rows.py" />
+<source>a formula has no stored result. Open the file in Excel or LibreOffice, and save it again.</source>
+<translation>एक फ़ॉर्मूले का परिणाम सहेजा नहीं गया है। फ़ाइल को Excel या LibreOffice में खोलकर फिर से सहेजें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/marked_rows.py" />
+<source>struck out in the workbook, and so left out. To use a row, remove the line through it.</source>
+<translation>वर्कबुक में काटी गई, इसलिए छोड़ दी गई। पंक्ति का उपयोग करने के लिए उस पर खिंची रेखा हटाएँ।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/marked_rows.py" />
+<source>one cell is struck out, but the row is used as it stands. Correct it, or strike out the whole row.</source>
+<translation>एक सेल कटा हुआ है, पर पंक्ति जैसी है वैसी ही ली गई है। उसे सुधारें, या पूरी पंक्ति काटें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/marked_rows.py" />
+<source>part of a cell is struck out, and only the rest of it is read.</source>
+<translation>सेल का कुछ भाग कटा हुआ है, और केवल बाकी भाग पढ़ा गया है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>{count} row was read.</source>
+<translation>{count} पंक्ति पढ़ी गई।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>{count} rows were read.</source>
+<translation>{count} पंक्तियाँ पढ़ी गईं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>{count} row was read, dated {first}.</source>
+<translation>{first} की {count} पंक्ति पढ़ी गई।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>{count} rows were read, dated {first} to {last}.</source>
+<translation>{first} से {last} तक की {count} पंक्तियाँ पढ़ी गईं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>gang</source>
+<translation>गिरोह</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>date</source>
+<translation>तारीख</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>name</source>
+<translation>नाम</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>how it was made</source>
+<translation>कैसे देखा गया</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>latitude or northing</source>
+<translation>अक्षांश या नॉर्दिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>longitude or easting</source>
+<translation>देशांतर या ईस्टिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>position</source>
+<translation>लोकेशन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>grade</source>
+<translation>ग्रेड</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>zone or square</source>
+<translation>ज़ोन या वर्ग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>parties</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>party</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>result</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>ended</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>also called</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>split from</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>split on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>Columns used: {columns}.</source>
+<translation>लिए गए कॉलम: {columns}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>none</source>
+<translation>कोई नहीं</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>Gangs: {gangs} and {count:,} more.</source>
+<translation>गिरोह: {gangs} और {count:,} अन्य।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>Gangs: {gangs}.</source>
+<translation>गिरोह: {gangs}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/summary.py" />
+<source>Extent: {south} to {north}, {west} to {east}.</source>
+<translation>विस्तार: {south} से {north}, {west} से {east}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/clean_layer.py" />
@@ -2434,139 +4029,214 @@
 <translation>यह स्थिति ज़िले या राज्य के केंद्र के रूप में चिह्नित है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/columns.py" />
-<source>There is no column "{name}". Correct {setting}.</source>
-<translation>"{name}" नाम का कोई कॉलम नहीं है। {setting} को सुधारें।</translation>
+<location filename="../gang_predictor/records/columns/body.py" />
+<source>passed over as units, totals or notes, which are not records.</source>
+<translation>इकाई, योग या टिप्पणी मानकर छोड़ा गया, क्योंकि ये रिकॉर्ड नहीं हैं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/columns.py" />
-<source>No position columns were found. Head them "Latitude" and "Longitude", or name them in {y} and {x}.</source>
-<translation>लोकेशन के कॉलम नहीं मिले। उनके शीर्षक "Latitude" और "Longitude" (या "अक्षांश" और "देशांतर") रखें, या उनके नाम {y} और {x} में लिखें।</translation>
+<location filename="../gang_predictor/records/columns/body.py" />
+<source>a ditto mark was read as the cell above it.</source>
+<translation>"वही" (ditto) के चिह्न की जगह ऊपर वाले सेल का मान लिया गया।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/columns.py" />
-<source>No date column was found. Head it "Date", or name it in {setting}.</source>
-<translation>तारीख का कॉलम नहीं मिला। उसका शीर्षक "Date" या "तारीख" रखें, या उसका नाम {setting} में लिखें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns.py" />
-<source>Some headings have turned into question marks. Save the original again as XLSX or CSV UTF-8.</source>
-<translation>कुछ शीर्षक प्रश्नचिह्नों में बदल गए हैं। मूल फ़ाइल को दोबारा XLSX या CSV UTF-8 में सहेजें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns.py" />
-<source>The columns are {headings}.</source>
-<translation>कॉलम ये हैं: {headings}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns.py" />
-<source>No row of known headings was found near the top.</source>
-<translation>ऊपर की पंक्तियों में पहचाने जा सकने वाले शीर्षक नहीं मिले।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>Set {setting}.</source>
 <translation>{setting} तय करें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>The dates are ambiguous: they could start with the year or end with it.</source>
 <translation>तारीखें स्पष्ट नहीं हैं: वर्ष शुरू में भी हो सकता है और अंत में भी।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>The dates mix two orders. {day_first}: day first. {month_first}: month first. Retype the wrong ones.</source>
 <translation>तारीखों में दो क्रम मिले हुए हैं। {day_first}: पहले दिन। {month_first}: पहले महीना। गलत तारीखें दोबारा लिखें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>the date is ambiguous. It could be day first or month first, as no day is past the 12th.</source>
 <translation>तारीख स्पष्ट नहीं है। पहले दिन भी हो सकता है और महीना भी, क्योंकि कोई दिन 12 के बाद का नहीं है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>{rows}: Excel may have swapped the day and the month, as it took only dates up to the 12th for dates and left the others as text. Check them against the original, and retype wrong ones as in 31-Mar-2024.</source>
 <translation>{rows}: हो सकता है Excel ने दिन और महीना आपस में बदल दिए हों, क्योंकि उसने केवल 12 तक की तारीखों को तारीख माना और बाकी को टेक्स्ट रहने दिया। इन्हें मूल रिकॉर्ड से मिलाएँ, और गलत तारीखें 31-Mar-2024 की तरह दोबारा लिखें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>If they are right, set {setting}.</source>
 <translation>यदि वे सही हैं, तो {setting} तय करें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>Dates are read year first.</source>
 <translation>तारीखों में पहले वर्ष पढ़ा गया है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>Dates are read day first.</source>
 <translation>तारीखों में पहले दिन पढ़ा गया है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/date_column.py" />
+<location filename="../gang_predictor/records/columns/date_column.py" />
 <source>Dates are read month first.</source>
 <translation>तारीखों में पहले महीना पढ़ा गया है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>the name "{rare}" is much like "{usual}". They are kept as two gangs.</source>
-<translation>नाम "{rare}" "{usual}" से बहुत मिलता है। इन्हें दो अलग गिरोह माना गया है।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>No column of gangs was found. Head it "Gang".</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>If they are one, correct the spelling.</source>
-<translation>यदि ये एक ही हैं, तो वर्तनी सुधारें।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>There is no column "{name}". Correct {setting}.</source>
+<translation>"{name}" नाम का कोई कॉलम नहीं है। {setting} को सुधारें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>the date is over {years} years from every other of its gang. Check the year.</source>
-<translation>यह तारीख गिरोह की बाकी हर तारीख से {years} वर्ष से अधिक दूर है। वर्ष जाँचें।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>No beats or positions were found. Head them "Beat", or "Latitude" and "Longitude".</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>the date is after today. Check the year.</source>
-<translation>तारीख आज के बाद की है। वर्ष जाँचें।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>No position columns were found. Head them "Latitude" and "Longitude", or name them in {y} and {x}.</source>
+<translation>लोकेशन के कॉलम नहीं मिले। उनके शीर्षक "Latitude" और "Longitude" (या "अक्षांश" और "देशांतर") रखें, या उनके नाम {y} और {x} में लिखें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>The dates come from "{column}", which seems to say when a form was sent.</source>
-<translation>तारीखें "{column}" से ली गई हैं, जो फ़ॉर्म भेजे जाने का समय लगता है।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>No date column was found. Head it "Date", or name it in {setting}.</source>
+<translation>तारीख का कॉलम नहीं मिला। उसका शीर्षक "Date" या "तारीख" रखें, या उसका नाम {setting} में लिखें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>Name the column that says when the gang was seen, or this one, in {setting}.</source>
-<translation>{setting} में गिरोह के देखे जाने की तारीख वाला कॉलम, या यही कॉलम दें।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>Some headings have turned into question marks. Save the original again as XLSX or CSV UTF-8.</source>
+<translation>कुछ शीर्षक प्रश्नचिह्नों में बदल गए हैं। मूल फ़ाइल को दोबारा XLSX या CSV UTF-8 में सहेजें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>The positions look like minutes and seconds typed after a decimal point, as no row has them over 59. They were read as decimal degrees, which could put them 40 km out. If 12.1530 means 12°15'30", head the columns "Latitude (DD.MMSS)" and "Longitude (DD.MMSS)".</source>
-<translation>लगता है कि स्थितियों में दशमलव के बाद मिनट और सेकंड लिखे हैं, क्योंकि किसी पंक्ति में वे 59 से अधिक नहीं हैं। इन्हें दशमलव डिग्री माना गया है, जिससे 40 km तक का अंतर आ सकता है। यदि 12.1530 का अर्थ 12°15'30" है, तो कॉलम के शीर्षक "Latitude (DD.MMSS)" और "Longitude (DD.MMSS)" रखें।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>No row of known headings was found near the top.</source>
+<translation>ऊपर की पंक्तियों में पहचाने जा सकने वाले शीर्षक नहीं मिले।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>the precision in "{column}" marks the position as the centre of a district or a state, not a place.</source>
-<translation>"{column}" की सटीकता के अनुसार यह स्थिति किसी ज़िले या राज्य का केंद्र है, कोई निश्चित जगह नहीं।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>The columns are {headings}.</source>
+<translation>कॉलम ये हैं: {headings}।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>Such rows were left out.</source>
-<translation>ऐसी पंक्तियाँ छोड़ दी गईं।</translation>
+<location filename="../gang_predictor/records/columns/finder.py" />
+<source>Its headings are not quoted here, as they may be secret. Open the file to check them.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>To leave such rows out, tick {setting}.</source>
-<translation>ऐसी पंक्तियाँ छोड़ने के लिए {setting} पर टिक करें।</translation>
+<location filename="../gang_predictor/records/columns/grade_columns.py" />
+<source>The grades come from {used}, and {others}, which seems to hold grades too, is left out. To count both, write them in one column as a code, such as B2.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>Write A to F, 1 to 6, a code such as B2, or a word such as confirmed, probable or doubtful.</source>
-<translation>A से F, 1 से 6, B2 जैसा कोड, या पुष्ट, संभावित, संदिग्ध जैसा शब्द लिखें।</translation>
+<location filename="../gang_predictor/records/columns/header.py" />
+<source>column {number}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/doubts.py" />
-<source>the grade is not known, so the tip counts as ungraded.</source>
-<translation>ग्रेड पहचाना नहीं गया, इसलिए गुप्त सूचना बिना ग्रेड की मानी गई है।</translation>
+<location filename="../gang_predictor/records/columns/names.py" />
+<source>The gang column, {column}, differs in nearly every row, so it may hold something else.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/names.py" />
+<source>If a column names the gangs, give it in {setting}.</source>
+<translation>किसी कॉलम में गिरोहों के नाम हों, तो उसे {setting} में दें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_column.py" />
+<source>Positions are read as degrees, minutes and seconds with nothing between them.</source>
+<translation>स्थितियाँ बिना अंतर के लिखे डिग्री, मिनट और सेकंड मानकर पढ़ी गई हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_column.py" />
+<source>a short grid reference needs its zone and its 100 km square, which are on the map's margin.</source>
+<translation>छोटे ग्रिड संदर्भ के लिए उसका ज़ोन और 100 km का वर्ग चाहिए, जो नक्शे के हाशिये पर लिखे होते हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_column.py" />
+<source>Give them once in {setting}, as in 45Q UF.</source>
+<translation>उन्हें एक बार {setting} में दें, जैसे 45Q UF।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_column.py" />
+<source>In {column}, the longitude (or easting) is read first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_column.py" />
+<source>In {column}, the latitude (or northing) is read first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_column.py" />
+<source>In {column}, nothing says which coordinate comes first. Head it "Lat, Long", "Long, Lat" or "Easting, Northing". Naming it in {setting} also says that latitude is first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_crs.py" />
+<source>The positions are too large for degrees. If they are eastings and northings, give their CRS in {setting}, such as EPSG:32645 for UTM zone 45N.</source>
+<translation>लोकेशन के मान इतने बड़े हैं कि डिग्री नहीं हो सकते। यदि ये ईस्टिंग और नॉर्दिंग हैं, तो इनका CRS {setting} में दें, जैसे UTM ज़ोन 45N के लिए EPSG:32645।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_crs.py" />
+<source>Every position is in whole degrees, 100 km apart. Put the minutes and seconds in the same cell.</source>
+<translation>हर लोकेशन पूरी डिग्री में है, यानी 100 किमी के अंतर पर। मिनट और सेकंड भी उसी सेल में लिखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_crs.py" />
+<source>The layer's points look like degrees, but its CRS, {crs}, is not in degrees. Right-click it, choose Layer CRS &gt; Set Layer CRS, and pick EPSG:4326.</source>
+<translation>लेयर के बिंदु डिग्री में लगते हैं, पर उसका CRS, {crs}, डिग्री में नहीं है। उस पर राइट-क्लिक करें, Layer CRS &gt; Set Layer CRS चुनें, और EPSG:4326 लें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_crs.py" />
+<source>The CRS {crs} is on an Everest datum for which QGIS knows no shift to WGS 84, so every position may be some hundreds of metres out. If the maps allow it, choose the same zone of Kalianpur 1975.</source>
+<translation>CRS {crs} ऐसे एवरेस्ट डेटम पर है जिससे WGS 84 का विस्थापन QGIS को ज्ञात नहीं, इसलिए हर स्थिति में कुछ सौ मीटर का अंतर हो सकता है। नक्शों के अनुसार ठीक हो, तो Kalianpur 1975 का वही ज़ोन चुनें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/rivals.py" />
+<source>Each of the columns {columns} could be the date.</source>
+<translation>{columns} में से कोई भी कॉलम तारीख का हो सकता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/rivals.py" />
+<source>Each of the columns {columns} could be the gang.</source>
+<translation>{columns} में से कोई भी कॉलम गिरोह का हो सकता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/rivals.py" />
+<source>The columns {columns} seem to hold the same thing, but differ.</source>
+<translation>कॉलम {columns} एक ही चीज़ के लगते हैं, पर उनके मान अलग हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/rivals.py" />
+<source>Name the right one in {setting}.</source>
+<translation>सही कॉलम का नाम {setting} में लिखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/time_zones.py" />
+<source>{setting} is not a known time zone. Write it as +5:30 or Asia/Kolkata.</source>
+<translation>{setting} कोई ज्ञात समय क्षेत्र नहीं है। इसे +5:30 या Asia/Kolkata की तरह लिखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/time_zones.py" />
+<source>To use another time zone, set {setting}.</source>
+<translation>दूसरे समय क्षेत्र के लिए {setting} भरें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/time_zones.py" />
+<source>Times are read by their day in the time zone {zones}.</source>
+<translation>हर समय का दिन समय क्षेत्र {zones} के अनुसार लिया गया है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/time_zones.py" />
+<source>the time is near midnight, and the time zone here is a guess.</source>
+<translation>समय आधी रात के आसपास है, और यहाँ का समय क्षेत्र अनुमान से लिया गया है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/formats/delimited.py" />
@@ -2589,9 +4259,9 @@
 <translation>फ़ाइल UTF-8 में नहीं है, इसलिए एन्कोडिंग windows-1252 में पढ़ी गई। नाम गलत दिखें तो {setting} तय करें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/formats/gis_files.py" />
-<source>{name} cannot be opened as a table or a layer. Save it as XLSX, CSV or GeoPackage.</source>
-<translation>{name} को तालिका या लेयर के रूप में खोला नहीं जा सका। उसे XLSX, CSV या GeoPackage में सहेजें।</translation>
+<location filename="../gang_predictor/records/formats/gpx.py" />
+<source>The tracks are read. The file's waypoints and routes are left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/records/formats/gpx.py" />
@@ -2639,34 +4309,14 @@
 <translation>फ़ाइल में एक ट्रैक है, यानी उपकरण ले जाने वाले का रास्ता। उसे छोड़ दिया गया है।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/records/formats/layer_files.py" />
+<source>{name} cannot be opened as a table or a layer. Save it as XLSX, CSV or GeoPackage.</source>
+<translation>{name} को तालिका या लेयर के रूप में खोला नहीं जा सका। उसे XLSX, CSV या GeoPackage में सहेजें।</translation>
+</message>
+<message>
 <location filename="../gang_predictor/records/formats/legacy_hindi.py" />
 <source>Hindi typed in the font {font} was converted to Unicode.</source>
 <translation>{font} फ़ॉन्ट में टाइप की गई हिन्दी को यूनिकोड में बदला गया।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/formats/sheet.py" />
-<source>{rows} of "{sheet}"</source>
-<translation>"{sheet}" की {rows}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/formats/sheet.py" />
-<source>{rows} of those added and not yet saved</source>
-<translation>जोड़ी गई पर अभी न सहेजी गई पंक्तियों में {rows}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/formats/sheet.py" />
-<source>Rows {rows} and {count:,} more</source>
-<translation>पंक्तियाँ {rows} तथा {count:,} और</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/formats/sheet.py" />
-<source>Row {row}</source>
-<translation>पंक्ति {row}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/formats/sheet.py" />
-<source>Rows {rows}</source>
-<translation>पंक्तियाँ {rows}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/formats/tables.py" />
@@ -2675,118 +4325,188 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/formats/tables.py" />
+<source>This is an Excel binary workbook (XLSB), which cannot be read. Save it in Excel as XLSX.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/formats/tables.py" />
 <source>{name} is damaged, has a password, or is not the kind of file that its name says. Open it in the program that made it, and save it as XLSX or CSV with no password.</source>
 <translation>फ़ाइल {name} खराब है, उस पर पासवर्ड है, या वह उस प्रकार की नहीं है जो उसके नाम से लगता है। जिस प्रोग्राम से वह बनी है उसमें खोलें, और बिना पासवर्ड के XLSX या CSV में सहेजें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/joined_sheets.py" />
-<source>Reading the sheets {sheets} together.</source>
-<translation>शीट {sheets} एक साथ पढ़ी जा रही हैं।</translation>
+<location filename="../gang_predictor/records/formats/worksheet.py" />
+<source>{rows} of "{sheet}"</source>
+<translation>"{sheet}" की {rows}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/joined_sheets.py" />
-<source>In the sheet "{sheet}": {problem}</source>
-<translation>शीट "{sheet}" में: {problem}</translation>
+<location filename="../gang_predictor/records/formats/worksheet.py" />
+<source>{rows} of those added and not yet saved</source>
+<translation>जोड़ी गई पर अभी न सहेजी गई पंक्तियों में {rows}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/joined_sheets.py" />
-<source>The rows of {sheets} name no gang, so the sheet's name is taken for it.</source>
-<translation>{sheets} की पंक्तियों में गिरोह का नाम नहीं है, इसलिए शीट के नाम को गिरोह माना गया है।</translation>
+<location filename="../gang_predictor/records/formats/worksheet.py" />
+<source>Rows {rows} and {count:,} more</source>
+<translation>पंक्तियाँ {rows} तथा {count:,} और</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/joined_sheets.py" />
-<source>The sheets or layers "{one}" and "{other}" cannot be read together, as they differ in the headings of the date or the position, or in their CRS. Make them the same, or list others in {setting}.</source>
-<translation>शीट या लेयर "{one}" और "{other}" एक साथ नहीं पढ़ी जा सकतीं, क्योंकि उनमें तारीख या स्थिति के शीर्षक, या CRS अलग हैं। उन्हें एक जैसा करें, या {setting} में दूसरी शीटों के नाम दें।</translation>
+<location filename="../gang_predictor/records/formats/worksheet.py" />
+<source>Row {row}</source>
+<translation>पंक्ति {row}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/limits.py" />
-<source>The file holds {size:,} MB, and the limit is {limit:,} MB.</source>
-<translation>फ़ाइल {size:,} MB की है, जबकि सीमा {limit:,} MB है।</translation>
+<location filename="../gang_predictor/records/formats/worksheet.py" />
+<source>Rows {rows}</source>
+<translation>पंक्तियाँ {rows}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/limits.py" />
-<source>Copy the rows and columns that you need to a new file.</source>
-<translation>ज़रूरी पंक्तियाँ और कॉलम नई फ़ाइल में कॉपी करें।</translation>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>this change is not made.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/limits.py" />
-<source>There are over {limit:,} rows, which is the limit.</source>
-<translation>पंक्तियाँ {limit:,} की सीमा से अधिक हैं।</translation>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>"{parent}" is neither on the list nor among the earlier sightings.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/limits.py" />
-<source>Keep only the years or gangs you need.</source>
-<translation>केवल ज़रूरी वर्ष या गिरोह रखें।</translation>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>If it is "{name}", spell it so.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/limits.py" />
-<source>The table passes the limit of {wide:,} columns or {cells:,} cells.</source>
-<translation>तालिका {wide:,} कॉलम या {cells:,} सेल की सीमा से बड़ी है।</translation>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>Check the spelling.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/limits.py" />
-<source>Copy the columns that you need to a new file.</source>
-<translation>ज़रूरी कॉलम नई फ़ाइल में कॉपी करें।</translation>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>no sighting is of "{gang}".</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/limits.py" />
-<source>The dates of rows {first} and {last} are over {limit} years apart, which is the limit. Correct the year that is wrong.</source>
-<translation>पंक्ति {first} और {last} की तारीखों का अंतर {limit} वर्ष की सीमा से अधिक है। जो वर्ष गलत है, उसे सुधारें।</translation>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>"{name}" is kept as a gang of its own. Part the other names with semicolons.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/limits.py" />
-<source>"{gang}" has sightings on {count:,} days, and the limit is {limit:,}. Keep only the later years.</source>
-<translation>"{gang}" की साइटिंग {count:,} दिनों की हैं, जबकि सीमा {limit:,} है। केवल बाद के वर्ष रखें।</translation>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>{gang} was seen after it ended on {date}. It gets no map. If it is active again, clear that date in the list of gangs.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/loaded_placemarks.py" />
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>{gang} was seen before it split off on {date}. Check that date in the list of gangs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>A split needs both "Split from" and "Split on". Fill in the other, or clear both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>The name "{name}" is claimed twice. Keep it in one row.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>These splits make a loop, in which a gang split from itself. Correct "Split from".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>The gang ended before it split off. Correct one of the dates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>The list cannot be used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/choice.py" />
+<source>Not read, as they are hidden or hold something else: {sheets}.</source>
+<translation>ये नहीं पढ़ी गईं, क्योंकि छिपी हैं या इनमें कुछ और है: {sheets}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/choice.py" />
+<source>Reading the worksheet or layer "{sheet}".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/choice.py" />
+<source>The worksheet "{sheet}" is hidden in the workbook, and may be an old copy.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/choice.py" />
+<source>There is no worksheet or layer "{sheet}". Set {setting} to one of {sheets}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/choice.py" />
+<source>Each of the worksheets or layers {sheets} could be the one to read. Name it in {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/choice.py" />
+<source>They have the same columns. To read them together, set it to {every}, or list some with commas.</source>
+<translation>इनके कॉलम एक जैसे हैं। इन्हें एक साथ पढ़ने के लिए इसमें {every} लिखें, या कुछ के नाम अल्पविराम लगाकर लिखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/choice.py" />
+<source>The worksheet "{hidden}" looks like the register, but is hidden, and may be an old copy. Name it, or one of {sheets}, in {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/joined_worksheets.py" />
+<source>Reading the worksheets {sheets} together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/joined_worksheets.py" />
+<source>In the worksheet "{sheet}": {problem}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/joined_worksheets.py" />
+<source>The rows of {sheets} name no gang, so the worksheet's name is taken for it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/joined_worksheets.py" />
+<source>The worksheets or layers "{one}" and "{other}" cannot be read together, as they differ in the headings of the date or the position, or in their CRS. Make them the same, or list others in {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/opening/loaded_placemarks.py" />
 <source>The layer differs from its file, so its times are taken to be UTC. Choose the file itself.</source>
 <translation>लेयर अपनी फ़ाइल से अलग है, इसलिए उसके समय UTC माने गए हैं। सीधे फ़ाइल चुनें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/loaded_tables.py" />
-<source>A layer is one sheet, and its selection, filter or edits cannot hold for several. Clear them or {setting}, or choose the file itself.</source>
-<translation>लेयर एक ही शीट होती है; उसका चयन, फ़िल्टर या संपादन कई शीटों पर लागू नहीं हो सकता। उन्हें हटाएँ या {setting} खाली करें, या सीधे फ़ाइल चुनें।</translation>
+<location filename="../gang_predictor/records/opening/loaded_tables.py" />
+<source>A layer is one worksheet, and its selection, filter or edits cannot hold for several. Clear them or {setting}, or choose the file itself.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/loaded_tables.py" />
+<location filename="../gang_predictor/records/opening/loaded_tables.py" />
 <source>QGIS left this out of the layer, so it could not be selected.</source>
 <translation>QGIS ने इसे लेयर में नहीं लिया, इसलिए इसका चयन नहीं हो सका।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/loaded_tables.py" />
+<location filename="../gang_predictor/records/opening/loaded_tables.py" />
 <source>QGIS left this out of the layer. It was read from the file.</source>
 <translation>QGIS ने इसे लेयर में नहीं लिया। इसे फ़ाइल से पढ़ा गया।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/loaded_tables.py" />
+<location filename="../gang_predictor/records/opening/loaded_tables.py" />
 <source>The layer has no coordinate system (CRS). Degrees are read as WGS 84.</source>
 <translation>लेयर की कोई निर्देशांक प्रणाली (CRS) नहीं है। डिग्री WGS 84 में पढ़ी गई हैं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/loaded_tables.py" />
+<location filename="../gang_predictor/records/opening/loaded_tables.py" />
 <source>The layer no longer matches its file, so its selection or filter cannot be trusted. Load the file again, or export the features that you want to a GeoPackage.</source>
 <translation>लेयर अब अपनी फ़ाइल से मेल नहीं खाती, इसलिए उसके चयन या फ़िल्टर पर भरोसा नहीं किया जा सकता। फ़ाइल दोबारा खोलें, या ज़रूरी फ़ीचर GeoPackage में एक्सपोर्ट करें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/marked_rows.py" />
-<source>a formula has no stored result. Open the file in Excel or LibreOffice, and save it again.</source>
-<translation>एक फ़ॉर्मूले का परिणाम सहेजा नहीं गया है। फ़ाइल को Excel या LibreOffice में खोलकर फिर से सहेजें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/marked_rows.py" />
-<source>struck out in the workbook, and so left out. To use a row, remove the line through it.</source>
-<translation>वर्कबुक में काटी गई, इसलिए छोड़ दी गई। पंक्ति का उपयोग करने के लिए उस पर खिंची रेखा हटाएँ।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/marked_rows.py" />
-<source>one cell is struck out, but the row is used as it stands. Correct it, or strike out the whole row.</source>
-<translation>एक सेल कटा हुआ है, पर पंक्ति जैसी है वैसी ही ली गई है। उसे सुधारें, या पूरी पंक्ति काटें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/marked_rows.py" />
-<source>part of a cell is struck out, and only the rest of it is read.</source>
-<translation>सेल का कुछ भाग कटा हुआ है, और केवल बाकी भाग पढ़ा गया है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
@@ -2812,11 +4532,6 @@
 <location filename="../gang_predictor/records/parse/faults.py" />
 <source>The date has its day and month in the other order from the rest.</source>
 <translation>इस तारीख में दिन और महीने का क्रम बाकी तारीखों से उलटा है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/parse/faults.py" />
-<source>There is no gang name.</source>
-<translation>गिरोह का नाम नहीं लिखा है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
@@ -2889,69 +4604,49 @@
 <translation>गिरोह, तारीख या स्थिति की जगह स्प्रेडशीट की त्रुटि है, जैसे #REF! या #N/A। सूत्र सुधारें, या मान टाइप करें।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/records/parse/faults.py" />
+<source>The grid reference has lost or gained a figure, or its letters do not fit its zone. Give its two halves the same number of figures, with any leading zero, as in 45Q UF 245 083. In UTM, write all the figures, as in 45Q 324500 2508300.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/parse/faults.py" />
+<source>The position lies far outside the area for which its CRS is made. Look for a lost figure, and check the CRS against the map's margin.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/parse/faults.py" />
+<source>The link gives directions, and does not say where they end. Drop a pin on the place, and copy the pin's coordinates or link.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/parse/faults.py" />
+<source>There is neither a beat nor a position.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../gang_predictor/records/pasted.py" />
 <source>An easting and a northing need their UTM zone in front, as in 45Q 324500 2558300.</source>
 <translation>ईस्टिंग और नॉर्दिंग से पहले उनका UTM ज़ोन लिखें, जैसे 45Q 324500 2558300।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/position_column.py" />
-<source>Positions are read as degrees, minutes and seconds with nothing between them.</source>
-<translation>स्थितियाँ बिना अंतर के लिखे डिग्री, मिनट और सेकंड मानकर पढ़ी गई हैं।</translation>
+<location filename="../gang_predictor/records/patrol_register.py" />
+<source>the result is not known, so it only counts as a patrol. Write "nothing found", "sighting" or "did not go".</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/position_column.py" />
-<source>a short grid reference needs its zone and its 100 km square, which are on the map's margin.</source>
-<translation>छोटे ग्रिड संदर्भ के लिए उसका ज़ोन और 100 km का वर्ग चाहिए, जो नक्शे के हाशिये पर लिखे होते हैं।</translation>
+<location filename="../gang_predictor/records/reader.py" />
+<source>No column of names was found, so the places have no names. If there is one, head it "Name".</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/position_column.py" />
-<source>Give them once in {setting}, as in 45Q UF.</source>
-<translation>उन्हें एक बार {setting} में दें, जैसे 45Q UF।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/position_column.py" />
-<source>The column "{column}" is read longitude first.</source>
-<translation>कॉलम "{column}" में पहले देशांतर पढ़ा गया है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/position_column.py" />
-<source>The column "{column}" is read latitude (or northing) first.</source>
-<translation>कॉलम "{column}" में पहले अक्षांश (या नॉर्दिंग) पढ़ा गया है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/position_column.py" />
-<source>The column "{column}" does not say which coordinate comes first. Head it "Lat, Long", "Long, Lat" or "Easting, Northing". Naming it in {setting} also says that latitude is first.</source>
-<translation>कॉलम "{column}" से पता नहीं चलता कि कौन-सा निर्देशांक पहले है। उसका शीर्षक "Lat, Long", "Long, Lat" या "Easting, Northing" रखें। उसका नाम {setting} में लिखने पर भी अक्षांश पहले माना जाता है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/position_crs.py" />
-<source>The positions are too large for degrees. If they are eastings and northings, give their CRS in {setting}, such as EPSG:32645 for UTM zone 45N.</source>
-<translation>लोकेशन के मान इतने बड़े हैं कि डिग्री नहीं हो सकते। यदि ये ईस्टिंग और नॉर्दिंग हैं, तो इनका CRS {setting} में दें, जैसे UTM ज़ोन 45N के लिए EPSG:32645।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/position_crs.py" />
-<source>Every position is in whole degrees, 100 km apart. Put the minutes and seconds in the same cell.</source>
-<translation>हर लोकेशन पूरी डिग्री में है, यानी 100 किमी के अंतर पर। मिनट और सेकंड भी उसी सेल में लिखें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/position_crs.py" />
-<source>The layer's points look like degrees, but its CRS, {crs}, is not in degrees. Right-click it, choose Layer CRS &gt; Set Layer CRS, and pick EPSG:4326.</source>
-<translation>लेयर के बिंदु डिग्री में लगते हैं, पर उसका CRS, {crs}, डिग्री में नहीं है। उस पर राइट-क्लिक करें, Layer CRS &gt; Set Layer CRS चुनें, और EPSG:4326 लें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/position_crs.py" />
-<source>The CRS {crs} is on an Everest datum for which QGIS knows no shift to WGS 84, so every position may be some hundreds of metres out. If the maps allow it, choose the same zone of Kalianpur 1975.</source>
-<translation>CRS {crs} ऐसे एवरेस्ट डेटम पर है जिससे WGS 84 का विस्थापन QGIS को ज्ञात नहीं, इसलिए हर स्थिति में कुछ सौ मीटर का अंतर हो सकता है। नक्शों के अनुसार ठीक हो, तो Kalianpur 1975 का वही ज़ोन चुनें।</translation>
+<location filename="../gang_predictor/records/reader.py" />
+<source>the number of parties is not a whole number up to {most}, so the camp sends none.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
 <source>No gang names were found, so all rows are taken as one gang.</source>
 <translation>गिरोहों के नाम नहीं मिले, इसलिए सभी पंक्तियाँ एक ही गिरोह की मानी गई हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/reader.py" />
-<source>If a column names the gangs, give it in {setting}.</source>
-<translation>किसी कॉलम में गिरोहों के नाम हों, तो उसे {setting} में दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
@@ -2967,6 +4662,16 @@
 <location filename="../gang_predictor/records/reader.py" />
 <source>a repeat of an earlier row, counted once.</source>
 <translation>पहले की किसी पंक्ति का दोहराव है, एक ही बार गिना गया।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/registers.py" />
+<source>the position is over {km:.0f} km from every sighting. Check its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/registers.py" />
+<source>{parameter} has {count:,} rows, and the limit is {limit:,}. Keep only the years or the region that you need.</source>
+<translation>{parameter} में {count:,} पंक्तियाँ हैं, जबकि सीमा {limit:,} है। केवल ज़रूरी वर्ष या इलाका रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/registers.py" />
@@ -2989,399 +4694,44 @@
 <translation>गुप्त सूचना हर साइटिंग से {km:.0f} किमी से अधिक दूर है। देखें कि कोई अंक गलत तो नहीं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/registers.py" />
-<source>now in the register too, and counted once.</source>
-<translation>अब रजिस्टर में भी है, और एक बार गिनी गई।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/registers.py" />
-<source>{count} entry is read with the register.</source>
-<translation>{count} प्रविष्टि रजिस्टर के साथ पढ़ी गई।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/registers.py" />
-<source>{count} entries are read with the register.</source>
-<translation>{count} प्रविष्टियाँ रजिस्टर के साथ पढ़ी गईं।</translation>
-</message>
-<message>
 <location filename="../gang_predictor/records/request.py" />
 <source>{setting} of the "Import records" tool (and use its result here)</source>
 <translation>"रिकॉर्ड आयात करें" टूल (जिसका नतीजा फिर यहाँ दें) के {setting}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/rival_columns.py" />
-<source>Each of the columns {columns} could be the date.</source>
-<translation>{columns} में से कोई भी कॉलम तारीख का हो सकता है।</translation>
+<location filename="../gang_predictor/records/retyped.py" />
+<source>the register puts {gang} at another place on {date} ({rows}), so this entry is not used. Delete it, or type it into the register if both are right.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/rival_columns.py" />
-<source>Each of the columns {columns} could be the gang.</source>
-<translation>{columns} में से कोई भी कॉलम गिरोह का हो सकता है।</translation>
+<location filename="../gang_predictor/records/retyped.py" />
+<source>now in the register too, and counted once.</source>
+<translation>अब रजिस्टर में भी है, और एक बार गिनी गई।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/rival_columns.py" />
-<source>The columns {columns} seem to hold the same thing, but differ.</source>
-<translation>कॉलम {columns} एक ही चीज़ के लगते हैं, पर उनके मान अलग हैं।</translation>
+<location filename="../gang_predictor/records/retyped.py" />
+<source>{count} entry is read with the register.</source>
+<translation>{count} प्रविष्टि रजिस्टर के साथ पढ़ी गई।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/rival_columns.py" />
-<source>Name the right one in {setting}.</source>
-<translation>सही कॉलम का नाम {setting} में लिखें।</translation>
+<location filename="../gang_predictor/records/retyped.py" />
+<source>{count} entries are read with the register.</source>
+<translation>{count} प्रविष्टियाँ रजिस्टर के साथ पढ़ी गईं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>{count} row was read.</source>
-<translation>{count} पंक्ति पढ़ी गई।</translation>
+<location filename="../gang_predictor/records/secret_rows.py" />
+<source>Give each a file, a worksheet or a layer of its own.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>{count} rows were read.</source>
-<translation>{count} पंक्तियाँ पढ़ी गईं।</translation>
+<location filename="../gang_predictor/records/secret_rows.py" />
+<source>Choose another layer, or rename this one if it holds none.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>{count} row was read, dated {first}.</source>
-<translation>{first} की {count} पंक्ति पढ़ी गई।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>{count} rows were read, dated {first} to {last}.</source>
-<translation>{first} से {last} तक की {count} पंक्तियाँ पढ़ी गईं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>gang</source>
-<translation>गिरोह</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>date</source>
-<translation>तारीख</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>name</source>
-<translation>नाम</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>how it was made</source>
-<translation>कैसे देखा गया</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>latitude or northing</source>
-<translation>अक्षांश या नॉर्दिंग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>longitude or easting</source>
-<translation>देशांतर या ईस्टिंग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>position</source>
-<translation>लोकेशन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>grade</source>
-<translation>ग्रेड</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>zone or square</source>
-<translation>ज़ोन या वर्ग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>Columns used: {columns}.</source>
-<translation>लिए गए कॉलम: {columns}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>none</source>
-<translation>कोई नहीं</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>Gangs: {gangs} and {count:,} more.</source>
-<translation>गिरोह: {gangs} और {count:,} अन्य।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>Gangs: {gangs}.</source>
-<translation>गिरोह: {gangs}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>Grades: {grades}.</source>
-<translation>ग्रेड: {grades}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/summary.py" />
-<source>Extent: {south} to {north}, {west} to {east}.</source>
-<translation>विस्तार: {south} से {north}, {west} से {east}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/time_zones.py" />
-<source>{setting} is not a known time zone. Write it as +5:30 or Asia/Kolkata.</source>
-<translation>{setting} कोई ज्ञात समय क्षेत्र नहीं है। इसे +5:30 या Asia/Kolkata की तरह लिखें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/time_zones.py" />
-<source>To use another time zone, set {setting}.</source>
-<translation>दूसरे समय क्षेत्र के लिए {setting} भरें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/time_zones.py" />
-<source>Times are read by their day in the time zone {zones}.</source>
-<translation>हर समय का दिन समय क्षेत्र {zones} के अनुसार लिया गया है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/time_zones.py" />
-<source>the time is near midnight, and the time zone here is a guess.</source>
-<translation>समय आधी रात के आसपास है, और यहाँ का समय क्षेत्र अनुमान से लिया गया है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>inside</source>
-<translation>भीतर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>Camp in row {row}</source>
-<translation>पंक्ति {row} का कैंप</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>north</source>
-<translation>उत्तर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>north-east</source>
-<translation>उत्तर-पूर्व</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>east</source>
-<translation>पूर्व</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>south-east</source>
-<translation>दक्षिण-पूर्व</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>south</source>
-<translation>दक्षिण</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>south-west</source>
-<translation>दक्षिण-पश्चिम</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>west</source>
-<translation>पश्चिम</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/alerts.py" />
-<source>north-west</source>
-<translation>उत्तर-पश्चिम</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/archive.py" />
-<source>{parameter} holds no briefing: {path}. Choose a folder with patrol_maps.pdf and its rasters in it, or leave it empty.</source>
-<translation>{parameter} में कोई ब्रीफ़िंग नहीं है: {path}। ऐसा फ़ोल्डर चुनें जिसमें patrol_maps.pdf और उसके रास्टर हों, या इसे खाली छोड़ दें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/archive.py" />
-<source>{parameter} is the briefing of {later}, which is after {date}. Choose an earlier one, or leave it empty.</source>
-<translation>{parameter} {later} की ब्रीफ़िंग है, जो {date} के बाद की है। पहले की कोई चुनें, या इसे खाली छोड़ दें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing.py" />
-<source>The study area lies far from every gang. Choose another, or leave it out.</source>
-<translation>अध्ययन क्षेत्र हर गिरोह से बहुत दूर है। कोई और चुनें, या उसे न दें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing.py" />
-<source>No gang was seen in the last {days:,} days, so all are mapped. Check the date.</source>
-<translation>पिछले {days:,} दिनों में कोई गिरोह नहीं दिखा, इसलिए सभी के नक्शे बनाए गए हैं। तारीख जाँचें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing.py" />
-<source>Unseen for over {days:,} days, and not mapped: {gangs}.</source>
-<translation>{days:,} से अधिक दिनों से नहीं दिखे, इसलिए नक्शा नहीं बना: {gangs}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing.py" />
-<source>This briefing would map {count:,} gangs, and the limit is {limit:,}. Lower {parameter}, or keep only the gangs of your own state.</source>
-<translation>इस ब्रीफ़िंग में {count:,} गिरोहों के नक्शे बनते, जबकि सीमा {limit:,} है। {parameter} घटाएँ, या केवल अपने राज्य के गिरोह रखें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing.py" />
-<source>The maps of this briefing would have {count:,} cells in all, and the limit is {limit:,}. Raise {parameter}, or choose a smaller study area.</source>
-<translation>इस ब्रीफ़िंग के नक्शों में कुल {count:,} सेल होते, जबकि सीमा {limit:,} है। {parameter} बढ़ाएँ, या छोटा अध्ययन क्षेत्र चुनें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing.py" />
-<source>Without tips no gang lies in the study area, so there is no field copy.</source>
-<translation>गुप्त सूचनाओं के बिना कोई गिरोह अध्ययन क्षेत्र में नहीं आता, इसलिए फ़ील्ड प्रति नहीं बनी।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing.py" />
-<source>The copy in the subfolder field is made without tips, as the whole folder is with {parameter}.</source>
-<translation>सबफ़ोल्डर field की प्रति गुप्त सूचनाओं के बिना बनी है; {parameter} चुनने पर पूरा फ़ोल्डर ऐसे ही बनता है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing.py" />
-<source>These pages are for the office only: {gangs}.</source>
-<translation>ये पृष्ठ केवल कार्यालय के लिए हैं: {gangs}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing_files.py" />
-<source>Changes on {date}</source>
-<translation>{date} के बदलाव</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing_folder.py" />
-<source>{path} is not an earlier briefing's, so it is not replaced. Choose another folder.</source>
-<translation>{path} पहले की किसी ब्रीफ़िंग का हिस्सा नहीं है, इसलिए उसे बदला नहीं गया। कोई और फ़ोल्डर चुनें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing_printer.py" />
-<source>Field copy {date}</source>
-<translation>फ़ील्ड प्रति {date}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/briefing_printer.py" />
-<source>Briefing {date}</source>
-<translation>ब्रीफ़िंग {date}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>{gang}, {km:,.0f} km {direction}</source>
-<translation>{gang}, {km:,.0f} किमी {direction} की ओर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>(to what was sector {letter})</source>
-<translation>(जहाँ पहले सेक्टर {letter} था)</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>{gang}, seen {date}:</source>
-<translation>{gang}, {date} को देखा गया:</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>no sheet had been issued.</source>
-<translation>तब कोई शीट जारी नहीं हुई थी।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>that day's sheet</source>
-<translation>उस दिन की शीट</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>the sheet of {date}</source>
-<translation>{date} की शीट</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>sector {letter}</source>
-<translation>सेक्टर {letter}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>zone {number}</source>
-<translation>ज़ोन {number}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>held by {place} of {sheet}.</source>
-<translation>{sheet} के {place} के भीतर।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>in zone {number}</source>
-<translation>ज़ोन {number} में</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>outside its zones</source>
-<translation>उसके ज़ोन से बाहर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>{km} km from the nearest sector</source>
-<translation>सबसे पास के सेक्टर से {km} किमी दूर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>missed by {sheet}, {where}.</source>
-<translation>{sheet} चूक गई; {where}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>There is no earlier briefing to compare with.</source>
-<translation>तुलना के लिए पहले की कोई ब्रीफ़िंग नहीं है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>and {count:,} more</source>
-<translation>और {count:,} अन्य</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>No new sighting since the briefing of {date}.</source>
-<translation>{date} की ब्रीफ़िंग के बाद कोई नई साइटिंग नहीं है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>New sightings since the briefing of {date}: {gangs}.</source>
-<translation>{date} की ब्रीफ़िंग के बाद नई साइटिंग: {gangs}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>Mapped today, and not in that briefing: {gangs}.</source>
-<translation>आज इनका नक्शा है, जो उस ब्रीफ़िंग में नहीं था: {gangs}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>New tips: {gangs}.</source>
-<translation>नई गुप्त सूचनाएँ: {gangs}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>The leading sector has moved: {moves}.</source>
-<translation>प्रमुख सेक्टर खिसका है: {moves}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>No gang's leading sector has moved.</source>
-<translation>किसी गिरोह का प्रमुख सेक्टर नहीं खिसका।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>Of {count} new sighting, the issued sheets held {held:,} and missed {missed:,}.</source>
-<translation>{count} नई साइटिंग में से {held:,} जारी शीटों के भीतर रहीं और {missed:,} बाहर।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>Of {count} new sightings, the issued sheets held {held:,} and missed {missed:,}.</source>
-<translation>{count} नई साइटिंग में से {held:,} जारी शीटों के भीतर रहीं और {missed:,} बाहर।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/changes.py" />
-<source>All are listed in changes.txt.</source>
-<translation>पूरी सूची changes.txt में है।</translation>
+<location filename="../gang_predictor/records/secret_rows.py" />
+<source>This seems to hold the {secret}, which must never shape a field copy or be drawn.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/sheets/content.py" />
@@ -3404,236 +4754,6 @@
 <translation>पूर्वानुमान: {gang}, {date}</translation>
 </message>
 <message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Close-ups: {pages}</source>
-<translation>निकट दृश्य: {pages}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>This is a close-up. The whole map is on page {page}.</source>
-<translation>यह निकट दृश्य है। पूरा नक्शा पृष्ठ {page} पर है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>The sector is too large for this page, and runs off the map.</source>
-<translation>सेक्टर इस पृष्ठ से बड़ा है और नक्शे के बाहर तक जाता है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Where to look</source>
-<translation>कहाँ खोजें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Zone 1 is too small to be divided into sectors.</source>
-<translation>ज़ोन 1 इतना छोटा है कि सेक्टरों में नहीं बँट सकता।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Probability</source>
-<translation>संभावना</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Latitude, longitude</source>
-<translation>अक्षांश, देशांतर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Jurisdiction</source>
-<translation>क्षेत्राधिकार</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Nearest camp</source>
-<translation>निकटतम कैंप</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Distance, bearing</source>
-<translation>दूरी, दिक्मान</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Anywhere else</source>
-<translation>कहीं और</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>No camp is within {km:g} km of {sectors}.</source>
-<translation>{sectors} से {km:g} किमी के भीतर कोई कैंप नहीं है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Bearings run from the camp to the sector's middle, from true north.</source>
-<translation>दिक्मान कैंप से सेक्टर के मध्य की ओर, वास्तविक उत्तर से हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>{km} km, {bearing:03}°</source>
-<translation>{km} किमी, {bearing:03}°</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>In neither zone</source>
-<translation>दोनों ज़ोन से बाहर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>The sectors are zone 1, smoothed.</source>
-<translation>सेक्टर ज़ोन 1 का ही सरल रूप हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>How far to trust it</source>
-<translation>कितना भरोसा करें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>The last sighting lies off this map.</source>
-<translation>अंतिम साइटिंग इस नक्शे से बाहर है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>There are too few sightings to say how often zone 1 has held the next one.</source>
-<translation>साइटिंग इतनी कम हैं कि कहा नहीं जा सकता कि अगली साइटिंग कितनी बार ज़ोन 1 में रही।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast from the gang's earlier sightings alone.</source>
-<translation>पिछली {trials} में से {hits} साइटिंग ({rate}) ज़ोन 1 में रहीं। हर पूर्वानुमान केवल गिरोह की उससे पहले की साइटिंग से बना था।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>In the past, zone 1 held the next sighting {hits} times out of {trials} ({rate}).</source>
-<translation>अब तक {trials} में से {hits} बार ({rate}) अगली साइटिंग ज़ोन 1 में रही।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Camps to alert</source>
-<translation>सतर्क करने योग्य कैंप</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>No camps were given.</source>
-<translation>कोई कैंप नहीं दिया गया।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>No camp has {share} of the probability within {km:g} km. The nearest to zone 1 is:</source>
-<translation>किसी भी कैंप के {km:g} किमी के भीतर संभावना {share} तक नहीं पहुँचती। ज़ोन 1 के सबसे पास का कैंप:</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Probability that the gang is within {km:g} km:</source>
-<translation>गिरोह के {km:g} किमी के भीतर होने की संभावना:</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Reaches {sectors}</source>
-<translation>पहुँच: {sectors}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Further camps with {share} or more: {count:,}.</source>
-<translation>{share} या अधिक वाले अन्य कैंप: {count:,}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Inside zone 1</source>
-<translation>ज़ोन 1 के भीतर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Zone 1 is {km} km to the {direction}</source>
-<translation>ज़ोन 1 यहाँ से {km} किमी {direction} में</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/gang_text.py" />
-<source>Jurisdictions</source>
-<translation>क्षेत्राधिकार</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/issued.py" />
-<source>Cannot read {path} of an earlier briefing. It may be damaged or cut short.</source>
-<translation>पहले की ब्रीफ़िंग की फ़ाइल {path} पढ़ी नहीं जा सकी। वह खराब या अधूरी हो सकती है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/issued.py" />
-<source>It is not compared with.</source>
-<translation>उससे तुलना नहीं की गई।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdiction_names.py" />
-<source>Unnamed {row}</source>
-<translation>बेनाम {row}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdiction_names.py" />
-<source>Some jurisdictions have no name, and go by their row: {names}.</source>
-<translation>कुछ क्षेत्राधिकारों का नाम नहीं है, इसलिए उन्हें पंक्ति संख्या से लिखा गया है: {names}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdiction_names.py" />
-<source>The jurisdictions "{name}" have no column "{heading}".</source>
-<translation>क्षेत्राधिकार "{name}" में "{heading}" नाम का कॉलम नहीं है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdiction_names.py" />
-<source>Cannot tell which column of the jurisdictions "{name}" holds their names.</source>
-<translation>पता नहीं चला कि क्षेत्राधिकार "{name}" के किस कॉलम में उनके नाम हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdiction_names.py" />
-<source>Jurisdictions are named by the column "{heading}".</source>
-<translation>क्षेत्राधिकारों के नाम कॉलम "{heading}" से लिए गए हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdiction_names.py" />
-<source>Add a column of names to the layer.</source>
-<translation>लेयर में नामों का कॉलम जोड़ें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdiction_names.py" />
-<source>Set {parameter} to one of: {headings}.</source>
-<translation>{parameter} में इनमें से एक लिखें: {headings}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdictions.py" />
-<source>The jurisdictions "{name}" have no polygon. Check their selection and filter, or leave them out.</source>
-<translation>क्षेत्राधिकार "{name}" में कोई पॉलीगॉन नहीं है। उनका चयन और फ़िल्टर जाँचें, या उन्हें न दें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdictions.py" />
-<source>The jurisdictions "{name}" have over {limit:,} polygons, which is the limit. Filter the layer to your own state.</source>
-<translation>क्षेत्राधिकार "{name}" में पॉलीगॉन {limit:,} की सीमा से अधिक हैं। लेयर को अपने राज्य तक फ़िल्टर करें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdictions.py" />
-<source>These jurisdictions are under {area} and get no probability, since we point at nothing so small: {names}. To count them, give each the name of a neighbour.</source>
-<translation>ये क्षेत्राधिकार {area} से छोटे हैं और इनकी संभावना नहीं दी जाती, क्योंकि हम इतनी छोटी जगह की ओर इशारा नहीं करते: {names}। इन्हें गिनने के लिए हर एक को किसी पड़ोसी का नाम दें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdictions.py" />
-<source>Polygons far apart share a name, and count as one jurisdiction: {names}. If they are different places, rename them or set {parameter}.</source>
-<translation>दूर-दूर के पॉलीगॉन का नाम एक ही है, और वे एक क्षेत्राधिकार गिने गए हैं: {names}। वे अलग जगहें हों, तो उनके नाम बदलें या {parameter} भरें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdictions.py" />
-<source>These jurisdictions have no polygon, and are left out: {names}.</source>
-<translation>इन क्षेत्राधिकारों का कोई पॉलीगॉन नहीं है, इसलिए ये छोड़ दिए गए: {names}।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdictions.py" />
-<source>The jurisdictions "{name}" do not lie on the Earth. Check the CRS set for their layer.</source>
-<translation>क्षेत्राधिकार "{name}" पृथ्वी पर नहीं पड़ते। उनकी लेयर का CRS जाँचें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/jurisdictions.py" />
-<source>The jurisdictions "{name}" are the size of villages: a typical one has {typical}. A probability for an area under {smallest} would point at the people who live there. Choose districts or police stations.</source>
-<translation>क्षेत्राधिकार "{name}" गाँवों के आकार के हैं: आम तौर पर एक का क्षेत्रफल {typical} है। {smallest} से छोटे इलाके की संभावना वहाँ रहने वाले लोगों की ओर इशारा करेगी। ज़िले या थाने चुनें।</translation>
-</message>
-<message>
 <location filename="../gang_predictor/sheets/layout/export.py" />
 <source>the file cannot be opened</source>
 <translation>फ़ाइल खुल नहीं रही है</translation>
@@ -3649,14 +4769,24 @@
 <translation>फ़ाइल अधूरी है</translation>
 </message>
 <message>
-<location filename="../gang_predictor/sheets/layout/layers.py" />
-<source>Forest on the sheet</source>
-<translation>शीट का वन</translation>
+<location filename="../gang_predictor/sheets/layout/grids.py" />
+<source>Latitude and longitude: WGS 84. The map is too wide for one UTM grid.</source>
+<translation>अक्षांश-देशांतर: WGS 84। नक्शा एक UTM ग्रिड से अधिक चौड़ा है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/sheets/layout/layers.py" />
-<source>Last sightings</source>
-<translation>हाल की साइटिंग</translation>
+<location filename="../gang_predictor/sheets/layout/grids.py" />
+<source>Grid: UTM zone {zone}, every {km:,.0f} km, figures in km.</source>
+<translation>ग्रिड: UTM ज़ोन {zone}, हर {km:,.0f} किमी पर, अंक किमी में।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/layout/grids.py" />
+<source>Grid: UTM zone {west} (west), UTM zone {east} (east), every {km:,.0f} km.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/layout/grids.py" />
+<source>Datum: WGS 84. The arrow points to true north.</source>
+<translation>डेटम: WGS 84। तीर वास्तविक उत्तर दिखाता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/layers.py" />
@@ -3670,33 +4800,33 @@
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/layers.py" />
-<source>Boundaries on the sheet</source>
-<translation>शीट की सीमाएँ</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/layout/layers.py" />
 <source>Jurisdictions on the sheet</source>
 <translation>शीट पर क्षेत्राधिकार</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/layers.py" />
-<source>Under 50%</source>
-<translation>50% से कम</translation>
+<source>Boundaries on the sheet</source>
+<translation>शीट की सीमाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/layers.py" />
-<source>50% to 75%</source>
-<translation>50% से 75%</translation>
+<source>Forest on the sheet</source>
+<translation>शीट का वन</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/layers.py" />
-<source>Over 75%</source>
-<translation>75% से अधिक</translation>
+<source>Zone outlines on the sheet</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/layout/legend.py" />
-<source>Forest density nearby, not ground cover</source>
-<translation>आसपास का वन घनत्व, ज़मीन का आवरण नहीं</translation>
+<location filename="../gang_predictor/sheets/layout/layers.py" />
+<source>Last sightings</source>
+<translation>हाल की साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/layout/layers.py" />
+<source>Mostly forest nearby</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/lettering.py" />
@@ -3709,29 +4839,19 @@
 <translation>किमी</translation>
 </message>
 <message>
-<location filename="../gang_predictor/sheets/layout/page_plan.py" />
-<source>All gangs</source>
-<translation>सभी गिरोह</translation>
+<location filename="../gang_predictor/sheets/layout/page_maps.py" />
+<source>Camp to alert</source>
+<translation>सतर्क करने योग्य कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/layout/pagination.py" />
+<source>Scale 1:{scale:,.0f}</source>
+<translation>पैमाना 1:{scale:,.0f}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/panel.py" />
 <source>Continued on a further page.</source>
 <translation>शेष आगे के पृष्ठ पर।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/layout/sheet_layout.py" />
-<source>Scale 1:{scale:,.0f}</source>
-<translation>पैमाना 1:{scale:,.0f}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/layout/sheet_layout.py" />
-<source>Patrol map</source>
-<translation>गश्त नक्शा</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/layout/symbols.py" />
-<source>Camp to alert</source>
-<translation>सतर्क करने योग्य कैंप</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/symbols.py" />
@@ -3749,6 +4869,11 @@
 <translation>सीमा</translation>
 </message>
 <message>
+<location filename="../gang_predictor/sheets/layout/symbols.py" />
+<source>Jurisdiction</source>
+<translation>क्षेत्राधिकार</translation>
+</message>
+<message>
 <location filename="../gang_predictor/sheets/layout/template.py" />
 <source>"{name}" is not a QGIS layout template. Save one with Layout &gt; Save as Template.</source>
 <translation>"{name}" QGIS का लेआउट टेम्पलेट नहीं है। Layout &gt; Save as Template से टेम्पलेट सहेजें।</translation>
@@ -3764,104 +4889,219 @@
 <translation>टेम्पलेट "{name}" के पहले पृष्ठ पर कोई नक्शा नहीं है। एक नक्शा जोड़ें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/sheets/layout/views.py" />
-<source>Latitude and longitude: WGS 84. The map is too wide for one UTM grid.</source>
-<translation>अक्षांश-देशांतर: WGS 84। नक्शा एक UTM ग्रिड से अधिक चौड़ा है।</translation>
+<location filename="../gang_predictor/sheets/orders/order_gpx.py" />
+<source>{party}, {date}: beat {beat}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/layout/views.py" />
-<source>Grid: UTM zone {zone}, every {km:,.0f} km, figures in km.</source>
-<translation>ग्रिड: UTM ज़ोन {zone}, हर {km:,.0f} किमी पर, अंक किमी में।</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Patrol order</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/layout/views.py" />
-<source>Datum: WGS 84. The arrow points to true north.</source>
-<translation>डेटम: WGS 84। तीर वास्तविक उत्तर दिखाता है।</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>{party}: beat {beat}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/orders.py" />
-<source>{gang}: no map. Last seen {date}.</source>
-<translation>{gang}: नक्शा नहीं है। अंतिम बार {date} को देखा गया।</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Your beat</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/orders.py" />
-<source>Sectors for {date}</source>
-<translation>{date} के सेक्टर</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>No beat is left within your reach on this day. Ask your officer for orders.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/orders.py" />
-<source>{gang}, sector {letter}</source>
-<translation>{gang}, सेक्टर {letter}</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Its middle</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/orders.py" />
-<source>{gang}, anywhere else: {share}.</source>
-<translation>{gang}, और कहीं: {share}।</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>The order is for the whole beat. Its middle only helps you to find it.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/orders.py" />
-<source>grid {reference}</source>
-<translation>ग्रिड {reference}</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>From your camp</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/orders.py" />
-<source>around {camp}</source>
-<translation>{camp} के आसपास</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>From the nearest camp</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/orders.py" />
-<source>{km:,.0f} km {direction} of {camp}</source>
-<translation>{camp} से {km:,.0f} किमी {direction} में</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Distance</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/orders.py" />
-<source>no camp within {km:g} km</source>
-<translation>{km:g} किमी के भीतर कोई कैंप नहीं</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Bearing</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>What changed</source>
-<translation>क्या बदला</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>In a straight line to the middle, from true north. Choose and vary your own way.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>Probability in zone 1</source>
-<translation>ज़ोन 1 में संभावना</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Report back</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>Read the warning on this gang's page.</source>
-<translation>इस गिरोह के पृष्ठ पर दी गई चेतावनी पढ़ें।</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Tick one, and return this page.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>Last seen {ago}</source>
-<translation>अंतिम साइटिंग {ago}</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Went, found nothing</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>Sector {letter} ({share}): {place}</source>
-<translation>सेक्टर {letter} ({share}): {place}</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Did not go</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>Its nearest camp: {camp}, {km} km</source>
-<translation>इसका निकटतम कैंप: {camp}, {km} किमी</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Made a sighting</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>Alert first: {camp}</source>
-<translation>पहले सतर्क करें: {camp}</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Time</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>Long unseen, not mapped</source>
-<translation>अरसे से नहीं दिखे, नक्शा नहीं</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Grid reference</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/sheets/overview_text.py" />
-<source>Outside the study area</source>
-<translation>अध्ययन क्षेत्र से बाहर</translation>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>What was seen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Party leader</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Release</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>This page is an order only once an officer has signed it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/order_page.py" />
+<source>Officer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>This is a proposal. An officer releases the orders and the camp warnings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Patrol plan, day {number} of {count}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Patrol plan</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>For the officer's decision</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Orders, by party</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Expected</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Rests on a tip</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>No beat left in reach</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Likely ground that no party can reach</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Camp warnings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>A gang within {km:g} km</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Camps not listed: {count:,}, at most {most}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Resting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/plan_page.py" />
+<source>Likely, out of reach</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/printer.py" />
+<source>Patrol orders: {party}, {date}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/printer.py" />
+<source>Patrol orders: {date}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/orders/printer.py" />
+<source>Patrol plan: {date}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/page_printer.py" />
+<source>A close-up has no landmark: nothing of {villages} or {roads} lies on it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/page_printer.py" />
+<source>A close-up has no landmark to find one's way by. Give {villages} or {roads}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/sheets/patrol_map.py" />
@@ -3879,6 +5119,16 @@
 <translation>Project &gt; Layouts में केवल पहले {count} पृष्ठ रखे गए हैं।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/sheets/printer.py" />
+<source>All gangs</source>
+<translation>सभी गिरोह</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/printer.py" />
+<source>Patrol map</source>
+<translation>गश्त नक्शा</translation>
+</message>
+<message>
 <location filename="../gang_predictor/sheets/project_group.py" />
 <source>Rasters</source>
 <translation>रास्टर</translation>
@@ -3889,39 +5139,249 @@
 <translation>शीट की पृष्ठभूमि</translation>
 </message>
 <message>
-<location filename="../gang_predictor/sheets/sector_exports.py" />
-<source>Only the {count} likeliest sectors are outlined.</source>
-<translation>केवल सबसे संभावित {count} सेक्टरों की सीमा दी गई है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/sector_exports.py" />
-<source>Sectors: {gang}, {date}</source>
-<translation>सेक्टर: {gang}, {date}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/sector_exports.py" />
-<source>{area}, probability {probability}</source>
-<translation>{area}, संभावना {probability}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/sector_plan.py" />
-<source>{gang} has no sector: the study area holds no patch as large as {parameter}.</source>
-<translation>{gang} का कोई सेक्टर नहीं है: अध्ययन क्षेत्र में {parameter} जितना बड़ा कोई टुकड़ा नहीं है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/sector_plan.py" />
-<source>No sector of {gang} lies in a jurisdiction. Check that layer and its CRS.</source>
-<translation>{gang} का कोई सेक्टर किसी क्षेत्राधिकार में नहीं पड़ता। वह लेयर और उसका CRS जाँचें।</translation>
-</message>
-<message>
 <location filename="../gang_predictor/sheets/tables.py" />
 <source>The forest map "{name}" must run from 0 to 1, as Classify forest and Forest density make it. To draw any other map in its own colours, choose it among the other layers.</source>
 <translation>वन नक्शे "{name}" के मान 0 से 1 तक होने चाहिए, जैसे "वन का वर्गीकरण" और "वन घनत्व" बनाते हैं। कोई और नक्शा उसके अपने रंगों में दिखाना हो, तो उसे "अन्य लेयरें" में चुनें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/sheets/tip_guard.py" />
-<source>{parameter} seems to hold the tips, which are never drawn. Choose another layer, or rename this one if it holds none.</source>
-<translation>लगता है {parameter} में गुप्त सूचनाएँ हैं, जो नक्शे पर कभी नहीं दिखाई जातीं। कोई और लेयर चुनें, या इसमें गुप्त सूचनाएँ न हों तो इसका नाम बदलें।</translation>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Close-ups: {pages}</source>
+<translation>निकट दृश्य: {pages}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>This is a close-up. The whole map is on page {page}.</source>
+<translation>यह निकट दृश्य है। पूरा नक्शा पृष्ठ {page} पर है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>The sector is too large for this page, and runs off the map.</source>
+<translation>सेक्टर इस पृष्ठ से बड़ा है और नक्शे के बाहर तक जाता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Latitude, longitude</source>
+<translation>अक्षांश, देशांतर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Distance, bearing</source>
+<translation>दूरी, दिक्मान</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Zone 1 is too small to be divided into sectors.</source>
+<translation>ज़ोन 1 इतना छोटा है कि सेक्टरों में नहीं बँट सकता।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Where to look</source>
+<translation>कहाँ खोजें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Other sectors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>{zone}, the next {area}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Within the outline</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Anywhere else</source>
+<translation>कहीं और</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>No camp is within {km:g} km of {sectors}.</source>
+<translation>{sectors} से {km:g} किमी के भीतर कोई कैंप नहीं है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>The sectors are zone 1, smoothed.</source>
+<translation>सेक्टर ज़ोन 1 का ही सरल रूप हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Bearings run from the camp to the sector's middle, from true north.</source>
+<translation>दिक्मान कैंप से सेक्टर के मध्य की ओर, वास्तविक उत्तर से हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>On the grid, {letter} is at {east}, {north}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>{km} km, {bearing:03}°</source>
+<translation>{km} किमी, {bearing:03}°</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>How far to trust it</source>
+<translation>कितना भरोसा करें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>The last sighting lies off this map.</source>
+<translation>अंतिम साइटिंग इस नक्शे से बाहर है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>There are too few sightings to say how often zone 1 has held the next one.</source>
+<translation>साइटिंग इतनी कम हैं कि कहा नहीं जा सकता कि अगली साइटिंग कितनी बार ज़ोन 1 में रही।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast from the gang's earlier sightings alone.</source>
+<translation>पिछली {trials} में से {hits} साइटिंग ({rate}) ज़ोन 1 में रहीं। हर पूर्वानुमान केवल गिरोह की उससे पहले की साइटिंग से बना था।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast as this map is.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast without tips.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Camps to alert</source>
+<translation>सतर्क करने योग्य कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>No camps were given.</source>
+<translation>कोई कैंप नहीं दिया गया।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>No camp has {share} of the probability within {km:g} km. The nearest to zone 1 is:</source>
+<translation>किसी भी कैंप के {km:g} किमी के भीतर संभावना {share} तक नहीं पहुँचती। ज़ोन 1 के सबसे पास का कैंप:</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Probability that the gang is within {km:g} km:</source>
+<translation>गिरोह के {km:g} किमी के भीतर होने की संभावना:</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Reaches {sectors}</source>
+<translation>पहुँच: {sectors}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Further camps with {share} or more: {count:,}.</source>
+<translation>{share} या अधिक वाले अन्य कैंप: {count:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Inside zone 1</source>
+<translation>ज़ोन 1 के भीतर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Zone 1 is {km} km to the {direction}</source>
+<translation>ज़ोन 1 यहाँ से {km} किमी {direction} में</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Jurisdictions</source>
+<translation>क्षेत्राधिकार</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/overview.py" />
+<source>What changed</source>
+<translation>क्या बदला</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/overview.py" />
+<source>Probability in its sectors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/overview.py" />
+<source>The map shows only each gang's leading sectors. Its own page has them all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/overview.py" />
+<source>Sector {letter} ({share}): {place}</source>
+<translation>सेक्टर {letter} ({share}): {place}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/overview.py" />
+<source>Its nearest camp: {camp}, {km} km</source>
+<translation>इसका निकटतम कैंप: {camp}, {km} किमी</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/overview.py" />
+<source>Alert first: {camp}</source>
+<translation>पहले सतर्क करें: {camp}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/overview.py" />
+<source>Long unseen, not mapped</source>
+<translation>अरसे से नहीं दिखे, नक्शा नहीं</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/overview.py" />
+<source>Outside the study area</source>
+<translation>अध्ययन क्षेत्र से बाहर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>p. {page}</source>
+<translation>पृ. {page}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>sector {letters}</source>
+<translation>सेक्टर {letters}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>sectors {letters}</source>
+<translation>सेक्टर {letters}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>{share} of the probability lies outside the study area.</source>
+<translation>{share} संभावना अध्ययन क्षेत्र से बाहर है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>Zones 2 to {last}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>Made {time}</source>
+<translation>बनाने का समय {time}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>Page {page} of {pages}</source>
+<translation>पृष्ठ {page} / {pages}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>Continued on page {page}</source>
+<translation>शेष पृष्ठ {page} पर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/wording.py" />
+<source>Machine-translated from English</source>
+<translation>अंग्रेज़ी से मशीनी अनुवाद</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/tip_guard.py" />
@@ -3929,54 +5389,9 @@
 <translation>लेयर "{name}" शीट पर नहीं दिखाई गई, क्योंकि उसमें गुप्त सूचनाएँ हो सकती हैं।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/sheets/wording.py" />
-<source>p. {page}</source>
-<translation>पृ. {page}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/wording.py" />
-<source>sector {letters}</source>
-<translation>सेक्टर {letters}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/wording.py" />
-<source>sectors {letters}</source>
-<translation>सेक्टर {letters}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/wording.py" />
-<source>{share} of the probability lies outside the study area.</source>
-<translation>{share} संभावना अध्ययन क्षेत्र से बाहर है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/wording.py" />
-<source>Made {time}</source>
-<translation>बनाने का समय {time}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/wording.py" />
-<source>Page {page} of {pages}</source>
-<translation>पृष्ठ {page} / {pages}</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/wording.py" />
-<source>Continued on page {page}</source>
-<translation>शेष पृष्ठ {page} पर</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/wording.py" />
-<source>Machine-translated from English</source>
-<translation>अंग्रेज़ी से मशीनी अनुवाद</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/zone_exports.py" />
-<source>Zones for {date}</source>
-<translation>{date} के ज़ोन</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/zone_exports.py" />
-<source>{gang}: zone {number}</source>
-<translation>{gang}: ज़ोन {number}</translation>
+<location filename="../gang_predictor/sheets/tip_guard.py" />
+<source>Most points of {layers} lie on tips. If that is a copy of the tips, take it out of {chosen}. If it is not, write its name in {safe}: a layer that vanished from the field copy would show where a tip is.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithm.py" />
@@ -4000,8 +5415,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/backtest.py" />
-<source>Tells you how often the forecast would have been right on your own records. For each gang's 4th sighting on, it makes the forecast that you would have had that morning, and checks it against where the gang was seen. The report compares the models with each other and with two simple methods.</source>
-<translation>बताता है कि आपके अपने रिकॉर्ड पर पूर्वानुमान कितनी बार सही रहता। हर गिरोह की चौथी साइटिंग से आगे, यह वही पूर्वानुमान बनाता है जो उस सुबह आपके पास होता, और उसे उस जगह से मिलाता है जहाँ गिरोह देखा गया। रिपोर्ट में मॉडलों की आपस में और दो सरल तरीकों से तुलना होती है।</translation>
+<source>Tells you how often the forecast would have been right on your own records. For each gang's 4th sighting on, it makes the forecast that you would have had that morning, and checks it against where the gang was seen. The report compares the models with each other and with two simple methods. With parties, it scores the patrol plans too.</source>
+<translation>बताता है कि आपके अपने रिकॉर्ड पर पूर्वानुमान कितनी बार सही होता। हर गिरोह की चौथी साइटिंग से आगे, यह वही पूर्वानुमान बनाता है जो उस सुबह आपके पास होता, और उसे उस जगह से मिलाता है जहाँ गिरोह देखा गया। रिपोर्ट मॉडलों की आपस में और दो सरल विधियों से तुलना करती है। दल दिए हों तो यह गश्त योजनाओं को भी जाँचता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/backtest.py" />
+<source>Left empty, the period has no limit on that side.</source>
+<translation>खाली छोड़ने पर उस ओर अवधि की कोई सीमा नहीं रहती।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/backtest.py" />
@@ -4030,8 +5450,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
-<source>Forecasts every gang, and prints an overview and a patrol map for each in patrol_maps.pdf. The folder also gets the orders, the camps to alert, the sectors for phones and GPS units, the rasters and a QGIS project. When a tip shapes a map, the subfolder field gets a copy without tips.</source>
-<translation>हर गिरोह का पूर्वानुमान बनाता है, और patrol_maps.pdf में एक सारांश तथा हर गिरोह का गश्त नक्शा छापता है। फ़ोल्डर में आदेश, सतर्क किए जाने वाले कैंप, फ़ोन और GPS के लिए सेक्टर, रास्टर और एक QGIS प्रोजेक्ट भी बनते हैं। किसी नक्शे पर गुप्त सूचना का असर हो, तो सबफ़ोल्डर field में गुप्त सूचनाओं के बिना एक प्रति बनती है।</translation>
+<source>Forecasts every gang, and prints an overview and a patrol map for each in patrol_maps.pdf. The folder also gets the camps to alert, the sectors for the radio, phones and GPS units, the rasters and a QGIS project. When a tip shapes a map, the subfolder field gets a copy without tips. With parties it also has a patrol plan, and each party's orders.</source>
+<translation>हर गिरोह का पूर्वानुमान बनाता है, और patrol_maps.pdf में एक सारांश तथा हर गिरोह का गश्त नक्शा छापता है। फ़ोल्डर में सतर्क किए जाने वाले कैंप, रेडियो, फ़ोन और GPS यंत्रों के लिए सेक्टर, रास्टर और एक QGIS प्रोजेक्ट भी आते हैं। जब किसी नक्शे पर गुप्त सूचना का असर हो, तो सबफ़ोल्डर field में बिना गुप्त सूचनाओं की प्रति बनती है। दल दिए हों तो इसमें गश्त योजना और हर दल के आदेश भी होते हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
@@ -4042,16 +5462,6 @@
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
 <source>Field copy, made without tips</source>
 <translation>फ़ील्ड प्रति, गुप्त सूचनाओं के बिना</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
-<source>A gang unseen for longer is listed on the overview, and gets no map. 0 maps every gang.</source>
-<translation>इससे अधिक दिनों से न दिखा गिरोह सारांश की सूची में आता है, पर उसका नक्शा नहीं बनता। 0 रखने पर हर गिरोह का नक्शा बनता है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
-<source>List apart after (days unseen)</source>
-<translation>इतने दिन न दिखने पर अलग सूची में रखें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
@@ -4090,8 +5500,53 @@
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>Orders</source>
+<translation>आदेश</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>All the orders, for printing</source>
+<translation>सभी आदेश, छापने के लिए</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>Packs</source>
+<translation>पैक</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
 <source>A tip shapes a map</source>
 <translation>किसी नक्शे पर गुप्त सूचना का असर है</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>A gang unseen for longer is listed on the overview, and gets no map. 0 maps every gang.</source>
+<translation>इससे अधिक दिनों से न दिखा गिरोह सारांश की सूची में आता है, पर उसका नक्शा नहीं बनता। 0 रखने पर हर गिरोह का नक्शा बनता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>List apart after (days unseen)</source>
+<translation>इतने दिन न दिखने पर अलग सूची में रखें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>A folder for each jurisdiction or each camp, with only the gangs and camps that concern it. Packs are made without tips, and may be sent.</source>
+<translation>हर क्षेत्राधिकार या हर कैंप के लिए एक फ़ोल्डर, जिसमें केवल उससे जुड़े गिरोह और कैंप होते हैं। पैक गुप्त सूचनाओं के बिना बनते हैं, और भेजे जा सकते हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>None</source>
+<translation>कोई नहीं</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>By jurisdiction</source>
+<translation>क्षेत्राधिकार के अनुसार</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>By camp</source>
+<translation>कैंप के अनुसार</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
@@ -4112,6 +5567,16 @@
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
 <source>The field copy is in {path}</source>
 <translation>फ़ील्ड प्रति यहाँ है: {path}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>The packs are in {path}</source>
+<translation>पैक यहाँ हैं: {path}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
+<source>The orders are in {path}</source>
+<translation>आदेश यहाँ हैं: {path}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/classify_forest.py" />
@@ -4177,8 +5642,8 @@ Run Prepare forest training first to get a layer to draw on, and Forest density 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/example.py" />
-<source>Writes a wholly invented district to practise on: a boundary, forest, camps, villages, graded tips, incidents, a satellite scene with its training, and three gangs seen over 1,305 days. Open example.qgz in the folder.</source>
-<translation>अभ्यास के लिए पूरी तरह काल्पनिक ज़िला बनाता है: सीमा, वन, कैंप, गाँव, ग्रेड सहित गुप्त सूचनाएँ, घटनाएँ, नमूनों सहित एक उपग्रह सीन, और 1,305 दिनों में देखे गए तीन गिरोह। फ़ोल्डर में example.qgz खोलें।</translation>
+<source>Writes a wholly invented district to practise on: a boundary, forest, camps with their parties, villages, a patrol log, graded tips and other registers, a satellite scene with its training, and three gangs seen over 1,305 days. Open example.qgz in the folder.</source>
+<translation>अभ्यास के लिए एक पूरी तरह काल्पनिक ज़िला बनाता है: सीमा, वन, अपने दलों सहित कैंप, गाँव, गश्त लॉग, ग्रेड सहित गुप्त सूचनाएँ और अन्य रजिस्टर, नमूनों सहित एक उपग्रह सीन, और 1,305 दिनों में देखे गए तीन गिरोह। फ़ोल्डर में example.qgz खोलें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/example.py" />
@@ -4454,13 +5919,8 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/import_records.py" />
-<source>A sighting needs a date, and a gang if others have one. A tip or an incident needs a date. A place needs neither.</source>
-<translation>हर साइटिंग में तारीख चाहिए, और बाकी में गिरोह हो तो गिरोह भी। गुप्त सूचना या घटना में तारीख चाहिए। स्थान में दोनों ज़रूरी नहीं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/import_records.py" />
-<source>Camps or other places</source>
-<translation>कैंप या अन्य स्थान</translation>
+<source>Every row needs a position, and all but places a date. A sighting needs a gang, if others have one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/import_records.py" />
@@ -4558,6 +6018,71 @@ The other tools read a register in the same way, so importing is needed only to 
 <translation>गश्त नक्शा: {gang}, {date}</translation>
 </message>
 <message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>Proposes a beat for each party on each of the next days, for all gangs together, and a warning level for each camp. The orders name no gang, figure or reason, so an officer may release them even when they rest on a tip. A morning briefing with parties makes the same plan.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>Ticked, neither the plan nor the warnings depend on any tip.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>Plan without tips</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>There is no party to send. Set {parties} above 0 or, if {camps} has a column Parties, fill that in.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>Without {parameter} there is no camp to warn.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>For the office: each party's beat on each day, with its probability and its reason.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>For the office: each day's plan on a map, what it holds and costs, and the camps ranked.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>The office's page</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>A PDF and a GPX for each party, for an officer to release. Earlier orders in this folder are replaced.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>Each camp's level on each day, for an officer to release.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>Camps ranked</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>For the office: the probability behind each camp's level.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>{parameter} is for the office. Take it out of the orders' folder.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../gang_predictor/toolbox/algorithms/prepare_training.py" />
 <source>Prepare forest training</source>
 <translation>वन के नमूनों की तैयारी</translation>
@@ -4638,6 +6163,41 @@ The other tools read a register in the same way, so importing is needed only to 
 <translation>नमूना लेयर चुनें, एडिटिंग चालू करें, और हर सीन में वन तथा हर तरह की अन्य भूमि पर पॉलीगॉन बनाएँ। उन्हें सहेजें, फिर "वन का वर्गीकरण" चलाएँ।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/toolbox/algorithms/review.py" />
+<source>Review</source>
+<translation>समीक्षा</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/review.py" />
+<source>One report on a period, by default the last three months. Were the sheets and orders right? Where did patrols go? Are we only finding what we look for? How has each gang's ground shifted? It shows no tip, and nothing finer than a beat.</source>
+<translation>किसी अवधि पर एक रिपोर्ट, सामान्यतः पिछले तीन महीनों की। क्या शीटें और आदेश सही थे? गश्त कहाँ गई? क्या हमें केवल वहीं मिलता है जहाँ हम खोजते हैं? हर गिरोह का इलाका कैसे खिसका है? इसमें कोई गुप्त सूचना नहीं होती, और बीट से बारीक कुछ नहीं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/review.py" />
+<source>Left empty, the period is the three months up to today.</source>
+<translation>खाली छोड़ने पर अवधि आज तक के तीन महीने होती है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/review.py" />
+<source>Folder of briefings</source>
+<translation>ब्रीफ़िंग का मुख्य फ़ोल्डर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/review.py" />
+<source>The folder that holds the dated briefings. Without it, every morning is replayed.</source>
+<translation>वह फ़ोल्डर जिसमें तारीख़वार ब्रीफ़िंग रखी हैं। इसके बिना हर सुबह का पूर्वानुमान दोहराया जाता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/review.py" />
+<source>One file, to print or pass on. Left out, it is saved beside the project.</source>
+<translation>छापने या आगे भेजने के लिए एक फ़ाइल। न देने पर यह प्रोजेक्ट के पास सहेजी जाती है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/review.py" />
+<source>The review is in {path}</source>
+<translation>समीक्षा यहाँ है: {path}</translation>
+</message>
+<message>
 <location filename="../gang_predictor/toolbox/example/files.py" />
 <source>An invented district</source>
 <translation>एक काल्पनिक ज़िला</translation>
@@ -4651,11 +6211,6 @@ The other tools read a register in the same way, so importing is needed only to 
 <location filename="../gang_predictor/toolbox/example/files.py" />
 <source>EXERCISE: INVENTED DATA</source>
 <translation>अभ्यास: काल्पनिक डेटा</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/example/files.py" />
-<source>Villages</source>
-<translation>गाँव</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/example/files.py" />
@@ -4699,6 +6254,11 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameter_values.py" />
+<source>{parameter}: the file holds the layers or folders {layers}, and only one of them is read. The others are left out. Load the one that you mean, or choose a KML file itself to read all of it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameter_values.py" />
 <source>Cannot open {parameter}. Check its path and format.</source>
 <translation>{parameter} को खोला नहीं जा सका। उसका पाथ और फ़ॉर्मैट जाँचें।</translation>
 </message>
@@ -4739,8 +6299,8 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
-<source>Favours the spots near a gang where other gangs were seen or incidents happened. The gang's own record decides how much they count. For the adaptive model only.</source>
-<translation>गिरोह के पास की उन जगहों को अधिक भार देता है जहाँ दूसरे गिरोह देखे गए या घटनाएँ हुईं। उनका भार गिरोह के अपने रिकॉर्ड से तय होता है। केवल अनुकूली मॉडल के लिए।</translation>
+<source>Favours the spots near a gang where other gangs were seen or armed groups were active. The gang's own record decides how much they count. For the adaptive model only.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
@@ -5043,9 +6603,109 @@ The other tools read a register in the same way, so importing is needed only to 
 <translation>ज़ोन के आकार</translation>
 </message>
 <message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>How many parties may go anywhere. It is not used when the camps have a column Parties: each camp then sends that many, within its reach.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>How far the middle of a beat may lie from the camp of its party, in a straight line.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>The share of orders that are drawn by lot, in proportion to the beats' probability. It keeps an order to odd ground from proving a tip.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>A beat that was patrolled on this many days in a row rests for a day. The log counts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>The same seed and inputs give the same plan. Whoever knows it can tell which orders were drawn, and QGIS keeps what you type here in its history, so leave it empty: a secret one is then made.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Parties</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Reach of a party (km)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Share drawn by lot</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Rest a beat after (days)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Seed of the lot</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>How many days to plan, from the date on. Each has its own forecast, as known this morning.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Days to plan</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Your unit's own beats, as named polygons. Left empty, they are the 10 km squares of the MGRS grid. A layer of villages is refused.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Column of beat names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Left empty, it is found by its heading, such as beat or name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Beats that must be ordered on every day, even when a rest is due. Part their names by commas.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Beats that must not be ordered. Part their names by commas, as in 45Q UF 1 3, 45Q UF 2 3.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Pinned beats</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
+<source>Barred beats</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
-<source>Where and when each gang was seen: a point layer, or a table (CSV, Excel, ODS) with a date and a position in each row. A table may be loaded in QGIS or chosen as a file.</source>
-<translation>हर गिरोह कहाँ और कब देखा गया: बिंदु लेयर, या ऐसी तालिका (CSV, Excel, ODS) जिसकी हर पंक्ति में तारीख और लोकेशन हो। तालिका QGIS में खुली हो सकती है, या फ़ाइल के रूप में चुनी जा सकती है।</translation>
+<source>A layer whose points lie on tips stops the run. If it is no copy of them, such as a layer of bridges, write its name here. Part several with commas.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
+<source>Layers that hold no tips</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
@@ -5056,21 +6716,6 @@ The other tools read a register in the same way, so importing is needed only to 
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>Says how each sighting was made, such as by a patrol or an informer. A back-test is split by it.</source>
 <translation>बताता है कि हर साइटिंग कैसे हुई, जैसे गश्त से या मुखबिर से। बैक-टेस्ट के नतीजे इसके अनुसार अलग-अलग दिखते हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
-<source>Where informers say a gang is: points or a table, with the day on which each tip came in. A tip that names no gang counts for every gang.</source>
-<translation>मुखबिरों के अनुसार गिरोह कहाँ है: बिंदु या तालिका, हर गुप्त सूचना मिलने की तारीख के साथ। जिस सूचना में गिरोह का नाम नहीं है, वह हर गिरोह के लिए गिनी जाती है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
-<source>Attacks and other events that no known gang is blamed for: points or a table, with a date and a position in each row. They show the ground that armed groups share.</source>
-<translation>हमले और अन्य घटनाएँ जिनका दोष किसी ज्ञात गिरोह पर नहीं है: बिंदु या तालिका, हर पंक्ति में तारीख और स्थिति के साथ। इनसे सशस्त्र समूहों का साझा इलाका पता चलता है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
-<source>The camps of the security forces: points or a table, with a name and a position for each.</source>
-<translation>सुरक्षा बलों के कैंप: बिंदु या तालिका, हर कैंप के नाम और लोकेशन के साथ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
@@ -5154,13 +6799,13 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
-<source>The name or number of the sheet (or layer) to read, when a file has several that could be it. To read several together, list them with commas, or write * for all that have the same columns.</source>
-<translation>फ़ाइल में कई संभावित शीट (या लेयर) हों, तो पढ़ी जाने वाली का नाम या क्रमांक। कई को साथ पढ़ने के लिए उन्हें अल्पविराम से अलग करके लिखें, या एक जैसे कॉलम वाली सभी के लिए * लिखें।</translation>
+<source>The name or number of the worksheet (or layer) to read, when a file has several that could be it. To read several together, list them with commas, or write * for all that have the same columns.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
-<source>Sheet</source>
-<translation>शीट</translation>
+<source>Worksheet</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
@@ -5214,13 +6859,33 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
-<source>The GeoPackage in which the panel keeps the sightings and tips entered there. They are read with the registers, and an entry that has since been typed into its register counts once.</source>
-<translation>वह GeoPackage जिसमें पैनल वहाँ दर्ज की गई साइटिंग और गुप्त सूचनाएँ रखता है। ये रजिस्टरों के साथ पढ़ी जाती हैं, और बाद में रजिस्टर में भी लिखी गई प्रविष्टि एक ही बार गिनी जाती है।</translation>
+<source>The GeoPackage in which the panel keeps what is entered there. Entries are read with the registers, and an entry that has since been typed into its register counts once.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>Additions</source>
 <translation>जोड़ी गई प्रविष्टियाँ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/review_parameters.py" />
+<source>From</source>
+<translation>आरंभ की तारीख़</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/review_parameters.py" />
+<source>The first day that is scored. Earlier records are still learnt from.</source>
+<translation>पहला दिन जो जाँचा जाता है। उससे पहले के रिकॉर्ड से फिर भी सीखा जाता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/review_parameters.py" />
+<source>To</source>
+<translation>अंत की तारीख़</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/review_parameters.py" />
+<source>The last day that is scored.</source>
+<translation>अंतिम दिन जो जाँचा जाता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/scene_parameters.py" />
@@ -5319,11 +6984,6 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
-<source>Other layers</source>
-<translation>अन्य लेयरें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
 <source>Forest to draw</source>
 <translation>नक्शे पर दिखाने का वन</translation>
 </message>
@@ -5344,8 +7004,8 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
-<source>Named points or a table, to find one's way by. They are only labels, and are never scored.</source>
-<translation>नाम वाले बिंदु या तालिका, रास्ता पहचानने के लिए। ये केवल नाम के रूप में छपते हैं; इन्हें कभी कोई स्कोर नहीं दिया जाता।</translation>
+<source>Roads and other layers</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
@@ -5359,8 +7019,8 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
-<source>The most close-up pages for one gang. They are added when its map is at a smaller scale than 1:250,000.</source>
-<translation>एक गिरोह के लिए निकट दृश्य के अधिकतम पृष्ठ। ये तब जुड़ते हैं जब उसके नक्शे का पैमाना 1:250,000 से छोटा हो।</translation>
+<source>The most close-up pages for one gang. Sectors of 5% or more get them when its map is at a smaller scale than 1:250,000.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
@@ -5456,6 +7116,26 @@ The other tools read a register in the same way, so importing is needed only to 
 <location filename="../gang_predictor/toolbox/requests/forest.py" />
 <source>Cannot open the image "{name}". Check its path. If it is damaged or cut short, copy it again.</source>
 <translation>चित्र "{name}" खोला नहीं जा सका। उसका पाथ जाँचें। वह खराब या अधूरा हो तो दोबारा कॉपी करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/requests/plan.py" />
+<source>{parameter} sends {count:,} parties, and the limit is {limit:,}. Check that its column Parties counts parties, not people.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/requests/records.py" />
+<source>This project has entries from the panel, which this run does not use. To use them, set {setting} to {path}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/requests/review.py" />
+<source>The period would run from {first} back to {last}. Set {start} to a day on or before {end}.</source>
+<translation>अवधि {first} से उलटी चलकर {last} तक जाएगी। {start} में {end} का या उससे पहले का दिन दें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/requests/review.py" />
+<source>{parameter} holds no briefing: {path}. Every morning is replayed. To check what was issued, choose the folder that holds the dated briefings.</source>
+<translation>{parameter} में कोई ब्रीफ़िंग नहीं है: {path}। हर सुबह का पूर्वानुमान दोहराया गया है। जो जारी हुआ उसे जाँचने के लिए वह फ़ोल्डर चुनें जिसमें तारीख़वार ब्रीफ़िंग रखी हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/requests/sectors.py" />
