@@ -31,7 +31,7 @@ from .text.wording import named_sectors, page_mark
 
 # QGIS goes through all of a layout's items whenever one is added or a page is printed, so a long one is split.
 MOST_IN_ONE_LAYOUT, PAGES_IN_A_PART = 20, 10
-MOST_PAGES_KEPT = 4 * PAGES_IN_A_PART  # in the open project, which would else grow slow to save and to open
+MOST_PAGES_KEPT = MOST_IN_ONE_LAYOUT  # in the open project, where each page is slow to make, to save and to open
 
 
 class SheetSetPrinter:
@@ -127,7 +127,12 @@ class SheetSetPrinter:
                     page.layout.setName(layout_name(name, number))
                     project.layoutManager().addLayout(page.layout)
         if len(self.pages) > len(self._kept):
-            feedback.info(tr("Only the first {count} pages are kept under Project > Layouts.", count=len(self._kept)))
+            feedback.info(
+                tr(
+                    "Only the first {count} pages are kept under Project > Layouts. The folder's project has all.",
+                    count=len(self._kept),
+                )
+            )
         return name
 
     @cached_property

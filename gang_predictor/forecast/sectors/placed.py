@@ -6,6 +6,7 @@ import datetime
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsWkbTypes
@@ -14,7 +15,8 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ...core.feedback import SILENT, Feedback
-from ...core.polygons import distances_to, parts_of, probabilities_in
+from ...core.grid import Grid
+from ...core.polygons import Overlay, distances_to, joined_edges, parts_of
 from ...core.records import Record, lonlat_of
 from ...core.sector_sizes import USUAL_SIZES, SectorSizes
 from ...core.sectors import Sector, find_sectors, middle_of
@@ -35,7 +37,9 @@ SECTOR_COLUMNS = {
 SHARE_COLUMNS = {"gang": str, "date": datetime.date, "jurisdiction": str, "probability": float, "sectors": str}
 LEAST_OVERLAP = 0.01  # of a sector, for a jurisdiction to name it
 LONGEST_SHIFT = 0.3  # of the root of a sector's area: how far its middle may move to lie in its jurisdiction
-BATCH = 50  # jurisdictions summed at once
+BATCH = 50  # jurisdictions laid over a grid at once
+
+_last_overlays: WeakKeyDictionary[Grid, tuple[list[JurisdictionOutline], list[Overlay]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,16 +140,27 @@ def place_sectors(
         feedback.check()
         overlaps[sector.letter] = _overlaps(sector, outlines)
         placed.append(_placed(sector, overlaps[sector.letter], crs, settings.camps, camps))
-    probabilities: dict[str, float] = {}
-    for batch in (outlines[start : start + BATCH] for start in range(0, len(outlines), BATCH)):
-        feedback.check()
-        held = probabilities_in([outline.edges for outline in batch], gang_map.surface, gang_map.grid)
-        probabilities.update(zip((outline.name for outline in batch), held.tolist()))
+    overlays = _overlays(outlines, gang_map.grid, feedback)
+    held = [share for overlay in overlays for share in overlay.probabilities(gang_map.surface).tolist()]
+    probabilities = dict(zip((outline.name for outline in outlines), held))
     shares = [
         JurisdictionShare(name, probabilities.get(name, 0.0), tuple(s for s in overlaps if name in overlaps[s]))
         for name in (jurisdictions.names if jurisdictions else ())
     ]
     return GangSectors(gang_map, placed, sorted(shares, key=lambda share: (-share.probability, share.name)))
+
+
+def _overlays(outlines: list[JurisdictionOutline], grid: Grid, feedback: Feedback) -> list[Overlay]:
+    """The jurisdictions laid over a grid. With a study area all gangs share one grid, so the last is remembered."""
+    known = _last_overlays.get(grid)
+    if known is None or known[0] != outlines:
+        overlays = []
+        for batch in (outlines[start : start + BATCH] for start in range(0, len(outlines), BATCH)):
+            feedback.check()
+            overlays.append(Overlay(*joined_edges([outline.edges for outline in batch]), len(batch), grid))
+        _last_overlays.clear()
+        _last_overlays[grid] = known = outlines, overlays
+    return known[1]
 
 
 def _overlaps(sector: Sector, outlines: Sequence[JurisdictionOutline]) -> dict[str, BaseGeometry]:
