@@ -158,7 +158,7 @@ class BeatChoice:
         So a party's number shows neither rank nor reason, and a party tends to keep a beat that is ordered again.
         """
         dealt = beats.copy()
-        for camp in np.unique(self.camps):
+        for camp in np.flatnonzero(np.bincount(self.camps) > 1):
             parties = np.flatnonzero(self.camps == camp)
             own = np.sort(beats[parties][beats[parties] != NO_BEAT])
             tickets = lot.tickets((self.ids[own] << 16) + parties[:, None], "deal")

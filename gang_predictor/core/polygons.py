@@ -13,6 +13,8 @@ from shapely.ops import unary_union
 
 from .grid import Grid
 
+DISC_SIDES = 48  # the outline then strays by under 0.15% of the radius
+
 _study_outlines: WeakKeyDictionary[Grid, BaseGeometry] = WeakKeyDictionary()
 
 
@@ -66,6 +68,16 @@ class Overlay:
         self._window, self._count = np.s_[north:south, west:east], count
         self._inside, self._owners, self._cells = grid.inside[self._window], owners[edge[counts]], row * width + column
         self._to_the_east, self._weights = column + 1 - x, -drops[counts] * grid.cell_area
+
+    @classmethod
+    def of_discs(cls, centres: np.ndarray, radius_km: float, grid: Grid) -> Overlay:
+        """A disc on each centre (n, 2), as a many-sided polygon of the same area. A centre may be NaN."""
+        low, high = np.reshape(grid.bounds, (2, 2))
+        near = np.flatnonzero(((low - radius_km < centres) & (centres < high + radius_km)).all(axis=1))
+        turns, step = np.linspace(0, 2 * np.pi, DISC_SIDES + 1, retstep=True)
+        ring = radius_km * math.sqrt(step / math.sin(step)) * np.column_stack([np.cos(turns), np.sin(turns)])
+        edges = centres[near, None, None] + np.stack([ring[:-1], ring[1:]], axis=1)
+        return cls(edges.reshape(-1, 2, 2), near.repeat(DISC_SIDES), len(centres), grid)
 
     def probabilities(self, surface: np.ndarray) -> np.ndarray:
         """The probability in each shape, from a surface per km². Cells outside the study area count for nothing."""

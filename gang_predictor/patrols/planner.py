@@ -17,7 +17,6 @@ from ..core.grid import Grid
 from ..core.polygons import Overlay
 from ..core.records import lonlat_of
 from ..core.text import tr
-from ..forecast.camp_alerts import probabilities_within
 from ..gis.crs import WorkingCrs
 from .plan import CampWarning, Order, Plan, PlanDay
 from .reach import Reach
@@ -36,9 +35,9 @@ class _LaidOnGrid:
     """The beats and the camps, laid over one grid."""
 
     ids: np.ndarray
-    overlay: Overlay
+    beats: Overlay
     on_map: np.ndarray  # which of the beats touch the study area
-    camps_km: np.ndarray
+    camps: Overlay
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,11 +90,9 @@ class Planner:
         """One gang's forecast for one day, per km² on a grid, summed over each beat and around each camp."""
         if grid not in self._grounds:
             self._grounds[grid] = self._ground(grid, crs)
-        ground, near = self._grounds[grid], np.zeros(len(self.request.camps))
-        (low, high), radius = np.reshape(grid.bounds, (2, 2)), self.request.settings.warning_km
-        close = ((low - radius < ground.camps_km) & (ground.camps_km < high + radius)).all(axis=1)
-        near[close] = probabilities_within(surface, grid, ground.camps_km[close], radius)
-        return Worth(ground.ids[ground.on_map], ground.overlay.probabilities(surface)[ground.on_map], near)
+        laid = self._grounds[grid]
+        in_beats = laid.beats.probabilities(surface)
+        return Worth(laid.ids[laid.on_map], in_beats[laid.on_map], laid.camps.probabilities(surface))
 
     def plan(
         self,
@@ -182,7 +179,8 @@ class Planner:
         whole = ~np.isin(owners, owners[~np.isfinite(edges).all(axis=(1, 2))])
         overlay = Overlay(edges[whole], owners[whole], len(ids), grid)
         on_map = overlay.probabilities(np.ones(grid.shape)) > TOUCH_KM2
-        return _LaidOnGrid(ids, overlay, on_map, crs.to_km(lonlat_of(self.request.camps)))
+        camps = Overlay.of_discs(crs.to_km(lonlat_of(self.request.camps)), self.request.settings.warning_km, grid)
+        return _LaidOnGrid(ids, overlay, on_map, camps)
 
     def _ids_of(self, names: Sequence[str], setting: str) -> np.ndarray:
         beats = [self.request.beats.named(name) for name in names]

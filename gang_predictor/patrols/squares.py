@@ -37,8 +37,14 @@ class MgrsSquares(Beats):
 
     def __init__(self) -> None:
         self._zones: dict[int, WorkingCrs] = {}
+        self._made: dict[int, Beat] = {}
 
     def beat(self, beat_id: int) -> Beat:
+        if beat_id not in self._made:
+            self._made[beat_id] = self._make(beat_id)
+        return self._made[beat_id]
+
+    def _make(self, beat_id: int) -> Beat:
         ids = np.array([beat_id])
         zone, column, row = (int(part[0]) for part in _parts(ids))
         longitude, latitude = self.middles(ids)[0].tolist()
