@@ -60,8 +60,8 @@ class Scene:
             raise UserError(
                 tr(
                     'The image "{name}" has only one band. Give the folder of a Landsat or Sentinel-2 download as '
-                    'PRODUCTS, or join the bands with Raster > Miscellaneous > Build Virtual Raster, each "into a '
-                    'separate band".',
+                    '"Folder of Landsat or Sentinel-2 products" (PRODUCTS), or join the bands with Raster > '
+                    'Miscellaneous > Build Virtual Raster, each "into a separate band".',
                     name=image.name,
                 )
             )

@@ -110,11 +110,13 @@ def reopen_file(layer: QgsVectorLayer) -> None:
     provider = layer.dataProvider()
     if layer.providerType() != "ogr" or not layer.isValid() or layer.isEditable():
         return
-    crs_of_file, was_blocked = provider.crs(), provider.blockSignals(True)
+    crs_of_file, selected = provider.crs(), layer.selectedFeatureIds()
+    was_blocked = layer.blockSignals(True)  # or the panel would take each reading for a change, and read again
     try:
         provider.reloadData()
+        layer.selectByIds(selected)
     finally:
-        provider.blockSignals(was_blocked)
+        layer.blockSignals(was_blocked)
     layer.updateFields()
     if layer.crs() == crs_of_file != provider.crs():
         layer.setCrs(provider.crs())
@@ -138,7 +140,7 @@ class VectorSnapshot:
     is_spatial: bool
     is_filtered: bool
     is_edited: bool
-    source: QgsVectorLayerFeatureSource
+    source: QgsVectorLayerFeatureSource | list[QgsFeature]
     narrowing: QgsFeatureRequest | None = None  # a selection, a limit or an expression
 
     @classmethod
@@ -156,6 +158,9 @@ class VectorSnapshot:
 
         QGIS itself stops at a fault in a file as if there were no more features.
         """
+        if isinstance(self.source, list):
+            yield from self.source
+            return
         # GDAL complains of sound workbooks, whose files the plugin reads and checks itself.
         watched = nullcontext if self.storage in WORKBOOKS else gdal_errors
         count, name = 0, self.name or Path(self.uri.partition("|")[0]).name

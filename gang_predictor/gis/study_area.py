@@ -24,6 +24,11 @@ from .shapes import burn, corners, moved
 
 @dataclass(frozen=True, eq=False)
 class StudyArea:
+    """The polygons to which the user limits a map, in their layer's CRS.
+
+    `read` takes them from a layer. `grid` then gives the cells that they cover in a working CRS.
+    """
+
     name: str
     polygons: list[QgsGeometry]
     crs: QgsCoordinateReferenceSystem
@@ -31,6 +36,7 @@ class StudyArea:
 
     @classmethod
     def read(cls, source: VectorSnapshot, transform_context: QgsCoordinateTransformContext) -> StudyArea:
+        """The polygons of a layer. One with no polygon, or with a CRS that puts it off the Earth, is refused."""
         name = source.name
         crs = require_crs(source.crs, name)
         shapes = (feature.geometry() for feature in source.features())
@@ -52,6 +58,7 @@ class StudyArea:
         return cls(name, polygons, crs, outline)
 
     def shapes_in(self, working: WorkingCrs) -> list[QgsGeometry]:
+        """The polygons, moved into a working CRS."""
         transform = working.transform_from(self.crs)
         shapes = [moved(polygon, transform) for polygon in self.polygons]
         if any(shape is None for shape in shapes):
@@ -74,7 +81,7 @@ class StudyArea:
             raise UserError(
                 tr(
                     'The study area "{name}" is smaller than one cell of {cell:g} km. '
-                    "Choose a larger area or a smaller cell size (CELL_KM).",
+                    'Choose a larger area or a smaller "Cell size (km)" (CELL_KM).',
                     name=self.name,
                     cell=cell_km,
                 )

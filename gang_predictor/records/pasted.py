@@ -8,10 +8,12 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..core.errors import UserError
 from ..core.text import tr
+from ..gis.crs import wgs84
+from .columns.map_grids import first_axis_by_area, has_own_squares, is_projected, nearest_with_offsets, on_grid
 from .columns.position_column import cannot_be_latitude
-from .columns.position_crs import Written, is_in_metres, table_crs, to_wgs84
+from .columns.position_crs import Written, is_in_metres, typed_to_wgs84
 from .parse.faults import Fault
-from .parse.grid_references import is_easting
+from .parse.grid_references import is_easting, offsets_in_square
 from .parse.located import parse_located
 from .parse.packed import unpack
 from .parse.positions import Pair
@@ -28,7 +30,11 @@ def parse_position(
     """The longitude and latitude in a text, or a `UserError` that says how to write it.
 
     `crs` is that of the register's bare numbers. Latitude comes first, unless the values or a position `near` which
-    it should lie show otherwise.
+    it should lie show otherwise. On a grid with squares of its own, such as the Indian Grid, a six-figure reference
+    is put in the square that brings it nearest to `near`.
+
+    >>> parse_position("Location: 23.125, 85.285")
+    (85.285, 23.125)
     """
     request = Request(
         None,
@@ -39,13 +45,15 @@ def parse_position(
     packed, pair = unpack(text), parse_located(text)
     if packed and packed.position and packed.is_lettered:
         written = Written(*packed.position)
+    elif pair is Fault.NO_SQUARE and near and has_own_squares(request.crs) and (offsets := offsets_in_square(text)):
+        written = Written(*nearest_with_offsets(offsets, on_grid(near, wgs84(), request)))
     elif isinstance(pair, Fault):
         raise UserError(pair.reason())
     else:
-        written = _in_order(pair, near)
-    if is_in_metres(written) and not written.epsg and (not request.crs.isValid() or request.crs.isGeographic()):
+        written = _in_order(pair, near, request)
+    if is_in_metres(written) and not written.epsg and not is_projected(request.crs):
         raise UserError(tr("An easting and a northing need their UTM zone in front, as in 45Q 324500 2558300."))
-    position = to_wgs84({0: written}, table_crs({0: written}, request), request)[0]
+    position = typed_to_wgs84({0: written}, request)[0]
     if isinstance(position, Fault):
         raise UserError(position.reason())
     if seems_swapped(*position):
@@ -53,12 +61,12 @@ def parse_position(
     return position
 
 
-def _in_order(pair: Pair, near: tuple[float, float] | None) -> Written:
+def _in_order(pair: Pair, near: tuple[float, float] | None, request: Request) -> Written:
     first, second = pair.first.value, pair.second.value
     if pair.first.axis or pair.second.axis:
         x_first = pair.first.axis == "x" or pair.second.axis == "y"
     elif is_in_metres(Written(first, second)):
-        x_first = is_easting(first) or not is_easting(second)
+        x_first = _is_easting_first(first, second, near, request)
     elif near and not cannot_be_latitude(second, first):
         x_first = cannot_be_latitude(first, second) or 10 * math.dist((first, second), near) < math.dist(
             (second, first), near
@@ -66,3 +74,14 @@ def _in_order(pair: Pair, near: tuple[float, float] | None) -> Written:
     else:
         x_first = cannot_be_latitude(first, second)
     return Written(first, second, pair.epsg) if x_first else Written(second, first, pair.epsg)
+
+
+def _is_easting_first(first: float, second: float, near: tuple[float, float] | None, request: Request) -> bool:
+    """The order of two lengths on a grid: by the area of its CRS, then by the unit's ground, then by custom."""
+    if is_projected(request.crs):
+        if axis := first_axis_by_area([(first, second)], request):
+            return axis == "x"
+        if near:
+            ground = on_grid(near, wgs84(), request)
+            return not 10 * math.dist((second, first), ground) < math.dist((first, second), ground)
+    return has_own_squares(request.crs) or is_easting(first) or not is_easting(second)

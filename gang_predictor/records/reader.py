@@ -240,9 +240,12 @@ def _read_gangs(
             warn_if_no_gang_repeats(register, column, request)
     elif request.kind.is_main and rows:
         blank = unnamed_gang()
-        is_headed = any((meaning := meaning_of(name)) and meaning.role is Role.GANG for name in register.headings)
-        could_be_named = column is not None or is_headed or _has_words(rows)
+        headed = [c for c, name in enumerate(register.headings) if (m := meaning_of(name)) and m.role is Role.GANG]
+        could_be_named = column is not None or headed or _has_words(rows)
         cause = tr("No gang names were found, so all rows are taken as one gang.")
+        if headed and column is None:
+            label = register.label(headed[0], request.kind)
+            cause += " " + tr("The cells of {column} do not look like gangs' names.", column=label)
         mend = tr("If a column names the gangs, give it in {setting}.", setting=request.setting("GANG_FIELD"))
         (request.warn if could_be_named else request.info)(f"{cause} {mend}")
     gangs: dict[int, str | Fault] = {number: name or blank for number, name in names.items()}

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from ..gis.layers import VectorSnapshot, file_of, reopen_file
-from ..records.formats.layer_files import KML_FORMATS, joined_folders, layers_beside, why_not_opened
+from ..records.formats.layer_files import snapshot_of_file, why_not_opened
 from ..records.opening.table_files import is_table_file
 
 
@@ -67,11 +67,9 @@ def whole_snapshot(value: Any, context: QgsProcessingContext) -> tuple[VectorSna
         if is_file:
             raise why_not_opened(Path(path))
         return None
-    is_whole = not (_is_narrowed(value) or layer.subsetString() or layer.isModified())
-    names = layers_beside(layer) if is_whole else []
-    if names and is_file and layer.storageType() in KML_FORMATS:
-        return joined_folders(layer, names), []
-    return _snapshot(layer, value), names
+    if _is_narrowed(value) or layer.subsetString() or layer.isModified():
+        return _snapshot(layer, value), []
+    return snapshot_of_file(layer, is_file)
 
 
 def _vector_layer(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:

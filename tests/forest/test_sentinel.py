@@ -1,6 +1,7 @@
 """Sentinel-2 Level 2A products, built around invented pixels."""
 
 import contextlib
+import re
 import zipfile
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from gang_predictor.core.errors import UserError
@@ -15,7 +17,7 @@ from gang_predictor.forest.products import find_products
 from gang_predictor.forest.sentinel import scaling
 from tests.forest.scenery import COVER, FOREST, OLI, SENTINEL, product, reflectance, sentinel_metadata, training
 from tests.forest.scenery import sentinel_product as sentinel
-from tests.support import read_raster
+from tests.support import make_raster, read_raster
 
 
 @pytest.fixture
@@ -117,3 +119,21 @@ def test_mutated_metadata_gives_a_usable_scale_or_a_refusal(start, length, inser
     with contextlib.suppress(UserError):
         gain, offset = scaling(whole[:start] + inserted + whole[start + length :], "m.xml")
         assert (gain > 0).all() and np.isfinite(offset).all()
+
+
+@pytest.mark.parametrize(
+    ("names", "drawn"),
+    [
+        ("B1 B2 B3 B4 B5 B6 B7 B8 B8A B9 B11 B12", [8, 4, 3]),
+        ("B04_10m B03_10m B02_10m B08_10m", [4, 1, 2]),
+        ("B02 B03 B04 B05 B8A", [5, 3, 2]),
+    ],
+)
+def test_an_image_with_sentinel_s_own_band_names(run, tmp_path, names, drawn):
+    path = make_raster(tmp_path / "s.tif", np.ones((len(names.split()), 4, 4)), 300_000, 2_560_000, 20)
+    image = gdal.Open(path, gdal.GA_Update)
+    for number, name in enumerate(names.split(), 1):
+        image.GetRasterBand(number).SetDescription(name)
+    del image
+    (view,) = run("preparetraining", IMAGES=[path])["VIEWS"]
+    assert list(map(int, re.findall(r"<SourceBand>(\d+)", Path(view).read_text("utf-8")))) == drawn

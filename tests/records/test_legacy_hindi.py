@@ -24,6 +24,7 @@ WORDS = {
         nLrk दस्ता  uDlyh नक्सली  >kj[k.M झारखण्ड  eq[; मुख्य  x'r गश्त  y{e.k लक्ष्मण  gYyk हल्ला  iRFkj पत्थर
         jkT; राज्य  e/; मध्य  dSEi कैम्प  O;fä व्यक्ति  g¶rk हफ्ता  fo|ky; विद्यालय  }kjk द्वारा  ;q) युद्ध
         fpV~Bh चिट्ठी  vìk अड्डा  Kkr ज्ञात""",
+    "second keys for a shape": "ifÜpeh पश्चिमी  flagÒwe सिंहभूम  Ükke शाम  £ky खाल  y¨x लोग  p©dh चौकी  d¢ के",
     "r under a letter": """
         xzke ग्राम  izns'k प्रदेश  çseh प्रेमी  mxzoknh उग्रवादी  Øekad क्रमांक  jk"Vªh; राष्ट्रीय  Vªsu ट्रेन  Jh श्री
         /kzqo ध्रुव  pUnz चन्द्र  L=h स्त्री  xqzi ग्रुप  ºzkl ह्रास""",

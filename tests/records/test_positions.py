@@ -77,6 +77,20 @@ ONE_CELL = [
     *("https://www.bing.com/maps?cp={y}~{x}&lvl=12", "https://yandex.com/maps/?ll={x}%2C{y}&z=12"),
     *("{yd}{ym:02}{ys:02}N{xd:03}{xm:02}{xs:02}E", "N{yd}{ym:02}{ys:02} E{xd}{xm:02}{xs:02}"),
     "{yd}{ym:02}{ys:02}.0N, {xd:03}{xm:02}{xs:02}.0E",
+    *(
+        "Coordinates: {y}, {x}",
+        "Lat/Long - {y}, {x} (WGS 84)",
+        "Camp 3:- {zone}{band} {square} {e} {n}",
+        "स्थान {y} {x}.",
+    ),
+    "https://www.openstreetmap.org/?lat=23.5&lon=85.5&mlon={x}&zoom=9&mlat={y}",
+    "https://yandex.com/maps/?pt={x},{y}&ll=85.5,23.5",
+    "https://maps.googleapis.com/maps/api/staticmap?center=23.5,85.5&markers=color:red%7C{y},{x}",
+    "https://www.google.com/maps/dir/A/B/@23.5,85.5,9z/data=!4m9!1m5!2m2!1d85.9!2d23.9!1m5!2m2!1d{x}!2d{y}!3e0",
+    "https://www.google.com/maps/dir/23.9,85.9/23.8,85.8/{y},{x}/@23.5,85.5,9z",
+    "https://www.google.com/maps/dir/?api=1&origin=23.9,85.9&destination={y}%2C{x}",
+    "https://maps.google.com/maps?saddr=23.9,85.9&daddr=23.8,85.8+to:{y},{x}&ll=23.5,85.5",
+    "https://www.openstreetmap.org/directions?route=23.9%2C85.9%3B{y}%2C{x}#map=9/23.5/85.5",
 ]
 COLUMNS = [
     ("UTM Zone|Easting|Northing", "{zone}|{east}|{north}"),
@@ -90,6 +104,8 @@ COLUMNS = [
     ("Zone|Latitude|Longitude", "12|{yd}{ym:02}{ys:02}|{xd}{xm:02}{xs:02}"),
     ("Latitude|Longitude", "{yd}°{ym:02}{ys:02}N|{xd}°{xm:02}{xs:02}E"),
     ("X|Y|Zone", "{east:,}|{north:,}|{zone}{band}"),
+    ("UTM-Zone|UTM-Ch|UTM-East|UTM-North", "{zone}|{band}|{east}|{north}"),
+    ("Grade|Zone|Easting|Northing|L", "C|{zone}|{east}|{north}|{band}"),
     ("Zone|Band|E|N", "{zone}|{band}|{east}|{north}"),
     ("Easting|Northing|EPSG", "{east}|{north}|{epsg}"),
     ("ज़ोन|Easting|Northing", "Zone {zone} N|{east}|{north}"),
@@ -148,6 +164,10 @@ def test_a_pasted_pair_is_latitude_first_unless_its_surroundings_say_otherwise()
         *(("854639", "lacks its zone and square"), ("https://maps.app.goo.gl/Ab3", "needs the network")),
         *(("324500 2558300", "need their UTM zone"), ("0, 0", "0,0"), ("by the river", "cannot be read")),
         ("85.3 N 23.1 E", "swapped"),
+        *((text, "lost or gained a figure") for text in ("45Q UF 24600 8300", "45QUF24583", "45Q 24500 2558300")),
+        *((text, "cannot be read") for text in ("5 km north of 23.1, 85.2", "GPS:-23.1, 85.2", "Road 23, 85")),
+        ("https://www.google.com/maps/dir/23.9,85.9/Salghat/@23.5,85.5,9z", "where they end"),
+        ("https://www.google.com/maps/dir/A/B/@23.5,85.5,9z/data=!1m5!2m2!1d85.9!2d23.9!1m0", "where they end"),
     ],
 )
 def test_what_cannot_be_pasted(text, words):
@@ -199,6 +219,8 @@ def test_the_other_hemispheres(tmp_path):
     events = [(gang, day, 15 - x, -y) for gang, day, x, y in EVENTS]
     for headings, cells in (
         ("Zone|Easting|Northing", "{zone}S|{east}|{north}"),
+        ("Ltr|Zone|Easting|Northing", "{band}|{zone}|{east}|{north}"),
+        *(("Location", "N {y} E {x}"), ("Location", "Long/Lat: {x}, {y}"), ("Lat|Long", "N: {y}|E {x}")),
         ("Zone|Hemisphere|Easting|Northing", "{zone}|South|{east}|{north}"),
         ("Lat d|Lat m|Lat s|Lat dir|Lon d|Lon m|Lon s|Lon dir", "{yd}|{ym}|{ys}|S|{xd}|{xm}|{xs}|W"),
         ("Lat d|Lat m|Lat s|Lon d|Lon m|Lon s", "-{yd}|{ym}|{ys}|-{xd}|{xm}|{xs}"),

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from ...core.errors import UserError
 from ...core.text import tr
 from ...gis.crs import require_crs
-from ..formats.worksheet import Row, listed
+from ..formats.worksheet import Row
 from ..parse.cells import Cell, is_blank, is_error, short_text, text_of
 from ..parse.faults import Fault
-from ..parse.grid_references import in_square, is_short_reference, parse_grid_reference, parse_metres
+from ..parse.grid_references import (
+    in_square,
+    is_broken_reference,
+    is_short_reference,
+    parse_grid_reference,
+    parse_metres,
+)
 from ..parse.headings import Role, first_axis, meaning_of, says_minutes_follow_the_point, sign_of
 from ..parse.located import parse_located
 from ..parse.packed import TELLING_COUNT, from_minutes_after_the_point, unpack
@@ -20,6 +25,7 @@ from ..parse.positions import Coordinate, Pair, parse_coordinate
 from ..parse.strays import seems_swapped
 from ..request import Request
 from .header import Register
+from .map_grids import first_axis_by_area, is_projected
 from .position_crs import (
     LARGEST_ANGLE,
     Position,
@@ -27,10 +33,12 @@ from .position_crs import (
     WrittenRows,
     check_not_degrees,
     in_zones,
+    is_in_metres,
     mostly,
-    table_crs,
     to_wgs84,
+    typed_to_wgs84,
 )
+from .short_references import in_squares
 from .split import Columns, is_of_a_grid, joined_cells
 
 PACKED_SHARE = 0.8  # of the large numbers; the rest are slips. Metres would pass for packed angles 1 time in 8
@@ -59,7 +67,7 @@ def read_positions(register: Register, rows: Sequence[Row], columns: Columns, re
         written = {number: _with_minutes_after_the_point(place) for number, place in written.items()}
     if zones:
         written = in_zones(written, zones, is_of_a_grid(register.headings[columns[Role.ZONE]]), request)
-    return to_wgs84(written, table_crs(written, request), request)
+    return typed_to_wgs84(written, request)
 
 
 def _from_two_columns(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> WrittenRows:
@@ -103,7 +111,7 @@ def _from_halves_of_references(rows: Sequence[Row], columns: Columns, squares: M
         n: in_square(f"{x.zfill(figures)} {y.zfill(figures)}", squares[n]) if x and y else None
         for n, (x, y) in halves.items()
     }
-    return {number: Written(*point) if point else Fault.UNREADABLE_POSITION for number, point in points.items()}
+    return {number: Written(*point) if point else Fault.BAD_REFERENCE for number, point in points.items()}
 
 
 def _with_minutes_after_the_point(place: Written | Fault) -> Written | Fault:
@@ -128,15 +136,17 @@ def _unless_grid_reference(x: Cell, y: Cell) -> Written | Fault:
         return Fault.ERROR_CELL
     if is_blank(x) or is_blank(y):
         return Fault.NO_POSITION
-    point = parse_grid_reference(f"{text_of(x)} {text_of(y)}")
-    return Written(*point) if point else Fault.UNREADABLE_POSITION
+    both = f"{text_of(x)} {text_of(y)}"
+    if point := parse_grid_reference(both):
+        return Written(*point)
+    return Fault.BAD_REFERENCE if is_broken_reference(both) else Fault.UNREADABLE_POSITION
 
 
 def _unpacked(texts: Mapping[int, str], are_angles: bool, signs: tuple[int, int], request: Request) -> WrittenRows:
     """The rows of large numbers as packed angles, if the column as a whole shows that they are not metres."""
     packed = {number: unpack(text) for number, text in request.through(list(texts.items()), 0.6, 0.6)}
     valid = [angles for angles in packed.values() if angles and angles.position]
-    may_be_metres = request.crs.isValid() and not request.crs.isGeographic()
+    may_be_metres = is_projected(request.crs)
     if mostly(angles.is_lettered for angles in valid):
         is_packed = len(valid) >= PACKED_SHARE * len(texts) if may_be_metres else 2 * len(valid) >= len(texts)
     else:
@@ -168,7 +178,7 @@ def _from_one_column(
         or request.grid_square
         or squares
     ):
-        written |= _in_squares({number: cells[number] for number in short}, squares, request)
+        written |= in_squares({number: cells[number] for number in short}, squares, request)
     pairs = {number: pair for number, pair in located.items() if isinstance(pair, Pair) and number not in written}
     unmarked = [pair for pair in pairs.values() if not (pair.first.axis or pair.second.axis)]
     usual_first = first_axis(heading) or (
@@ -187,30 +197,18 @@ def _is_large(place: Pair | Fault) -> bool:
     )
 
 
-def _in_squares(cells: Mapping[int, Cell], squares: Mapping[int, Cell], request: Request) -> WrittenRows:
-    """Short grid references, each in the square of its row, or else in that of the setting."""
-    texts = {number: text_of(cell) for number, cell in cells.items()}
-    usual = Counter(len(text) + len(text) % 2 for text in texts.values() if text.isdigit()).most_common(1)
-    written: WrittenRows = {}
-    for number, text in texts.items():
-        # A spreadsheet drops the leading zeros of 054639. Two figures short, it might be a coarser reference.
-        missing = usual[0][0] - len(text) if text.isdigit() else 0
-        square = request.grid_square if is_blank(squares.get(number)) else squares[number]
-        point = in_square("0" * (missing == 1) + text, square) if missing < 2 else None
-        written[number] = Written(*point) if point else Fault.UNREADABLE_POSITION if square else Fault.NO_SQUARE
-    if cells and all(isinstance(place, Fault) for place in written.values()):
-        cause = tr("a short grid reference needs its zone and its 100 km square, which are on the map's margin.")
-        mend = tr("Give them once in {setting}, as in 45Q UF.", setting=request.setting("GRID_SQUARE"))
-        raise UserError(f"{listed(cells)}: {cause} {mend}")
-    return written
-
-
 def _first_axis(pairs: Sequence[Pair], label: str, request: Request) -> str:
     values = [(pair.first.value, pair.second.value) for pair in pairs]
-    if mostly(cannot_be_latitude(first, second) for first, second in values):
+    is_grid = is_projected(request.crs) and mostly(is_in_metres(Written(*pair)) for pair in values)
+    by_area = first_axis_by_area(values, request) if is_grid else ""
+    if by_area == "x" or mostly(cannot_be_latitude(first, second) for first, second in values):
         request.info(tr("In {column}, the longitude (or easting) is read first.", column=label))
         return "x"
-    if Role.POSITION in request.fields or mostly(cannot_be_latitude(second, first) for first, second in values):
+    if (
+        by_area
+        or Role.POSITION in request.fields
+        or mostly(cannot_be_latitude(second, first) for first, second in values)
+    ):
         request.info(tr("In {column}, the latitude (or northing) is read first.", column=label))
         return "y"
     raise UserError(
@@ -224,4 +222,5 @@ def _first_axis(pairs: Sequence[Pair], label: str, request: Request) -> str:
 
 
 def cannot_be_latitude(value: float, other: float) -> bool:
+    """Whether the first of two angles must be the longitude: it is over 90°, or would put the place near a pole."""
     return abs(value) > 90 >= abs(other) or seems_swapped(other, value)

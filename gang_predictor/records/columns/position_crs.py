@@ -17,12 +17,12 @@ from ..parse.cells import Cell, is_blank
 from ..parse.faults import Fault
 from ..parse.grid_references import NORTH_CODES, SOUTH_CODES, is_easting, parse_zone
 from ..request import Request
+from .map_grids import ZONES_APART, is_projected, lie_in_area, utm_zone_of
 
 LARGEST_ANGLE = 360
 # 23°07'30" and 23.125 must be the same number, whatever the last bit of the arithmetic says.
 DECIMALS = 12
 EVEREST_RADII_M = 6_377_250, 6_377_350  # of all its definitions
-ZONES_APART = 2  # no register reaches farther from the zone of its CRS
 
 
 class Written(NamedTuple):
@@ -57,11 +57,24 @@ def to_wgs84(written: WrittenRows, crs: Crs, request: Request) -> dict[int, Posi
     return positions
 
 
-def table_crs(written: WrittenRows, request: Request) -> Crs:
+def typed_to_wgs84(written: WrittenRows, request: Request) -> dict[int, Position]:
+    """The longitude and latitude of positions that were typed. Those in the given CRS must lie in or near its area."""
+    crs = _table_crs(written, request)
+    bare = _bare_points(written) if is_projected(crs) else {}
+    is_inside = lie_in_area([place[:2] for place in bare.values()], crs, request)
+    outside = {number: place for (number, place), inside in zip(bare.items(), is_inside) if not inside}
+    would_fit = lie_in_area([(place.y, place.x) for place in outside.values()], crs, request)
+    faults = {number: Fault.SWAPPED if fits else Fault.OUTSIDE_CRS for number, fits in zip(outside, would_fit)}
+    if request.confirm_far:
+        faults = {n: fault for n, fault in faults.items() if fault is Fault.SWAPPED or not is_in_metres(outside[n])}
+    return to_wgs84({**written, **faults}, crs, request)
+
+
+def _table_crs(written: WrittenRows, request: Request) -> Crs:
     """The CRS of a table's bare numbers. Degrees ignore a projected one, as one setting serves all tables of a run."""
-    given, points = request.crs, _bare_points(written)
+    given, points = request.crs, list(_bare_points(written).values())
     if mostly(map(is_in_metres, points)):
-        if not given.isValid() or given.isGeographic():
+        if not is_projected(given):
             raise UserError(
                 tr(
                     "The positions are too large for degrees. If they are eastings and northings, give their CRS in "
@@ -81,9 +94,9 @@ def in_zones(written: WrittenRows, cells: Mapping[int, Cell], surely_utm: bool, 
     """Eastings and northings, each in the UTM zone of its row. Unless `surely_utm`, a given CRS must bear that out."""
     zones = {number: parse_zone(cell) for number, cell in cells.items()}
     numbers = {zone.number for zone in zones.values() if zone}
-    given = _utm_zone_of(request.crs)
+    given = utm_zone_of(request.crs)
     is_borne_out = given and mostly(abs(zone.number - abs(given)) <= ZONES_APART for zone in zones.values() if zone)
-    if request.crs.isValid() and not request.crs.isGeographic() and not (surely_utm or is_borne_out):
+    if is_projected(request.crs) and not (surely_utm or is_borne_out):
         return written
     placed = dict(written)
     for number, place in written.items():
@@ -99,7 +112,8 @@ def in_zones(written: WrittenRows, cells: Mapping[int, Cell], surely_utm: bool, 
 
 
 def check_not_degrees(written: WrittenRows, crs: Crs) -> None:
-    points = _bare_points(written)
+    """Refuses a layer whose points are degrees, although its CRS is a projected one."""
+    points = _bare_points(written).values()
     if points and not crs.isGeographic() and all(abs(point.x) <= 180 and abs(point.y) <= 90 for point in points):
         raise UserError(
             tr(
@@ -111,15 +125,18 @@ def check_not_degrees(written: WrittenRows, crs: Crs) -> None:
 
 
 def mostly(facts: Iterable[bool]) -> bool:
+    """Whether over half of them hold."""
     known = list(facts)
     return 2 * sum(known) > len(known)
 
 
-def _bare_points(written: WrittenRows) -> list[Written]:
-    return [place for place in written.values() if isinstance(place, Written) and not place.epsg and any(place)]
+def _bare_points(written: WrittenRows) -> dict[int, Written]:
+    """The positions that do not name their own CRS."""
+    return {n: place for n, place in written.items() if isinstance(place, Written) and not place.epsg and any(place)}
 
 
 def is_in_metres(place: Written) -> bool:
+    """Whether both numbers are too large for degrees, and so are lengths on a grid."""
     return abs(place.x) > LARGEST_ANGLE < abs(place.y)
 
 
@@ -140,17 +157,12 @@ def _transformed(place: Written, in_degrees: bool, transform: QgsCoordinateTrans
     return (point.x(), point.y()) if abs(point.x()) <= 180 and abs(point.y()) <= 90 else Fault.OFF_THE_EARTH
 
 
-def _utm_zone_of(crs: Crs) -> int:
-    """The UTM zone of a CRS: negative in the south, and 0 for any other projection."""
-    return int(osr.SpatialReference(wkt_for_gdal(crs)).GetUTMZone()) if crs.isValid() else 0
-
-
 def _own_crs(epsg: int, given: Crs) -> Crs:
     """The CRS that a row names. A UTM zone names no datum, and so takes that of a given UTM CRS."""
     zone = epsg % 100
     if (
         epsg - zone not in (NORTH_CODES, SOUTH_CODES)
-        or not _utm_zone_of(given)
+        or not utm_zone_of(given)
         or given.geographicCrsAuthId() == "EPSG:4326"
     ):
         return Crs(f"EPSG:{epsg}")
@@ -173,10 +185,13 @@ def _lacks_datum_shift(place: Written, transform: QgsCoordinateTransform, reques
 
 
 def _warn_of_datum(crs: Crs, request: Request) -> None:
-    request.warn(
-        tr(
-            "The CRS {crs} is on an Everest datum for which QGIS knows no shift to WGS 84, so every position may be "
-            "some hundreds of metres out. If the maps allow it, choose the same zone of Kalianpur 1975.",
-            crs=crs.authid() or crs.description() or crs.toProj(),
-        )
+    cause = tr(
+        "The CRS {crs} is on an Everest datum for which QGIS knows no shift to WGS 84, so every position may be "
+        "some hundreds of metres out.",
+        crs=crs.authid() or crs.description() or crs.toProj(),
     )
+    if is_projected(crs) and osr.SpatialReference(wkt_for_gdal(crs)).GetLinearUnits() != 1:
+        mend = tr("Keep this CRS if the maps' grid is in yards: one in metres would move every row by 200 km or so.")
+    else:
+        mend = tr("If the maps allow it, choose the same zone of Kalianpur 1975.")
+    request.warn(f"{cause} {mend}")

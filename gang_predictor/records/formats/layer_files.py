@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
-from html import escape
 from pathlib import Path
 
-from osgeo import gdal
-from qgis.core import QgsVectorLayer
+from osgeo import gdal, ogr
+from qgis.core import QgsGeometry, QgsVectorLayer
 
 from ...core.errors import UserError
 from ...core.text import tr
-from ...gis.layers import VectorSnapshot, file_of, gdal_errors, is_locked, open_layer, unreadable
+from ...gis.crs import wgs84
+from ...gis.features import Table
+from ...gis.layers import VectorSnapshot, file_of, gdal_errors, is_locked, unreadable
 
-KML_FORMATS = ("KML", "LIBKML")
+_AREAS = (ogr.wkbUnknown, ogr.wkbPolygon, ogr.wkbMultiPolygon, ogr.wkbPolygon25D, ogr.wkbMultiPolygon25D)
 
 
 def why_not_opened(path: Path) -> UserError:
@@ -30,36 +32,36 @@ def why_not_opened(path: Path) -> UserError:
     )
 
 
-def layers_beside(layer: QgsVectorLayer) -> list[str]:
-    """The names of all the layers with geometry in a layer's file, if it has several and the rest may be meant too.
+def snapshot_of_file(layer: QgsVectorLayer, is_path: bool) -> tuple[VectorSnapshot, list[str]]:
+    """A layer's features, or those of all the folders of a KML file that was given by its path.
 
-    That is so of the folders of a KML file, and of a GeoPackage that was opened without naming a layer.
+    With them come the names of the file's layers, if the user may have meant others than the one that is read.
     """
-    path, is_chosen = file_of(layer), "|layer" in layer.source()
-    if path is None or not (layer.storageType() in KML_FORMATS or (layer.storageType() == "GPKG" and not is_chosen)):
-        return []
+    snapshot, path, is_kml = VectorSnapshot.of(layer), file_of(layer), layer.storageType() in ("KML", "LIBKML")
+    if path is None or not (is_kml or (snapshot.storage == "GPKG" and "|layer" not in snapshot.uri)):
+        return snapshot, []
     try:
         with gdal_errors():
             file = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-            parts = map(file.GetLayer, range(file.GetLayerCount()))
-            names = [part.GetName() for part in parts if (first := part.GetNextFeature()) and first.GetGeometryRef()]
+            parts = list(map(file.GetLayer, range(file.GetLayerCount())))
+            if is_kml and is_path and len(parts) > 1:
+                return _joined(parts, snapshot), []
+            names = [part.GetName() for part in parts if part.GetGeomType() in _AREAS and part.GetFeatureCount()]
     except RuntimeError as error:
         raise unreadable(path.name, error) from None
     finally:
         file = None  # closes the file, even while an error's traceback lives
-    return names if len(names) > 1 or (not is_chosen and not layer.featureCount()) else []
+    return snapshot, names if len(names) > 1 else []
 
 
-def joined_folders(layer: QgsVectorLayer, folders: list[str]) -> VectorSnapshot:
-    """The placemarks of these folders of a KML layer's file, as one layer."""
-
-    def text(value: object) -> str:
-        return escape(str(value)).replace("|", "&#124;")  # QGIS would cut the source at a bar
-
-    file = f'<SrcDataSource shared="1">{text(file_of(layer))}</SrcDataSource>'
-    parts = "".join(f'<OGRVRTLayer name="{text(name)}">{file}</OGRVRTLayer>' for name in folders)
-    union = f'<OGRVRTDataSource><OGRVRTUnionLayer name="all">{parts}</OGRVRTUnionLayer></OGRVRTDataSource>'
-    joined = open_layer(union, layer.name(), "ogr")
-    if not joined.isValid():
-        raise unreadable(layer.name())
-    return replace(VectorSnapshot.of(joined), crs=layer.crs())
+def _joined(folders: Sequence[ogr.Layer], first: VectorSnapshot) -> VectorSnapshot:
+    """The placemarks of all the folders, with every field that any has, as text."""
+    placemarks = [placemark for folder in folders for placemark in folder if placemark.GetGeometryRef()]
+    values = [placemark.items() for placemark in placemarks]
+    names = list(dict.fromkeys(name for own in values for name in own))
+    shapes = [QgsGeometry.fromWkt(placemark.GetGeometryRef().ExportToIsoWkt()) for placemark in placemarks]
+    table = Table(dict.fromkeys(names, str), [list(map(own.get, names)) for own in values], shapes)
+    features = list(table.features())
+    for number, feature in enumerate(features, 1):
+        feature.setId(number)
+    return replace(first, crs=wgs84(), fields=table.fields(), count=len(features), source=features)

@@ -10,6 +10,7 @@ import string
 from typing import NamedTuple
 
 from .cells import LONGEST_VALUE, Cell, parse_number, plain, short_text
+from .positions import Coordinate, Pair
 
 _LETTERS = re.sub("[io]", "", string.ascii_lowercase)
 BANDS = _LETTERS[2:22]  # of 8° each, northwards from 80°S
@@ -40,15 +41,22 @@ _FIGURES = r"(?P<figures>\d{2,5} \d{2,5}|\d{4,10})"
 _SQUARE = r"(?P<zone>\d\d?) ?(?P<band>[c-hj-np-x]) ?(?P<column>[a-hj-np-z]) ?(?P<row>[a-hj-np-v])"
 _MGRS = re.compile(rf"{_SQUARE} ?{_FIGURES}")
 _SHORT = re.compile(rf"(?P<letters>[a-hj-np-z][a-hj-np-v])? ?{_FIGURES}")
+_BROKEN = re.compile(r"\d\d? ?[a-z] ?[a-z] ?[a-z] ?\d[\d ]*|\d\d? ?[c-hj-np-x] \d{3,}(?: ?m)? ?e? \d{3,}(?: ?m)? ?n?")
+_GRID_HALF = r"(?:(easting|northing|[enxy]) ?)?(\d{5,8}(?:\.\d+)?) ?(?:m|yds?|yards)? ?([en])??"
+_GRID_PAIR = re.compile(f"{_GRID_HALF} {_GRID_HALF}")
 
 
 class GridPoint(NamedTuple):
+    """An easting and a northing, with the EPSG code of their UTM zone."""
+
     x: float
     y: float
     epsg: int
 
 
 class UtmZone(NamedTuple):
+    """A UTM zone as it was written."""
+
     number: int
     letter: str = ""  # a band, "n", "s", "north" or "south"
 
@@ -108,7 +116,39 @@ def parse_metres(cell: Cell) -> float | None:
     return parse_number(_UNIT.sub("", cell) if isinstance(cell, str) else cell, grouped=True)
 
 
+def parse_grid_pair(cell: Cell) -> Pair | None:
+    """A whole easting and northing with no zone, with any units and marks between their thousands.
+
+    >>> parse_grid_pair("22,59,448 mE, 6,02,340 mN")[:2]
+    (Coordinate(value=2259448.0, axis='x', parts=1), Coordinate(value=602340.0, axis='y', parts=1))
+    """
+    if not (halves := _GRID_PAIR.fullmatch(_bare(cell))) or re.search(r"(?<![\w:])-\d", plain(str(cell))):
+        return None
+    axes = {"e": "x", "x": "x", "n": "y", "y": "y", "": ""}
+    first, second = (
+        Coordinate(float(number), axes[(before or after)[:1]])
+        for before, number, after in (halves.groups("")[:3], halves.groups("")[3:])
+    )
+    return None if first.axis and first.axis == second.axis else Pair(first, second)
+
+
+def is_broken_reference(cell: Cell) -> bool:
+    """Whether a cell that is no sound MGRS or UTM reference has the shape of one, as when it lost a figure."""
+    return _BROKEN.fullmatch(_bare(cell)) is not None
+
+
+def offsets_in_square(cell: Cell) -> tuple[float, float] | None:
+    """How far east and north of its 100 km square's corner a reference with no letters lies, in the grid's units.
+
+    >>> offsets_in_square("594 023"), offsets_in_square("QL 594 023")
+    ((59450.0, 2350.0), None)
+    """
+    short = _SHORT.fullmatch(_bare(cell))
+    return _offsets(short["figures"]) if short and not short["letters"] else None
+
+
 def is_easting(metres: float) -> bool:
+    """Whether a number can be an easting in a UTM zone."""
     return SQUARE_M <= metres <= 9 * SQUARE_M
 
 
@@ -151,17 +191,23 @@ def _middle_of(band: str) -> float:
     return latitude * _DEGREE_M + (_EQUATOR_IN_SOUTH_M if latitude < 0 else 0)
 
 
-def _from_mgrs(reference: re.Match[str]) -> GridPoint | None:
-    zone, band, figures = int(reference["zone"]), reference["band"], reference["figures"]
+def _offsets(figures: str) -> tuple[float, float] | None:
+    """The middle of the small square that a reference's figures name. None if its halves differ in length."""
     east, north = figures.split() if " " in figures else (figures[: len(figures) // 2], figures[len(figures) // 2 :])
+    step = SQUARE_M / 10 ** len(east)
+    return ((int(east) + 0.5) * step, (int(north) + 0.5) * step) if len(east) == len(north) else None
+
+
+def _from_mgrs(reference: re.Match[str]) -> GridPoint | None:
+    zone, band, offsets = int(reference["zone"]), reference["band"], _offsets(reference["figures"])
     column = _COLUMN_LETTERS.index(reference["column"]) - 8 * ((zone - 1) % 3)
-    if not (1 <= zone <= 60 and 0 <= column < 8 and len(east) == len(north)):
+    if not (1 <= zone <= 60 and 0 <= column < 8 and offsets):
         return None
-    step, cycle = SQUARE_M / 10 ** len(east), len(_ROW_LETTERS) * SQUARE_M
+    cycle = len(_ROW_LETTERS) * SQUARE_M
     row = _ROW_LETTERS.index(reference["row"]) - (0 if zone % 2 else 5)
-    y = row * SQUARE_M + (int(north) + 0.5) * step
+    y = row * SQUARE_M + offsets[1]
     y += cycle * round((_middle_of(band) - y) / cycle)
     if abs(y - _middle_of(band)) > _BAND_REACH_M + SQUARE_M / 2:
         return None
-    x = (column + 1) * SQUARE_M + (int(east) + 0.5) * step
+    x = (column + 1) * SQUARE_M + offsets[0]
     return GridPoint(x, y, (SOUTH_CODES if band < "n" else NORTH_CODES) + zone)

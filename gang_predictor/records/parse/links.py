@@ -6,6 +6,7 @@ import re
 from urllib.parse import unquote_plus
 
 from .cells import Cell
+from .faults import Fault
 from .positions import parse_pair
 
 LONGEST_LINK = 2000  # characters
@@ -16,44 +17,63 @@ _LINK = re.compile(
 )
 _NUMBER = r"-?\d{1,3}(?:\.\d+)?"
 _Y, _X = rf"(?P<y>{_NUMBER})", rf"(?P<x>{_NUMBER})(?![\d.]?\d)"
-# A marker comes before the middle of the view, which may lie far from it.
-_PLACES = [
-    re.compile(pattern, re.IGNORECASE)
-    for pattern in (
-        rf"yandex\.[^?]*\?(?:.*&)?(?:pt|ll)=(?P<x>{_NUMBER}),(?P<y>{_NUMBER})",
-        rf"^.*!3d{_Y}!4d{_X}",
-        rf"[?&#]m?lat(?:itude)?={_Y}&(?:[^&]*&)*?m?(?:lon|lng|long|longitude)={_X}",
-        rf"[?&]m?(?:lon|lng|long|longitude)={_X}&(?:[^&]*&)*?m?lat(?:itude)?={_Y}",
-        rf"[?&#](?:q|query|destination|daddr|coordinate|marker|pin|sp|to)="
-        rf"(?:loc: ?|point\.|ll\.|[^&@]*@)? ?{_Y} ?[,_] *{_X}",
-        r"(?:/place/|/search/|[?&]q=)(?P<angles>[nsew]? ?-?\d[^/&?]*)",
-        rf"/(?:place|search|dir/[^/]*)/{_Y}, *{_X}",
-        rf"\bgeo: ?{_Y}, ?{_X}(?!.*;crs=(?!wgs84))",
-        rf"[?&#](?:ll|center|cp|map)={_Y} ?[,~] *{_X}",
-        rf"#(?:map=)?[\d.]+/{_Y}/{_X}",
-        rf"/@{_Y},{_X}",
-    )
-]
+_X_Y = rf"(?P<x>{_NUMBER}),(?P<y>{_NUMBER})"
+
+
+def _compiled(*patterns: str) -> list[re.Pattern[str]]:
+    return [re.compile(pattern, re.IGNORECASE) for pattern in patterns]
+
+
+def _two_keys(prefix: str) -> str:
+    """The pattern of a latitude and a longitude under keys of their own, in either order."""
+    return rf"^(?=.*[?&#]{prefix}lat(?:itude)?={_Y})(?=.*[?&#]{prefix}(?:lon|lng|long|longitude)={_X})"
+
+
+_DIRECTIONS = re.compile(r"/dir(?:ections)?\b|[?&](?:[sd]addr|destination|rtp|rtext|route)=", re.IGNORECASE)
+_ENDS = _compiled(  # of a route
+    rf"[?&](?:destination|daddr|to)=(?:[^&]*to:)?(?:loc: ?|ll\.|[^&@]*@)? ?{_Y} ?, *{_X}(?![^&]*to:)",
+    rf"/dir/(?:[^@?]*/)?'?{_Y}, *{_X}'?/?(?:$|[@?]|data=|am=)",
+    rf"^.*!2m2!1d{_X}!2d{_Y}(?!.*!1m0)",
+    rf"[?&](?:route|rtext|rtp)=[^&#]*[;~](?:pos\.)?{_Y}[,_]{_X}(?![^&#]*[;~])",
+)
+_MARKERS = _compiled(
+    rf"yandex\.[^?]*\?(?:.*&)?(?:pt|whatshere\[point]|poi\[point])={_X_Y}",
+    rf"^.*!3d{_Y}!4d{_X}",
+    _two_keys("(?:m|marker_?|pin_?)"),
+    rf"[?&#](?:q|query|coordinate|markers?|pin|sp|to)=(?:loc: ?|point\.|ll\.|[^&@|]*@|[^&]*?\|)? ?{_Y} ?[,_] *{_X}",
+    r"(?:/place/|/search/|[?&]q=)(?P<angles>[nsew]? ?-?\d[^/&?]*)",
+    rf"/(?:place|search)/{_Y}, *{_X}",
+)
+_VIEWS = _compiled(  # the middle of the map, which may lie far from a marker
+    rf"yandex\.[^?]*\?(?:.*&)?ll={_X_Y}",
+    _two_keys(""),
+    rf"\bgeo: ?{_Y}, ?{_X}(?!.*;crs=(?!wgs84))",
+    rf"[?&#](?:ll|center|cp|map)={_Y} ?[,~] *{_X}",
+    rf"#(?:map=)?[\d.]+/{_Y}/{_X}",
+    rf"/@{_Y},{_X}",
+)
 
 
 def is_link(cell: Cell) -> bool:
+    """Whether a cell holds a web address or a geo: address."""
     return isinstance(cell, str) and _LINK.search(cell[:LONGEST_LINK]) is not None
 
 
-def parse_link(link: str) -> tuple[float, float] | None:
-    """The longitude and latitude in a link. None for one that holds none, such as a shortened one.
+def parse_link(link: str) -> tuple[float, float] | Fault:
+    """The longitude and latitude that a link points at: the end of its route, its marker, or else its view's middle.
 
-    >>> parse_link("geo:23.16,83.7875;u=20"), parse_link("https://maps.example/?q=23.16%2C+83.7875")
+    >>> parse_link("geo:23.16,83.7875;u=20"), parse_link("https://maps.example/?ll=23,84&q=23.16%2C+83.7875")
     ((83.7875, 23.16), (83.7875, 23.16))
     """
     text = " ".join(unquote_plus(link[:LONGEST_LINK]).replace("&amp;", "&").split())
-    for pattern in _PLACES:
+    is_route = _DIRECTIONS.search(text)
+    for pattern in _ENDS if is_route else (*_MARKERS, *_VIEWS):
         if not (place := pattern.search(text)):
             continue
         if "angles" not in pattern.groupindex:
             position = float(place["x"]), float(place["y"])
-            return position if any(position) else None  # geo:0,0?q=Ranchi asks for a search
+            return position if any(position) else Fault.LINK_WITHOUT_POSITION  # geo:0,0?q=Ranchi asks for a search
         pair = parse_pair(place["angles"])
         if pair and pair.first.axis != "x" and not pair.first.value.is_integer():
             return pair.second.value, pair.first.value
-    return None
+    return Fault.ROUTE_WITHOUT_END if is_route else Fault.LINK_WITHOUT_POSITION

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from .cells import Cell, is_blank, is_error
+import re
+
+from .cells import LONGEST_VALUE, Cell, is_blank, is_error, text_of
 from .faults import Fault
-from .grid_references import is_short_reference, parse_grid_reference
+from .grid_references import is_broken_reference, is_short_reference, parse_grid_pair, parse_grid_reference
+from .headings import first_axis, word_set, words_of
 from .links import is_link, parse_link
 from .positions import Coordinate, Pair, parse_pair
 
 WGS84_CODE = 4326
+
+_AFTER_A_WORD = re.compile(r"(?<=\S)(?: ?[:=]-? | ?[-–] | ?[:=]| )|^[^\w\s(+-]+")
+_AFTERWORD = re.compile(r"(?<=\S) \((?:wgs ?-?84|approx\w*\.?|gps|dd)\)\.?$|\.$", re.IGNORECASE)
+_OFFSETS = word_set("km north south east west from उत्तर दक्षिण पूर्व पश्चिम किमी")
 
 
 def parse_located(cell: Cell) -> Pair | Fault:
@@ -23,12 +30,47 @@ def parse_located(cell: Cell) -> Pair | Fault:
         return Fault.NO_POSITION
     if is_link(cell):
         place = parse_link(str(cell))
-        return _fixed(*place, WGS84_CODE) if place else Fault.LINK_WITHOUT_POSITION
+        return place if isinstance(place, Fault) else _fixed(*place, WGS84_CODE)
+    place = _parse_bare(cell)
+    return _without_label(text_of(cell)) if place is Fault.UNREADABLE_POSITION else place
+
+
+def _parse_bare(cell: Cell) -> Pair | Fault:
     if point := parse_grid_reference(cell):
         return _fixed(*point)
     pair = parse_pair(cell)
-    is_short = is_short_reference(cell) and not (pair and max(pair.first.value, pair.second.value) < 100)
-    return Fault.NO_SQUARE if is_short else pair or Fault.UNREADABLE_POSITION
+    if is_short_reference(cell) and not (pair and max(pair.first.value, pair.second.value) < 100):
+        return Fault.NO_SQUARE
+    if is_broken_reference(cell) and not (pair and pair.first.axis and pair.second.axis):
+        return Fault.BAD_REFERENCE
+    return pair or parse_grid_pair(cell) or Fault.UNREADABLE_POSITION
+
+
+def _without_label(text: str) -> Pair | Fault:
+    """The position after a label such as "Location:", and before a remark in brackets. The label may give the order."""
+    text = _AFTERWORD.sub("", text) if len(text) <= LONGEST_VALUE else ""
+    for start in (0, *(gap.end() for gap in _AFTER_A_WORD.finditer(text))):
+        label, rest = text[:start], text[start:]
+        # In "GPS:-23.1" the dash may be a minus sign or may not.
+        if not _is_label(label) or rest.startswith("- ") or (label[-1:].strip() and rest.startswith("-")):
+            continue
+        place = _parse_bare(rest)
+        if isinstance(place, Pair) and (place.epsg or not all(_is_small_whole(half.value) for half in place[:2])):
+            axis = "" if place.first.axis or place.second.axis else first_axis(label)
+            return place._replace(first=place.first._replace(axis=axis)) if axis else place
+    return Fault.UNREADABLE_POSITION
+
+
+def _is_label(text: str) -> bool:
+    """Whether words only introduce a position. "Camp 3: " does, but "5 km north of " moves it."""
+    if re.fullmatch(r"[^\W\d]\D*(?:\d{1,3}\D*)?:-? ", text):
+        return True
+    return not (re.search(r"\d", text) or _OFFSETS & set(words_of(text)))
+
+
+def _is_small_whole(value: float) -> bool:
+    """Whether a number after a word is more likely a road's or a pillar's than a coordinate."""
+    return value.is_integer() and abs(value) < 10_000
 
 
 def _fixed(x: float, y: float, epsg: int) -> Pair:

@@ -32,7 +32,7 @@ _MINUTE = r"(?:'|min(?:utes?)?\.?|(?P<lettered>m)|मिनट)"
 _SECOND = r"""(?:"|''?|sec(?:onds?)?\.?|सेकंड|(?(lettered)s|"))"""
 _ANGLE = re.compile(
     rf"(?:(?:(?P<y>lat(?:itude)?|अक्षांश)|(?P<x>lng|lon(?:g|gitude)?|देशांतर|देशान्तर))\.? ?(?:[:=] ?|- )?)?"
-    rf"(?:(?P<before>{_SIDE})(?:[.:]? ?))?(?P<sign>[-+])? ?(?P<degrees>{_NUMBER})"
+    rf"(?:(?P<before>{_SIDE})[.:]?(?P<gap> )?)?(?P<sign>[-+])?(?P<apart> )?(?P<degrees>{_NUMBER})"
     rf"(?:(?: ?{_DEGREE} ?|[-:' ]| - )(?P<minutes>{_NUMBER})"
     rf"(?:(?: ?{_MINUTE} ?|[-: ]| - )(?P<seconds>{_NUMBER})(?: ?{_SECOND})?| ?(?:'|min(?:utes?)?|m|मिनट))?"
     rf"| ?{_DEGREE})? ?(?:(?P<after>{_SIDE})[.॰]?)?"
@@ -47,12 +47,16 @@ _BREAK = re.compile(r" ?[,;/|&] ?| |(?<=[ns])(?=\d)|(?=[ew]\d)")
 
 
 class Coordinate(NamedTuple):
+    """One half of a position: an angle in degrees, or a length on a grid."""
+
     value: float
     axis: str = ""  # "x" or "y", where a letter or a label says so
     parts: int = 1  # 3 for degrees, minutes and seconds
 
 
 class Pair(NamedTuple):
+    """The two halves of a position in the order written, and the code of their CRS if their form fixes it."""
+
     first: Coordinate
     second: Coordinate
     epsg: int | None = None
@@ -118,8 +122,9 @@ def _coordinate(text: str) -> Coordinate | None:
         return None
     label = "x" if angle["x"] else "y" if angle["y"] else ""
     axis, sign = HEMISPHERES.get(angle["before"] or angle["after"], (label, 0))
-    # The dash of N-23.5 is no minus sign, but -23.5 N contradicts itself.
+    # The dash of N-23.5 or N - 23.5 is no minus sign. That of N -23.5 is one, and -23.5 N contradicts itself.
     if (label and label != axis) or (angle["sign"] == "-" and sign > 0 and angle["after"]):
         return None
-    sign = sign or (-1 if angle["sign"] == "-" else 1)
+    is_minus = angle["sign"] == "-" and (not sign or (angle["gap"] and not angle["apart"]))
+    sign = -1 if is_minus else sign or 1
     return Coordinate(sign * (degrees + minutes / 60 + seconds / 3600), axis, len(parts))

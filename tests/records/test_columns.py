@@ -1,0 +1,165 @@
+"""A heading proposes a column, and its cells decide. No column that changes a row's meaning is dropped in silence."""
+
+import datetime
+import hashlib
+import json
+import uuid
+
+import pytest
+
+from gang_predictor.core.errors import UserError
+from gang_predictor.core.register_kinds import CAMPS, SIGHTINGS, TIPS
+from gang_predictor.records.parse.headings import Role
+from tests.records import placemarks
+from tests.records.registers import CLEAN, imported, plainly, reading_of, save, table
+
+pytestmark = pytest.mark.usefixtures("run")
+
+NAMES = ["Kendupani", "Salghat", "Mahuatoli"]
+
+
+def with_columns(tmp_path, columns, first=0):
+    """The clean register from its column `first` on, with more columns. Each is a list of cells, or one for all."""
+    header, *rows = (row[first:] for row in table())
+    cells = [each if isinstance(each, list) else [each] * len(rows) for each in columns.values()]
+    return save(tmp_path / "r.csv", [[*header, *columns], *([*row, *more] for row, *more in zip(rows, *cells))])
+
+
+def camps(tmp_path, headings, cells):
+    rows = [[*cells.format(name=name, n=n).split("|"), 23.1, 85 + n / 10] for n, name in enumerate(NAMES)]
+    reading, warnings = reading_of(save(tmp_path / "c.csv", [[*headings.split("|"), "Lat", "Long"], *rows]), CAMPS)
+    return [camp.name for camp in reading.records], warnings
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("State/UT Name|District|Police Station", "Uplandia|Northfold|{name}"),
+        ("state|district|ps_cd|ps", "Uplandia|Northfold|900{n}|{name}"),
+        ("District name|Name of P.S.", "District {n}|{name}"),
+        ("Battalion name|Name of SHO|Outpost", "7 Bn|Officer {n}|{name}"),
+        ("Name|Thana", "Uplandia|{name}"),
+        ("Village name|Camp", "Village {n}|{name}"),
+        ("Camp no.|Location", "{n}|{name}"),
+        ("जिले का नाम|थाना", "उत्तर|{name}"),
+    ],
+)
+def test_a_camp_is_named_by_the_column_that_tells_camps_apart(tmp_path, headings, cells):
+    assert camps(tmp_path, headings, cells) == (NAMES, [])
+
+
+@pytest.mark.parametrize("heading", ["State name", "Officer name", "Whereabouts"])
+def test_camps_with_no_names_get_a_warning(tmp_path, heading):
+    names, (warning,) = camps(tmp_path, heading, "{name}")
+    assert names == [""] * 3 and "No column of names" in warning
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("Observation Group", lambda n: hashlib.sha256(bytes(n)).hexdigest()[:32]),
+        ("Group", lambda n: str(uuid.uuid5(uuid.NAMESPACE_OID, str(max(n, 2))))),
+        ("Group ID", lambda n: f"OBS-{n:04}"),
+        ("Armed group", lambda n: ("Yes", "No")[n % 2]),
+    ],
+)
+def test_keys_and_answers_are_no_gangs(tmp_path, heading, cell):
+    columns = {heading: list(map(cell, range(8)))}
+    reading, (warning,) = reading_of(with_columns(tmp_path, columns, first=1), SIGHTINGS)
+    assert {record.gang for record in reading.records} == {"Gang"} and f'"{heading}" do not look like' in warning
+    assert plainly(reading_of(with_columns(tmp_path, columns), SIGHTINGS)[0].records) == CLEAN
+
+
+def test_gangs_that_never_repeat_are_kept_with_a_warning(tmp_path):
+    rows = [[f"Squad {n}", "2021-01-01", 85.1 + n / 100, 23.1] for n in range(12)]
+    path = save(tmp_path / "r.csv", [table()[0], *rows])
+    reading, (warning,) = reading_of(path, SIGHTINGS)
+    assert len({record.gang for record in reading.records}) == 12 and "differs in nearly every row" in warning
+    assert reading_of(path, SIGHTINGS, fields={Role.GANG: "gang"})[1] == reading_of(path, TIPS)[1] == []
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("timestamp_issues", "yes"), ("Date", False), ("Date source", "radio")])
+def test_answers_are_no_dates(tmp_path, heading, cell):
+    def read(dated):
+        features = [
+            {"type": "Feature", "geometry": {"type": "Point", "coordinates": [x, y]}}
+            | {"properties": {"gang": gang, heading: cell, dated: f"{day}T06:00:00Z"}}
+            for gang, day, x, y in CLEAN
+        ]
+        path = save(tmp_path / "r.geojson", json.dumps({"type": "FeatureCollection", "features": features}))
+        return reading_of(path, SIGHTINGS)
+
+    reading, (warning,) = read("$createdAt")
+    assert plainly(reading.records) == CLEAN and '"$createdAt", which seems to say when a form was sent' in warning
+    with pytest.raises(UserError, match=f'No date column.*DATE_FIELD.*"{heading}", "modified"'):
+        read("modified")
+
+
+def test_a_waypoint_s_own_time_is_not_outranked(tmp_path):
+    def waypoints(field):
+        later = f'<extensions><a:{field} xmlns:a="urn:a">2021-08-01T06:00:00Z</a:{field}></extensions>'
+        return placemarks.gpx(tmp_path / "r.gpx", lambda day: f"<time>{day}T06:00:00Z</time>{later}")
+
+    assert imported(waypoints("visited_date"), GANG_FIELD="name")[0] == CLEAN
+    with pytest.raises(UserError, match="could be the date"):
+        reading_of(waypoints("photo_date"), SIGHTINGS)
+    only = save(tmp_path / "r.csv", table(header=["gang", "Date visited", "x", "y"]))
+    assert plainly(reading_of(only, SIGHTINGS)[0].records) == CLEAN
+
+
+LETTERS, NUMBERS = list("AABFAEC "), list("554151  ")
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"Source reliability": LETTERS, "Information credibility": NUMBERS},
+        {"Info": NUMBERS, "Source": LETTERS},
+        {"Grade": LETTERS, "सूचना की सत्यता": NUMBERS},
+        {"Source grade": list("1126153 "), "Information grade": NUMBERS},
+        {"Reliability": LETTERS, "Credibility": NUMBERS, "Grade": list(map(str.__add__, LETTERS, NUMBERS))},
+    ],
+)
+def test_a_grade_in_two_columns(tmp_path, columns):
+    outcome = imported(with_columns(tmp_path, columns), KIND=1)[1]
+    assert ([row["graded"] for row in outcome.rows("OUTPUT")], outcome.warnings) == ([*"CCCACCC", None], "")
+
+
+def test_a_column_of_grades_that_is_left_out_gets_a_warning(tmp_path):
+    for columns, fields in (
+        ({"Grade": LETTERS, "Confidence": "low"}, {}),
+        ({"Reliability": LETTERS, "Credibility": NUMBERS}, {Role.GRADE: "Reliability"}),
+    ):
+        reading, (warning,) = reading_of(with_columns(tmp_path, columns), TIPS, fields=fields)
+        assert reading.records[0].grade == 0 and "column 6, which seems to hold grades too, is left out" in warning
+
+
+@pytest.mark.parametrize(
+    ("heading", "exact", "vague"),
+    [
+        *(("date_prec", 3, 4), ("time_precision", 2, 3), ("DatePrecision", "day", "Month only")),
+        *(("Date approximate?", "no", "yes"), ("Exact date known", "Y", "N"), ("तिथि की सटीकता", "दिन", "माह")),
+    ],
+)
+def test_a_date_known_only_to_the_month_gets_a_warning(tmp_path, heading, exact, vague):
+    path = with_columns(tmp_path, {heading: [vague if n in (0, 3) else exact for n in range(8)]})
+    reading, (warning,) = reading_of(path, SIGHTINGS)
+    assert plainly(reading.records) == CLEAN and f'Rows 2, 5: the precision in "{heading}" says that the day' in warning
+
+
+@pytest.mark.parametrize(
+    ("heading", "empty", "ended"),
+    [
+        ("How seen", ["search, nothing found", "Nil contact", "NIL"], "surrendered"),
+        ("Remarks", ["Area combed, no trace.", "Gang not seen", "false alarm"], "Group disbanded"),
+        ("परिणाम", ["तलाशी में कुछ नहीं मिला", "कोई संपर्क नहीं", "शून्य"], "आत्मसमर्पण किया"),
+    ],
+)
+def test_rows_that_are_no_sighting_get_a_warning(tmp_path, heading, empty, ended):
+    cells = ["patrol", *empty, "found at the ford, no casualties", ended, "contact made", ""]
+    path = with_columns(tmp_path, {heading: cells, "Injured": "nil", "Arms recovered": "nothing found"})
+    reading, (nothing, end) = reading_of(path, SIGHTINGS)
+    assert len(reading.records) == 8
+    assert "Rows 3, 4, 5: the row says that nothing was found" in nothing and "patrol log" in nothing
+    assert "Row 7: the row tells of a surrender" in end and "list of gangs" in end
+    assert reading_of(path, SIGHTINGS, before=datetime.date(2021, 2, 1))[1] == []
