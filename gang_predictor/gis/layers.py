@@ -164,11 +164,12 @@ class VectorSnapshot:
         # GDAL complains of sound workbooks, whose files the plugin reads and checks itself.
         watched = nullcontext if self.storage in WORKBOOKS else gdal_errors
         count, name = 0, self.name or Path(self.uri.partition("|")[0]).name
+        features = None
         try:
-            with watched():
-                features = self.source.getFeatures(self.narrowing or QgsFeatureRequest())
             while True:
                 with watched():
+                    if features is None:
+                        features = self.source.getFeatures(self.narrowing or QgsFeatureRequest())
                     batch = list(itertools.islice(features, FEATURES_AT_ONCE))
                 if not batch:
                     break
@@ -176,6 +177,9 @@ class VectorSnapshot:
                 yield from batch
         except RuntimeError as error:
             raise unreadable(name, error) from None
+        finally:
+            if features is not None:
+                features.close()  # QGIS crashes if an open iterator outlives its source, as it may in a traceback
         if count < self.count and self.narrowing is None and not self.is_edited and self._has_more_than(count):
             raise unreadable(name)
 
