@@ -17,19 +17,19 @@ import numpy as np
 
 from gang_predictor import headless
 from gang_predictor.core.evidence.common_ground import CommonGround, GroundConstants
+from gang_predictor.core.evidence.walk import Walk
 from gang_predictor.core.expert import Expert
-from gang_predictor.core.expert_weight import ExpertWeights
 from gang_predictor.core.forecast import Forecast
-from gang_predictor.core.gang_forecaster import GangForecaster
+from gang_predictor.core.gang_forecaster import GangEvidence, GangForecaster
 from gang_predictor.core.models.adaptive import AdaptiveModel
 from gang_predictor.core.records import Record, days_of, lonlat_of
-from gang_predictor.core.settings import ExpertRules
+from gang_predictor.core.settings import PAPERS_BLEND, EvidenceSettings, ExpertRules
 from gang_predictor.core.track import FIRST_SCORED, Track
 from gang_predictor.core.zones import ZoneSizes
 from gang_predictor.forecast.forecaster import Forecaster
 from gang_predictor.forecast.inputs import Inputs
 
-from .real_tracks import colombian_episodes, read_records, read_tracks, regions
+from .real_tracks import NOISE_KM, colombian_episodes, read_records, read_tracks, regions
 from .scorecard import GANG, Scorecard, fitted_alone, gains_table, grid_around, markdown, score_row
 from .timing import DATE, PAPER_DAYS, medians, run, write_sightings, write_square
 
@@ -64,25 +64,25 @@ def main(data: Path) -> None:
     _cost()
 
 
-def _forecaster(gang: str, sightings: list[Record], **reports: list[Record]) -> Forecaster:
-    inputs = Inputs({gang: sightings}, **reports)
+def _forecaster(gang: str, sightings: list[Record], **registers: list[Record]) -> Forecaster:
+    inputs = Inputs({gang: sightings}, registers=registers)
     return Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]))
 
 
-def _row(episode: int, mornings: GangForecaster, index: int, forecast: Forecast) -> tuple:
-    return score_row(episode, mornings.track, index, forecast.surface, mornings.grid)
+def _row(episode: int, replay: GangForecaster, index: int, forecast: Forecast) -> tuple:
+    return score_row(episode, replay.track, index, forecast.surface, replay.grid)
 
 
 def _tips(name: str, episodes: Episodes, tips: Episodes) -> dict[str, tuple[Scorecard, Scorecard]]:
     rows = []
     for episode, (gang, sightings) in enumerate(episodes.items()):
-        mornings = _forecaster(gang, sightings, tips=tips.get(gang, [])).for_replay(gang)
-        assert mornings.evidence is not None
-        for index, day in list(enumerate(mornings.track.days.tolist()))[FIRST_SCORED:]:
-            if len(mornings.evidence.tips.live(mornings.track.before(day), day, ExpertRules.tip_days)):
-                forecast = mornings.forecast(day)
-                ways = forecast, mornings.with_blend(forecast), mornings.without_tips(forecast)
-                rows.append([_row(episode, mornings, index, way) for way in ways])
+        forecaster = _forecaster(gang, sightings, TIPS=tips.get(gang, []))
+        replay, in_blend = forecaster.for_replay(gang), EvidenceSettings(tip_use=PAPERS_BLEND)
+        blend = forecaster.for_replay(gang, inputs=replace(forecaster.inputs, evidence=in_blend))
+        for index in replay.track.scored:
+            if len((forecast := replay.forecast(int(replay.track.days[index]))).live_tips):
+                ways = forecast, blend.again(forecast), replay.without(forecast, "tips")
+                rows.append([_row(episode, replay, index, way) for way in ways])
     evidence, blend, without = map(Scorecard.of_rows, zip(*rows))
     return {f"{name}: as evidence / none": (evidence, without), f"{name}: the paper's blend / none": (blend, without)}
 
@@ -106,15 +106,15 @@ def _invented(episodes: Episodes, truth: Sequence[float], error_km: float) -> Ep
 def _common_ground(episodes: Episodes, incidents: Episodes, region_of: np.ndarray) -> None:
     replays, rivals = [], []
     for gang, sightings in episodes.items():
-        forecaster = _forecaster(gang, sightings, incidents=incidents[gang])
-        mornings, xy = forecaster.for_replay(gang), forecaster.register.crs[gang].to_km(lonlat_of(incidents[gang]))
-        past = mornings.track, mornings.model.past_log_densities(gang), days_of(incidents[gang]), xy
-        replays.append(mornings)
+        forecaster = _forecaster(gang, sightings, INCIDENTS=incidents[gang])
+        replay, xy = forecaster.for_replay(gang), forecaster.register.crs[gang].to_km(lonlat_of(incidents[gang]))
+        past = replay.track, replay.model.past_log_densities(gang), days_of(incidents[gang]), xy
+        replays.append(replay)
         rivals.append([CommonGround(*past, constants=constants) for constants in CANDIDATES])
     gains = np.array([[ground.past_gains()[FIRST_SCORED - 1 :].sum() for ground in each] for each in rivals])
     best = [int(gains[region_of != region].sum(axis=0).argmax()) for region in region_of]
-    without = _replayed([replace(mornings, ground=None) for mornings in replays])
-    held_out = _replayed([replace(mornings, ground=each[at]) for mornings, each, at in zip(replays, rivals, best)])
+    without = _replayed([_with_ground(replay, None) for replay in replays])
+    held_out = _replayed([_with_ground(replay, each[at]) for replay, each, at in zip(replays, rivals, best)])
     print(f"### Common ground, leaving out each of {len(set(region_of))} regions in turn\n")
     pairs = {"Incidents / none, cross-validated": held_out, "The same with the shipped constants": _replayed(replays)}
     print(gains_table({name: (card, without) for name, card in pairs.items()}))
@@ -124,20 +124,25 @@ def _common_ground(episodes: Episodes, incidents: Episodes, region_of: np.ndarra
     print(markdown(["Constant", "Shipped", "Lowest in a fold", "Highest in a fold"], rows))
 
 
+def _with_ground(replay: GangForecaster, ground: CommonGround | None) -> GangForecaster:
+    evidence = {name: ground if name == "ground" else each for name, each in replay.sources.evidence.items()}
+    return replace(replay, sources=replace(replay.sources, evidence={name: e for name, e in evidence.items() if e}))
+
+
 def _other_gangs(gangs: Episodes) -> None:
     inputs = Inputs(gangs)
     forecaster = Forecaster(inputs, inputs.crs_for(gangs, gangs))
     replays = [forecaster.for_replay(gang) for gang in gangs]
-    without = _replayed([replace(mornings, ground=None) for mornings in replays])
+    without = _replayed([_with_ground(replay, None) for replay in replays])
     print("### Common ground from other gangs' sightings alone\n")
     print(gains_table({"Jharkhand's three tracks together / without it": (_replayed(replays), without)}))
 
 
 def _replayed(replays: Sequence[GangForecaster], first: int = FIRST_SCORED) -> Scorecard:
     return Scorecard.of_rows(
-        _row(episode, mornings, index, mornings.forecast(int(mornings.track.days[index])))
-        for episode, mornings in enumerate(replays)
-        for index in range(first, len(mornings.track))
+        _row(episode, replay, index, replay.forecast(int(replay.track.days[index])))
+        for episode, replay in enumerate(replays)
+        for index in range(first, len(replay.track))
     )
 
 
@@ -158,12 +163,13 @@ def _first_sightings(data: Path) -> None:
 
 def _new_gangs(tracks: Sequence[Track]) -> Iterator[GangForecaster]:
     """Every 4th sighting is taken for the first of a new gang."""
-    rules = ExpertRules()
     for track in tracks:
         for start in range(0, len(track) - FIRST_SCORED, FIRST_SCORED + 1):
             early = Track(*(values[start : start + FIRST_SCORED + 1] for values in (track.days, track.xy)))
-            model, expert = AdaptiveModel(fitted_alone(early)), Expert(grid_around(early), rules)
-            yield GangForecaster(GANG, model, expert, ExpertWeights(rules), ZoneSizes(), wary=True)
+            model = AdaptiveModel(fitted_alone(early))
+            walk = Walk([(early, model.past_log_densities(GANG))], EvidenceSettings.day_walk_km, NOISE_KM)
+            sources = GangEvidence(GANG, model, {"walk": walk})
+            yield GangForecaster(sources, Expert(grid_around(early), ExpertRules()), ZoneSizes())
 
 
 def _cost() -> None:

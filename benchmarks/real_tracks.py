@@ -15,13 +15,14 @@ from scipy.cluster.hierarchy import fclusterdata
 from gang_predictor import headless
 from gang_predictor.core.records import Record
 from gang_predictor.core.track import Track, one_a_day
-from gang_predictor.gis.crs import choose_crs
+from gang_predictor.gis.crs import WorkingCrs, choose_crs
 
 # The rules that episodes.csv was cut by.
 EPISODE_DAYS = 1305
 FEWEST_EVENTS, MOST_EVENTS = 20, 60
 FARTHEST_KM = 150.0
 NOISE_KM = 2.0
+INCIDENTS_KM = 200.0
 
 NEIGHBOUR_DEGREES = 1.5
 
@@ -58,18 +59,39 @@ def regions(path: Path) -> np.ndarray:
 
 def colombian_episodes(path: Path) -> list[Track]:
     """Episodes of one organisation in one department, from the events placed within 25 km and dated within a week."""
-    groups = defaultdict(list)
-    for row in _rows(path)[1:]:  # the first row holds tags
-        if int(row["where_prec"]) <= 2 and int(row["date_prec"]) <= 2:
-            for side in (row["side_a"], row["side_b"]):
-                if not side.startswith(("Government", "Civilians")):
-                    groups[side, row["adm_1"]].append(row)
-    random = np.random.default_rng(0)
-    return [
-        Track(episode.days, episode.xy + random.normal(0, NOISE_KM, episode.xy.shape))
-        for _, rows in sorted(groups.items())
-        for episode in _episodes(_track(rows, "date_start"))
-    ]
+    return [episode for _, _, episode in _colombian(path)]
+
+
+def colombian_episodes_with_others(path: Path) -> list[tuple[list[Record], list[Record]]]:
+    """Each Colombian episode as records, with the events of other organisations that lie within 200 km of it."""
+    rows, random, pairs = _exact_events(path), np.random.default_rng(0), []
+    days, lonlat = _days(rows, "date_start"), _lonlat(rows)
+    for side, crs, episode in _colombian(path):
+        xy = random.normal(crs.to_km(lonlat), NOISE_KM)
+        near = np.hypot(*(xy - np.median(episode.xy, axis=0)).T) <= INCIDENTS_KM
+        others = near & [side not in (row["side_a"], row["side_b"]) for row in rows]
+        pairs.append((_records(episode.days, episode.xy, crs), _records(days[others], xy[others], crs)))
+    return pairs
+
+
+def _exact_events(path: Path) -> list[Row]:
+    rows = _rows(path)[1:]  # the first row holds tags
+    return [row for row in rows if int(row["where_prec"]) <= 2 and int(row["date_prec"]) <= 2]
+
+
+def _colombian(path: Path) -> Iterable[tuple[str, WorkingCrs, Track]]:
+    groups, random = defaultdict(list), np.random.default_rng(0)
+    for row in _exact_events(path):
+        for side in (row["side_a"], row["side_b"]):
+            if not side.startswith(("Government", "Civilians")):
+                groups[side, row["adm_1"]].append(row)
+    for (side, _), rows in sorted(groups.items()):
+        for episode in _episodes(_track(rows, "date_start")):
+            yield side, _crs(rows), Track(episode.days, episode.xy + random.normal(0, NOISE_KM, episode.xy.shape))
+
+
+def _records(days: np.ndarray, xy: np.ndarray, crs: WorkingCrs) -> list[Record]:
+    return [Record(0, x, y, date=date.fromordinal(day)) for day, (x, y) in zip(days, crs.to_lonlat(xy).tolist())]
 
 
 def thinned(track: Track, share: float, random: np.random.Generator) -> Track:
@@ -106,10 +128,16 @@ def _lonlat(rows: list[Row]) -> np.ndarray:
     return np.array([(float(row["longitude"]), float(row["latitude"])) for row in rows])
 
 
-def _track(rows: list[Row], date_column: str) -> Track:
+def _days(rows: list[Row], column: str) -> np.ndarray:
+    return np.array([date.fromisoformat(row[column][:10]).toordinal() for row in rows])
+
+
+def _crs(rows: list[Row]) -> WorkingCrs:
     headless.start()
-    days = np.array([date.fromisoformat(row[date_column][:10]).toordinal() for row in rows])
-    lonlat = _lonlat(rows)
-    xy = choose_crs(lonlat, QgsCoordinateReferenceSystem(), QgsCoordinateTransformContext()).to_km(lonlat)
+    return choose_crs(_lonlat(rows), QgsCoordinateReferenceSystem(), QgsCoordinateTransformContext())
+
+
+def _track(rows: list[Row], date_column: str) -> Track:
+    days, xy = _days(rows, date_column), _crs(rows).to_km(_lonlat(rows))
     kept, _ = one_a_day(days, xy)
     return Track(days[kept], xy[kept])

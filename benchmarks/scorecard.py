@@ -72,13 +72,18 @@ class Scorecard:
         )
 
     def mean(self, values: np.ndarray, among: np.ndarray | bool = True) -> tuple[float, float, float]:
-        """With the ends of its 95% interval, from resampling whole episodes."""
-        totals = np.bincount(self.episode, values * among)
-        counts = np.bincount(self.episode, np.ones(len(values)) * among)
-        totals, counts = totals[counts > 0], counts[counts > 0]
-        draws = np.random.default_rng(0).integers(len(counts), size=(RESAMPLES, len(counts)))
-        low, high = np.percentile(totals[draws].sum(axis=1) / counts[draws].sum(axis=1), [2.5, 97.5])
-        return totals.sum() / counts.sum(), low, high
+        """The mean of a value over the forecasts marked by `among`, with the ends of its 95% interval."""
+        counted = np.broadcast_to(among, values.shape)
+        return mean_with_interval(self.episode[counted], values[counted])
+
+
+def mean_with_interval(episodes: np.ndarray, values: np.ndarray) -> tuple[float, float, float]:
+    """The mean of some values and the ends of its 95% interval, from resampling the episodes that they belong to."""
+    totals, counts = np.bincount(episodes, values), np.bincount(episodes)
+    totals, counts = totals[counts > 0], counts[counts > 0]
+    draws = np.random.default_rng(0).integers(len(counts), size=(RESAMPLES, len(counts)))
+    low, high = np.percentile(totals[draws].sum(axis=1) / counts[draws].sum(axis=1), [2.5, 97.5])
+    return totals.sum() / counts.sum(), low, high
 
 
 def score_row(episode: int, track: Track, index: int, surface: np.ndarray, grid: Grid) -> tuple:

@@ -89,6 +89,12 @@ class Expert:
         total = int(marks.sum()) if len(live) else cells
         return ExpertMap(marks * (1 / (max(total, 1) * self.grid.cell_area)), live, total > cells, emptied_by)
 
+    @property
+    def near_camps(self) -> np.ndarray:
+        """The cells that lie too near a camp. The array is shared, and must not be changed."""
+        camps = b"" if self.camps is None else np.asarray(self.camps, dtype=float).tobytes()
+        return _near_camps(self.grid, camps, self.rules.camp_km)
+
     @cached_property
     def _ground(self) -> list[tuple[Condition, np.ndarray]]:
         conditions = []
@@ -96,8 +102,13 @@ class Expert:
             # A density stored in single precision can fall a hair short of the threshold that it equals.
             conditions.append((Condition.FOREST, ~(self.forest_density < self.rules.min_forest - 1e-7)))
         if self.camps is not None:
-            conditions.append((Condition.CAMPS, self.grid.count_within(self.camps, self.rules.camp_km) == 0))
+            conditions.append((Condition.CAMPS, ~self.near_camps))
         return conditions
+
+
+@lru_cache(maxsize=4)  # every gang of a study area has the same
+def _near_camps(grid: Grid, camps: bytes, radius_km: float) -> np.ndarray:
+    return grid.count_within(np.frombuffer(camps).reshape(-1, 2), radius_km) > 0
 
 
 @lru_cache(maxsize=1)  # a back-test asks again for each model

@@ -65,7 +65,7 @@ class Update(ABC):
     """What one kind of evidence says of one day, before any grid is chosen."""
 
     @abstractmethod
-    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> EvidenceStep:
         """The next step of a forecast. `expert` has the forest and the camps over the forecast's grid."""
 
     def marks(self) -> np.ndarray:
@@ -83,27 +83,37 @@ class SecondForecast(Update):
     share: float
 
     @abstractmethod
-    def on_grid(self, grid: Grid) -> np.ndarray:
-        """Its own probability per km² at every cell's centre."""
+    def on_grid(self, grid: Grid, model: Mixture) -> np.ndarray:
+        """Its own probability per km² at every cell's centre. It may lean on the model's forecast."""
 
     def facts(self) -> dict[str, Any]:
         """The fields of `EvidenceFacts` that it sets."""
         return {}
 
-    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
-        def mixed(surface: np.ndarray, grid: Grid) -> np.ndarray:
-            return (1 - self.share) * surface + self.share * self.on_grid(grid)
+    def kept(self, surface: np.ndarray, grid: Grid, model: Mixture) -> np.ndarray | float:
+        """What is left of each cell of the surface from which it takes its share."""
+        return 1 - self.share
 
-        return Step(mixed(forecast.surface, forecast.grid), self.share, 1 - self.share, mixed, self.facts())
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> EvidenceStep:
+        model = forecast.outlook.mixture
+        if not self.share:
+            return EvidenceStep(forecast.surface, 0.0, 1.0, facts=self.facts())
+
+        def beyond(surface: np.ndarray, window: Grid) -> np.ndarray:
+            return self.kept(surface, window, model) * surface + self.share * self.on_grid(window, model)
+
+        kept = self.kept(forecast.surface, forecast.grid, model)
+        surface = kept * forecast.surface + self.share * self.on_grid(forecast.grid, model)
+        return EvidenceStep(surface, self.share, kept, beyond, self.facts())
 
 
 @dataclass(frozen=True, eq=False)
-class Step:
+class EvidenceStep:
     """A forecast's surface once one more kind of evidence has been counted, and what that evidence did."""
 
     surface: np.ndarray
     share: float  # of the probability, that the evidence placed
-    kept: float | None = None  # what is left of the surface before, if the evidence was mixed in and did not multiply
+    kept: np.ndarray | float | None = None  # of each cell before, if the evidence was mixed in and did not multiply
     beyond: Callable[[np.ndarray, Grid], np.ndarray] = lambda surface, _: surface  # the same step, off the map
     facts: Mapping[str, Any] = field(default_factory=dict)  # the fields of `EvidenceFacts` that it sets
     live_tips: Tips = NO_TIPS
@@ -135,8 +145,8 @@ class Outlook:
 class Forecast:
     """Where one gang is likely to be on one day, as a probability for each cell of a grid.
 
-    It starts from the model's surface, and keeps a `Step` for each kind of evidence that changed that, so that it can
-    be explained, or made again with one kind left out.
+    It starts from the model's surface, and keeps a step for each kind of evidence that changed that, so that it can be
+    explained, or made again with one kind left out.
 
     >>> track = Track(np.array([10]), np.zeros((1, 2)))
     >>> outlook = Outlook(Knowledge.of(track, 12), Mixture.on_sightings(track.xy, np.array(100.0), np.ones(1)))
@@ -149,7 +159,7 @@ class Forecast:
     grid: Grid
     sizes: ZoneSizes
     model_surface: np.ndarray  # before any evidence
-    steps: Mapping[str, Step] = field(default_factory=dict)  # by the id of their evidence, in the order of use
+    steps: Mapping[str, EvidenceStep] = field(default_factory=dict)  # by the id of their evidence, in the order of use
     facts: EvidenceFacts = field(default_factory=EvidenceFacts)  # those that no step sets
 
     @classmethod
@@ -169,7 +179,7 @@ class Forecast:
     @property
     def used(self) -> tuple[str, ...]:
         """The ids of the evidence that had a part in it."""
-        return tuple(self.steps)
+        return tuple(name for name, step in self.steps.items() if step.share or len(step.live_tips))
 
     @property
     def surface(self) -> np.ndarray:
@@ -182,7 +192,7 @@ class Forecast:
 
     def until(self, *evidence_ids: str) -> Forecast:
         """The forecast with only the steps that came before the first of these kinds of evidence."""
-        count = min((self.used.index(each) for each in evidence_ids if each in self.steps), default=len(self.steps))
+        count = min((index for index, name in enumerate(self.steps) if name in evidence_ids), default=len(self.steps))
         return replace(self, steps=dict(list(self.steps.items())[:count]))
 
     def beyond(self, window: Grid) -> np.ndarray:
@@ -212,7 +222,7 @@ class Forecast:
         return self._blend.expert_weight if self._blend else 0.0
 
     @property
-    def _blend(self) -> Step | None:
+    def _blend(self) -> EvidenceStep | None:
         return next((step for step in reversed(list(self.steps.values())) if step.expert_map is not None), None)
 
     @cached_property

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from .expert import Expert
 from .feedback import SILENT, Feedback
@@ -54,26 +53,6 @@ class GangForecaster:
     sources: GangEvidence
     expert: Expert  # the grid, with the forest and the camps over it, and the gang's tips as the paper takes them
     sizes: ZoneSizes
-    varied: Any = None
-    former: Any = None
-
-    def __post_init__(self) -> None:
-        if self.former is not None:  # the former order of arguments
-            from .evidence.prior import PaperPrior
-
-            old: Any = self
-            fields = GangEvidence(old.sources, old.expert, {"prior": PaperPrior(old.varied)}), old.sizes, old.former
-            for name, value in zip(("sources", "expert", "sizes", "former"), (*fields, None)):
-                object.__setattr__(self, name, value)
-
-    def without_tips(self, forecast: Forecast) -> Forecast:
-        return self.without(forecast, "tips")
-
-    def with_blend(self, forecast: Forecast) -> Forecast:
-        return self.varied().again(forecast)
-
-    def with_rules(self, forecast: Forecast, rules: Any) -> Forecast:
-        return self.varied(rules).again(forecast)
 
     @property
     def gang(self) -> str:
@@ -114,7 +93,7 @@ class GangForecaster:
 
     def without(self, forecast: Forecast, *evidence_ids: str) -> Forecast:
         """One of its forecasts with some kinds of evidence left out. The same object if they had no part in it."""
-        if forecast.steps.keys().isdisjoint(evidence_ids):
+        if set(forecast.used).isdisjoint(evidence_ids):
             return forecast
         updates = {name: update for name, update in forecast.outlook.updates.items() if name not in evidence_ids}
         return self._updated(replace(forecast.until(*evidence_ids), outlook=replace(forecast.outlook, updates=updates)))

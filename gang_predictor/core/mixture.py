@@ -17,7 +17,15 @@ SPREADS_HELD = 3.5  # a map that reaches so many standard deviations from a kern
 
 @dataclass(frozen=True, eq=False)
 class Mixture:
-    """A forecast before any grid is chosen."""
+    """A probability density in the plane, as a weighted sum of round Gaussians, which are called kernels.
+
+    Every model gives its forecast in this form, before any grid is chosen.
+
+    >>> mixture = Mixture.on_sightings(np.array([[0.0, 0], [30, 0]]), np.array(25.0), np.array([0.75, 0.25]))
+    >>> grid = Grid.covering((-30, -30, 15, 30), 2.5)
+    >>> round(float(mixture.on_grid(grid).sum()) * grid.cell_area, 2)
+    0.75
+    """
 
     centres: np.ndarray  # (k, 2) km
     variances: np.ndarray  # (k,) km² on each axis
@@ -36,6 +44,7 @@ class Mixture:
 
     @classmethod
     def combined(cls, parts: Sequence[Mixture], shares: Sequence[float]) -> Mixture:
+        """Several mixtures as one, each with its share."""
         return cls(
             np.concatenate([part.centres for part in parts]),
             np.concatenate([part.variances for part in parts]),
@@ -48,6 +57,10 @@ class Mixture:
         whole = Mixture.combined([self, other], [1 - share, share])
         whole._parts.extend([(self, 1 - share), (other, share)])
         return whole
+
+    def only(self, kernels: np.ndarray) -> Mixture:
+        """The kernels that are marked, with the weights that they have in the whole."""
+        return Mixture(self.centres[kernels], self.variances[kernels], self.weights[kernels], self.sources[kernels])
 
     def log_density(self, points: np.ndarray) -> np.ndarray:
         """The log of the probability per km² at each of `points` (p, 2)."""
@@ -70,6 +83,8 @@ class Mixture:
         return surface
 
     def _draw(self, grid: Grid, feedback: Feedback) -> np.ndarray:
+        if not len(self.weights):
+            return np.zeros(grid.shape)
         kernels = np.vstack([self.centres.T, self.variances])
         starts = np.flatnonzero(np.append(True, (kernels[:, 1:] != kernels[:, :-1]).any(axis=0)))  # of equal kernels
         return draw(np.vstack([kernels[:, starts], np.add.reduceat(self.weights, starts)]), grid, feedback)

@@ -19,7 +19,7 @@ from .inputs import Inputs
 
 
 class Experts:
-    """Makes each gang's expert. Over a study area, the layers are read once for all gangs."""
+    """Chooses the grid of a gang's map, and reads the forest and camps onto it: once, if there is a study area."""
 
     def __init__(self, inputs: Inputs) -> None:
         self._inputs = inputs
@@ -30,15 +30,16 @@ class Experts:
         inputs = self._inputs
         if inputs.study_area is not None:
             if crs.name not in self._over_study_area:
-                self._over_study_area[crs.name] = self._over(inputs.study_area.grid(crs, inputs.cell_km), crs)
+                self._over_study_area[crs.name] = self.over(inputs.study_area.grid(crs, inputs.cell_km), crs)
             return replace(self._over_study_area[crs.name], tips=tips)
         if outlook is None:
             grid = default_area.around_marks(places, inputs.rules, inputs.cell_km)
         else:
             grid = default_area.around_forecast(places, outlook, inputs.rules, inputs.sizes, inputs.cell_km)
-        return replace(self._over(grid, crs), tips=tips)
+        return replace(self.over(grid, crs), tips=tips)
 
-    def _over(self, grid: Grid, crs: WorkingCrs) -> Expert:
+    def over(self, grid: Grid, crs: WorkingCrs) -> Expert:
+        """The expert over any grid, with no tips."""
         inputs, forest = self._inputs, None
         if inputs.forest is not None:
             forest = read_onto_grid(inputs.forest, grid, crs)

@@ -17,8 +17,9 @@ from ..core.gang_forecaster import GangEvidence, GangForecaster
 from ..core.grid import Grid
 from ..core.inference.posterior import Posterior
 from ..core.models import MODEL_IDS
+from ..core.reasons import Reasons
 from ..core.records import Record, gang_key
-from ..core.settings import PAPERS_BLEND, EvidenceSettings, ModelSettings
+from ..core.settings import EvidenceSettings, ModelSettings
 from ..core.track import Track
 from ..core.zones import top_zones
 from ..gis.crs import WorkingCrs
@@ -64,8 +65,6 @@ class Forecaster:
         """The forecaster of a unit that never had a secret register, such as tips. It shares this one's fit."""
         return self._for_the_field if self.inputs.has_secrets else self
 
-    without_tips = without_secrets
-
     @cached_property
     def _for_the_field(self) -> Forecaster:
         return Forecaster(self._public.inputs, self.register.crs, public=self._public)
@@ -107,19 +106,11 @@ class Forecaster:
             inputs = replace(inputs, settings=replace(inputs.settings, model=MODEL_IDS.index(model_id)))
         if inputs.rules != expert.rules:
             expert = replace(expert, rules=inputs.rules)
-
-        def varied(rules=None):  # type: ignore[no-untyped-def]
-            blend = replace(inputs.evidence, tip_use=PAPERS_BLEND)
-            other = replace(inputs, rules=rules) if rules else replace(inputs, evidence=blend)
-            return self.for_replay(gang, inputs=other)
-
-        return GangForecaster(self._evidence(gang, inputs), expert, inputs.sizes, varied)
+        return GangForecaster(self._evidence(gang, inputs), expert, inputs.sizes)
 
     def recent_hit_rate(self, gang: str, feedback: Feedback = SILENT) -> Tally:
         """How often zone 1 held the gang's next sighting of late, in forecasts that use no secret register."""
         return recent_hit_rate(self.without_secrets().for_replay(gang), feedback)
-
-    zone_record = recent_hit_rate
 
     def posterior(self, date: datetime.date) -> Posterior:
         """The published model's memory θ and step h, as learnt from the sightings before `date`."""
@@ -144,6 +135,7 @@ class Forecaster:
             settings=self.inputs.settings,
             evidence_settings=self.inputs.evidence,
             evidence=forecast.evidence,
+            reasons=Reasons.of_zones(forecast),
         )
 
     def prior_map(self, gang: str, date: datetime.date, grid: Grid, expert_map: ExpertMap) -> GangMap:

@@ -1,4 +1,4 @@
-"""A forecast or an expert prior as a GeoTIFF that says what it is. docs/formats.md describes the metadata."""
+"""A forecast or an expert prior as a GeoTIFF that says what it is. docs/reference/formats.md has the metadata."""
 
 from __future__ import annotations
 
@@ -11,11 +11,13 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateTransformContext
+from shapely.geometry.base import BaseGeometry
 
 from ..core.errors import UserError
 from ..core.evidence.facts import EvidenceFacts
 from ..core.grid import Grid
 from ..core.models import MODEL_IDS
+from ..core.reasons import Reasons
 from ..core.settings import EvidenceSettings, ExpertRules, ModelSettings
 from ..core.text import disclaimer, tr
 from ..core.track import Track
@@ -23,11 +25,16 @@ from ..core.zones import Zone, ZoneSizes
 from ..gis.crs import WorkingCrs
 from ..gis.layers import RasterSnapshot
 from ..gis.rasters import FORMAT_VERSION, NODATA, reading, write_raster
+from .why import Why
 
 
 @dataclass(frozen=True, eq=False)
 class GangMap:
-    """One gang's map for one day. It holds no tip, though `shaped_by_tips` says that the surface may betray one."""
+    """One gang's forecast or expert prior for one day, with its CRS and settings: all that a raster stores.
+
+    `Forecaster.density_map` makes one, and a sheet is printed from it. It holds no tip, though `shaped_by_tips` says
+    that its surface may betray one.
+    """
 
     gang: str
     date: datetime.date
@@ -43,6 +50,7 @@ class GangMap:
     settings: ModelSettings | None = None  # None for an expert prior
     evidence_settings: EvidenceSettings | None = None
     evidence: EvidenceFacts = EvidenceFacts()  # noqa: RUF009
+    reasons: Reasons | None = None  # of the zones' cells; None in an expert prior and in rasters of earlier releases
 
     @property
     def age_days(self) -> int:
@@ -53,8 +61,13 @@ class GangMap:
     def outside_zones(self) -> float:
         return max(0.0, 1 - sum(zone.probability for zone in self.zones))
 
+    def why(self, shape: BaseGeometry) -> Why | None:
+        """What puts the probability in a shape within the zones, such as a sector, in km. None if it is not known."""
+        return self.reasons and Why.of(shape, self.reasons, self.track, self.surface, self.grid)
+
 
 def write_gang_map(path: Path, gang_map: GangMap) -> None:
+    """Writes a map as a GeoTIFF, with all that a sheet needs of it in the metadata."""
     groups = (gang_map.settings, gang_map.rules, gang_map.evidence_settings)
     settings = {name: value for group in groups if group for name, value in asdict(group).items()}
     settings.update(cell_km=gang_map.grid.cell_km, zones=str(gang_map.sizes))
@@ -74,10 +87,13 @@ def write_gang_map(path: Path, gang_map: GangMap) -> None:
         "UNITS": "probability per km2",
         "NOTICE": disclaimer(),
     }
+    if gang_map.reasons:
+        metadata["REASONS"] = json.dumps(gang_map.reasons.stored(), separators=(",", ":"))
     write_raster(path, gang_map.surface, gang_map.grid, gang_map.crs, metadata)
 
 
 def read_forecast(layer: RasterSnapshot, transform_context: QgsCoordinateTransformContext) -> GangMap:
+    """Reads a forecast that this or an earlier release wrote. Any other raster is refused with a message."""
     source, crs = layer.source, layer.crs
     with reading(layer.name):
         dataset = gdal.Open(source)
@@ -132,6 +148,7 @@ def _gang_map(metadata: dict[str, str], values: np.ndarray, transform: tuple[flo
         settings=_from_stored(ModelSettings, settings),
         evidence_settings=_from_stored(EvidenceSettings, settings),
         evidence=_from_stored(EvidenceFacts, json.loads(metadata.get("EVIDENCE", "{}"))),
+        reasons=Reasons.from_stored(json.loads(metadata["REASONS"])) if "REASONS" in metadata else None,
     )
 
 

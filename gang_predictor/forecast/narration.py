@@ -83,12 +83,18 @@ def tell_forecast(log: Feedback, forecaster: Forecaster, gang: str, forecast: Fo
     )
     for warning in data_warnings(track, forecast.day):
         log.warn(warning)
-    if expert.rules.use_prior and forecast.expert_map is not None:
+    if forecast.expert_map is not None:
         tell_expert(log, expert, forecast.expert_map)
         if expert.rules.learn_weight:
             log.info(tr("Learned from its record, the expert's weight is {weight:.2f}.", weight=forecast.expert_weight))
-    else:
+    elif not expert.rules.use_prior:
         log.info(tr("The expert prior is switched off."))
+    elif unknown := _unknown_forest(expert):
+        message = tr(
+            "Forest density is unknown over {share} of the study area. That ground neither gains nor loses by it.",
+            share=percent(unknown),
+        )
+        (log.warn if unknown == 1 else log.info)(message)
     _tell_shares(log, forecast, forecaster.inputs.settings.position_error_km)
     for kind in EVIDENCE:
         kind.tell(log, forecaster.unit, gang, forecast)
@@ -126,7 +132,7 @@ def tell_expert(log: Feedback, expert: Expert, expert_map: ExpertMap) -> None:
     """Says which conditions the expert prior dropped, and why the prior is empty if it is."""
     if expert.forest_density is None:
         log.info(tr("No forest density was given, so the expert prior drops its forest condition."))
-    elif unknown := float(np.isnan(expert.forest_density[expert.grid.inside]).mean()):
+    elif unknown := _unknown_forest(expert):
         (log.warn if unknown == 1 else log.info)(
             tr(
                 "Forest density is unknown over {share} of the study area. That ground passes the forest condition.",
@@ -145,12 +151,18 @@ def tell_expert(log: Feedback, expert: Expert, expert_map: ExpertMap) -> None:
 
 
 def warn_of_tips(log: Feedback) -> None:
+    """Warns that a map which a tip has shaped must stay in the office."""
     log.warn(
         tr(
             "A live tip shapes this map. A zone can give away where the tip points, and so perhaps its source. "
             "For anything that leaves the office, make a copy without tips."
         )
     )
+
+
+def _unknown_forest(expert: Expert) -> float:
+    """The share of the study area for which a forest map that was given has no value."""
+    return 0.0 if expert.forest_density is None else float(np.isnan(expert.forest_density[expert.grid.inside]).mean())
 
 
 def _why_empty(log: Feedback, expert: Expert, expert_map: ExpertMap) -> str:

@@ -239,6 +239,7 @@ def test_a_raster_from_before_the_evidence_opens_with_no_facts(run, request, tmp
 
 @pytest.mark.parametrize(("known", "most", "weight"), [(1, 0.18, 0.1 / 9), (2, 0.26, 0.4 / 9), (3, 0.28, 0.1)])
 def test_the_first_sightings_claim_little(run, known, most, weight):
-    gang_map = stored(forecast(run, [("North", day(300 + 20 * step), 30 * step, 9 * step**2) for step in range(known)]))
-    assert gang_map.zones[0].probability < most
-    assert gang_map.expert_weight == pytest.approx(weight)
+    rows = [("North", day(300 + 20 * step), 30 * step, 9 * step**2) for step in range(known)]
+    usual, blended = (stored(forecast(run, rows, TIP_USE=use)) for use in (0, 2))
+    assert max(usual.zones[0].probability, blended.zones[0].probability) < most
+    assert blended.expert_weight == pytest.approx(weight)

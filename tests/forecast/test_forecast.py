@@ -132,8 +132,9 @@ def test_the_raster_says_what_it_is(run):
 
 def test_the_log_explains_the_forecast(run):
     log = forecast(run).log
-    for words in ("Memory θ", "old haunts", "10% on the expert prior", "Zone 1: 500 km²", "planning estimate"):
+    for words in ("Memory θ", "old haunts", "can have gone", "Zone 1: 500 km²", "planning estimate"):
         assert words in log
+    assert "10% on the expert prior" in forecast(run, TIP_USE=2).log
 
 
 def north(*sightings):
@@ -188,7 +189,7 @@ def test_repeated_village_coordinates_give_a_compact_zone(run):
         ({"MODEL": 7}, "2 = Adaptive"),
         ({"SIGHTINGS": None}, "SIGHTINGS. is needed"),
         ({"CAMPS": "nowhere.gpkg"}, "Cannot open .*CAMPS"),
-        ({"THETA_MIN_DAYS": 2000}, "THETA_MIN_DAYS .2000. is above"),
+        ({"THETA_MIN_DAYS": 2000}, "THETA_MIN_DAYS. = 2000 is above"),
     ],
 )
 def test_a_bad_setting_names_its_mend(run, parameters, message):

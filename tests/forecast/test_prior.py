@@ -55,7 +55,7 @@ def test_the_forecast_blends_model_and_prior(run, age, weight):
 
 def test_an_empty_prior_names_its_cause_and_leaves_the_model_alone(run, tmp_path):
     bare = make_raster(tmp_path / "bare.tif", np.zeros((2, 2)), *metres(-200, 200), 200_000)
-    outcome = forecast(run, STUDY_AREA=box(), FOREST_DENSITY=bare, PRIOR="TEMPORARY_OUTPUT")
+    outcome = forecast(run, STUDY_AREA=box(), FOREST_DENSITY=bare, TIP_USE=2, PRIOR="TEMPORARY_OUTPUT")
     assert "The expert prior is empty" in outcome.warnings
     assert "MIN_FOREST" in outcome.warnings
     assert not outcome.raster("PRIOR").values.any()

@@ -27,7 +27,7 @@ def test_tips_anywhere_in_the_same_squares_give_the_same_outputs(run):
     live = [("North", day(365), "A", 15, 35), ("", day(364), "B", 140, 0), ("North", day(364), "C", -20, 5)]
     corners = [(0, 0), (4.99, 3.2)]
     # The last is a copy that lies 5 km from its original in one register, and right on it in the other.
-    layers = [tips(*shifted([*PAST, *live], *corner), *shifted(live[:1], 0, 0)) for corner in corners]
+    layers = [tips(*shifted([*PAST, *live], *corner), *shifted(live[:1], 0.1, 0)) for corner in corners]
     one, other = (forecast(run, TIPS=layer, SECTORS="TEMPORARY_OUTPUT") for layer in layers)
     assert same_density(one, other)
     assert one.raster("DENSITY").metadata == other.raster("DENSITY").metadata

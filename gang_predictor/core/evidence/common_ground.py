@@ -18,7 +18,7 @@ from ..feedback import SILENT, Feedback
 from ..forecast import SHARE_BEYOND, Evidence, Knowledge, SecondForecast
 from ..gaussians import drop_tiny_weights, profiles
 from ..grid import Grid, bounds_of
-from ..mixture import SPREADS_HELD
+from ..mixture import SPREADS_HELD, Mixture
 from ..track import Track
 from .tips import normal
 
@@ -33,7 +33,8 @@ FARTHEST_REACHES = 4.25
 # The gang's range: a floor, some times its sightings' variance, and an allowance that shrinks as they grow in number.
 LEAST_RANGE_KM, RANGE_VARIANCES, UNKNOWN_RANGE_KM = 20.0, 9.0, 50.0
 STAYING = 0.5  # the pull of moving to no site, in events
-MORNINGS_AT_ONCE = 64
+HAUNTS_SPARED = 0.8  # against the wider kernels, the finest gain by this part of the share that common ground takes
+MORNINGS_AT_ONCE, DAYS_AT_ONCE = 64, 6
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class GroundConstants:
 
 @dataclass(frozen=True, eq=False)
 class Spots(SecondForecast):
-    """The forecast from common ground on one morning, and its share."""
+    """The sites of other groups that a gang may move to on one morning, and their share of its forecast."""
 
     share: float
     xy: np.ndarray  # (sites, 2) km
@@ -61,7 +62,13 @@ class Spots(SecondForecast):
     def facts(self) -> dict[str, Any]:
         return {"common_share": self.share}
 
-    def on_grid(self, grid: Grid) -> np.ndarray:
+    def kept(self, surface: np.ndarray, grid: Grid, model: Mixture) -> np.ndarray:
+        # The spots foretell moves to new ground, as the wide kernels do, so they take less from the gang's own haunts.
+        haunts, gain = model.only(model.variances <= 1.5 * self.width_km**2), HAUNTS_SPARED * self.share
+        on_haunts = np.minimum(haunts.on_grid(grid) / np.maximum(surface, 1e-300), 1)
+        return (1 - self.share) / (1 + gain * haunts.weights.sum()) * (1 + gain * on_haunts)
+
+    def on_grid(self, grid: Grid, model: Mixture | None = None) -> np.ndarray:
         (xs, columns), (ys, rows) = (np.unique(axis, return_inverse=True) for axis in self.xy.T)
         lattice = np.zeros((len(ys), len(xs)))
         lattice[rows, columns] = self.weights
@@ -99,14 +106,14 @@ class CommonGround(Evidence):
         # Several rows of one day at one site are one event.
         self._days, self._site_of = np.divmod(np.unique(days * len(sites) + site_of), max(len(sites), 1))
         self._lessons: dict[int, np.ndarray] = {}
-        self._replayed: dict[int, tuple[np.ndarray, np.ndarray]] = {}  # at most one block
+        self._pulled: dict[int, tuple[np.ndarray, np.ndarray]] = {}  # by day, for the latest few
 
     def on(self, known: Knowledge, feedback: Feedback = SILENT) -> Spots | None:
         """The spots for one day. None if they deserve no share, or if the gang was first seen on that day."""
         day = min(known.blind_day(self._track.days), known.blind_day(self._days))
         if day <= self._track.days[0]:
             return None
-        sites, weights = self._pulls_on(day)
+        sites, weights = self._pulls_on(day, known.today < day)
         total = float(weights.sum())
         if _presence(total) < SMALLEST_SHARE:
             return None
@@ -152,18 +159,16 @@ class CommonGround(Evidence):
         digest = hashlib.sha256(b"".join(array.tobytes() for array in arrays)).digest()
         return self._constants, self._width_km, len(days), digest
 
-    def _pulls_on(self, day: int) -> tuple[np.ndarray, np.ndarray]:
-        """`_pulls` for one morning. A replay asks for one past sighting after another, so those come by the block."""
-        days, index = self._track.days, len(self._track.before(day))
-        if day not in days[:-1]:
-            self._replayed = {}
-            sites, weights = self._pulls(np.array([day]))
-            return sites, weights[0]
-        block, row = divmod(index, MORNINGS_AT_ONCE)
-        if block not in self._replayed:
-            self._replayed = {block: self._pulls(days[index - row :][:MORNINGS_AT_ONCE])}
-        sites, weights = self._replayed[block]
-        return sites, weights[row]
+    def _pulls_on(self, day: int, is_ahead: bool) -> tuple[np.ndarray, np.ndarray]:
+        """`_pulls` for one morning. A replay asks for the next sighting next, and a plan for the next day."""
+        if day not in self._pulled:
+            days, index = self._track.days, len(self._track.before(day))
+            mornings = day + np.arange(DAYS_AT_ONCE if is_ahead else 1)
+            if day in days[:-1]:
+                mornings = days[index:][:MORNINGS_AT_ONCE]
+            sites, weights = self._pulls(mornings)
+            self._pulled = {morning: (sites, row) for morning, row in zip(mornings.tolist(), weights)}
+        return self._pulled[day]
 
     def _pulls(self, mornings: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The sites in reach (sites, 2), and the chance of a move to each on rising `mornings` (mornings, sites)."""

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 
 from ..text import percent, tr, tr_count
 
+WALK_WORTH_NAMING = 0.05  # with a smaller share, its distance says little of where the gang is
+
 
 @dataclass(frozen=True)
 class EvidenceFacts:
@@ -25,6 +27,8 @@ class EvidenceFacts:
     seen_today: bool = False
     left_out_today: bool = False  # the gang was seen on the day itself, and that sighting is not counted
     common_share: float = 0.0  # of the model's probability, moved to other groups' ground
+    walk_share: float | None = None  # of the probability, on the walk from the last sighting; None if there is no walk
+    walk_km: float | None = None  # the walk ends within this distance nine times in ten
     shares: Mapping[str, float] = field(default_factory=dict)  # what each kind of evidence placed, by its id
 
     def tip_sentences(self, with_grades: bool = True) -> list[str]:
@@ -63,6 +67,20 @@ class EvidenceFacts:
         if self.left_out_today:
             return [tr("A sighting of this very day is left out: the map shows what was known before it.")]
         return []
+
+    def walk_sentences(self) -> list[str]:
+        """How far the gang can have gone since it was last seen."""
+        if self.walk_share is None:
+            return []
+        if self.walk_km is None or self.walk_share < WALK_WORTH_NAMING:
+            return [tr("Since its last sighting the gang can have gone anywhere in its range.")]
+        message = tr(
+            "Since its last sighting the gang can have gone about {km:.0f} km on foot. "
+            "That walk has a weight of {share}.",
+            km=self.walk_km,
+            share=percent(self.walk_share),
+        )
+        return [message]
 
     def ground_sentences(self) -> list[str]:
         """How far other groups' ground counted."""

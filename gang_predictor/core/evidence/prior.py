@@ -9,7 +9,7 @@ import numpy as np
 from ..expert import NO_TIPS, Expert, Tips
 from ..expert_weight import ExpertWeights
 from ..feedback import SILENT, Feedback
-from ..forecast import Evidence, Forecast, Knowledge, Step, Update
+from ..forecast import Evidence, EvidenceStep, Forecast, Knowledge, Update
 from ..track import FIRST_SCORED
 
 PRIOR = "prior"  # the id of the mixture without tips
@@ -25,16 +25,16 @@ class PaperPrior(Evidence, Update):
     def on(self, known: Knowledge, feedback: Feedback = SILENT) -> Update:
         return self
 
-    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> EvidenceStep:
         return self.mixed(forecast, expert, NO_TIPS)
 
-    def mixed(self, forecast: Forecast, expert: Expert, live: Tips) -> Step:
+    def mixed(self, forecast: Forecast, expert: Expert, live: Tips) -> EvidenceStep:
         """The step that mixes the expert prior, with discs on these live tips, into a forecast."""
         expert_map = expert.map_for(forecast.track, forecast.day, live)
         weight = self.weights.on(forecast.outlook.known.learnt_before, expert_map)
         if self.discounts_short_tracks and not len(live):
             weight *= min(len(forecast.track) / FIRST_SCORED, 1) ** 2
-        return Step(
+        return EvidenceStep(
             (1 - weight) * forecast.surface + weight * expert_map.density if weight else forecast.surface,
             share=weight,
             kept=1 - weight,
@@ -62,7 +62,7 @@ class PaperBlend(Evidence, Update):
     def marks(self) -> np.ndarray:
         return self.tips.xy
 
-    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> EvidenceStep:
         step = self.prior.mixed(forecast.until(PRIOR), expert, self.tips)
         facts = {"live_tips": len(self.tips), "tips_share": step.share if len(self.tips) else 0.0}
         return replace(step, kept=None, facts=facts, live_tips=self.tips)

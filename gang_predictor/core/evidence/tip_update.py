@@ -11,7 +11,7 @@ import numpy as np
 
 from ..expert import Expert
 from ..feedback import SILENT, Feedback
-from ..forecast import Evidence, Forecast, Knowledge, Step, Update
+from ..forecast import Evidence, EvidenceStep, Forecast, Knowledge, Update
 from ..gaussians import drop_tiny_weights, profiles
 from ..grid import Grid
 from .tips import FINEST_KM, GRADE_MARKS, GradedTips
@@ -48,7 +48,7 @@ class LiveTips(Update):
     def marks(self) -> np.ndarray:
         return self.tips.xy
 
-    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> EvidenceStep:
         likelihood = TipLikelihood(self.tips.xy, *self.trust.odds(self.tips, forecast.track, forecast.day))
         surface, moved = likelihood.applied_to(forecast.surface, forecast.grid, forecast.beyond, feedback)
         facts = {
@@ -58,7 +58,7 @@ class LiveTips(Update):
             "tips_share": moved,
             "judged_tips": self.trust.judged,
         }
-        return Step(surface, moved, facts=facts, live_tips=self.tips.ungraded)
+        return EvidenceStep(surface, moved, facts=facts, live_tips=self.tips.ungraded)
 
 
 @dataclass(frozen=True, eq=False)

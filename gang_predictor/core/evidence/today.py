@@ -8,7 +8,7 @@ import numpy as np
 
 from ..expert import Expert
 from ..feedback import SILENT, Feedback
-from ..forecast import Evidence, Forecast, Knowledge, Step, Update
+from ..forecast import Evidence, EvidenceStep, Forecast, Knowledge, Update
 from ..grid import Grid
 from ..mixture import SPREADS_HELD, round_gaussians
 from .tips import FINEST_KM
@@ -35,9 +35,9 @@ class _SeenAt(Update):
     def reach(self) -> tuple[np.ndarray, float]:
         return self.place[None], SPREADS_HELD * _spread_km(self.walk_km)
 
-    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> Step:
+    def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> EvidenceStep:
         surface = around_sighting(forecast.surface, forecast.grid, self.place, self.walk_km)
-        return Step(surface, SIGHTING_TRUST, 1 - SIGHTING_TRUST, facts={"seen_today": True})
+        return EvidenceStep(surface, SIGHTING_TRUST, 1 - SIGHTING_TRUST, facts={"seen_today": True})
 
 
 def around_sighting(surface: np.ndarray, grid: Grid, place: np.ndarray, walk_km: float) -> np.ndarray:

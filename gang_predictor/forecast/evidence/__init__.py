@@ -12,7 +12,7 @@ from ...core.evidence.facts import EvidenceFacts
 from ...core.evidence.prior import PRIOR
 from ...core.feedback import Feedback
 from ...core.forecast import Forecast
-from ...core.register_kinds import INCIDENTS, TIPS, RegisterKind
+from ...core.register_kinds import CAMPS, INCIDENTS, TIPS, RegisterKind
 from ...core.text import tr
 from ..inputs import Inputs
 from . import learning, log
@@ -68,6 +68,24 @@ EVIDENCE = [
         narrate=log.tell_ground,
     ),
     EvidenceKind(
+        "walk",
+        lambda: tr("the last sighting"),
+        lambda: tr("Without the walk from the last sighting"),
+        learning.walk,
+        counts=learning.has_walk,
+        sentences=EvidenceFacts.walk_sentences,
+    ),
+    EvidenceKind(
+        log.TERRAIN,
+        lambda: tr("forest and camps"),
+        lambda: tr("Without forest and camps"),
+        learning.terrain,
+        CAMPS,
+        counts=learning.weighs_terrain,
+        is_expertise=True,
+        narrate=log.tell_terrain,
+    ),
+    EvidenceKind(
         PRIOR,
         lambda: tr("the expert prior"),
         lambda: tr("Without the expert prior"),
@@ -90,6 +108,7 @@ EVIDENCE = [
         lambda: tr("the last sighting"),
         lambda: tr("Without today's sighting"),
         learning.todays_sighting,
+        counts=lambda inputs: not learning.has_walk(inputs),
         sentences=EvidenceFacts.same_day_sentences,
         narrate=log.tell_today,
     ),

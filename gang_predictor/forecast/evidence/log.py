@@ -7,8 +7,10 @@ from ...core.evidence.trust import Trust
 from ...core.feedback import Feedback
 from ...core.forecast import Forecast
 from ...core.text import percent, tr, tr_count
+from .learning import weighs_terrain
 from .unit import Unit
 
+TERRAIN = "terrain"  # the id of forest and camps as evidence
 TIP_REACH_KM = 25.0
 
 
@@ -16,6 +18,18 @@ def tell_ground(log: Feedback, unit: Unit, gang: str, forecast: Forecast) -> Non
     """Says how far other groups' ground counted."""
     for sentence in forecast.evidence.ground_sentences():
         log.info(sentence)
+
+
+def tell_terrain(log: Feedback, unit: Unit, gang: str, forecast: Forecast) -> None:
+    """Says how far forest and camps reweighed the gang's ground."""
+    if not (unit.inputs.rules.use_prior and weighs_terrain(unit.inputs)):
+        return
+    if share := forecast.evidence.shares.get(TERRAIN):
+        log.info(
+            tr("Forest and camps move {share} of the probability, as your sightings warrant.", share=percent(share))
+        )
+    else:
+        log.info(tr("Forest and camps change nothing here: your sightings have not followed them, or all is alike."))
 
 
 def tell_tips(log: Feedback, unit: Unit, gang: str, forecast: Forecast) -> None:
@@ -34,9 +48,11 @@ def tell_today(log: Feedback, unit: Unit, gang: str, forecast: Forecast) -> None
     """Says whether a sighting of the day itself was counted."""
     facts = forecast.evidence
     for sentence in facts.same_day_sentences():
-        if facts.seen_today:
+        if facts.seen_today and facts.walk_share is None:
             walk = tr("A day's walk is taken to be {km:g} km.", km=unit.inputs.evidence.day_walk_km)
             log.info(f"{sentence} {walk}")
+        elif facts.seen_today:
+            log.info(sentence)
         else:
             log.warn(f"{sentence} {how_to_count(log)}")
 

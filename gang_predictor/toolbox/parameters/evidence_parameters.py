@@ -48,8 +48,8 @@ def same_day() -> list[p.Parameter]:
         "DAY_WALK_KM",
         tr("A day's walk (km)"),
         tr(
-            "How far a band goes in a day. The map spreads this far around a sighting of the day itself. It is an "
-            "assumption, so set it from what you know of the ground."
+            "How far a band goes in a day. The adaptive model starts from this, and learns the pace from your "
+            "sightings. The other models spread this far around a sighting of the day itself."
         ),
         EvidenceSettings.day_walk_km,
         6,

@@ -1,0 +1,145 @@
+"""The walk from the last sighting: a band on foot cannot be far from where it was yesterday.
+
+A hypothesis says how fast gangs move, whether they drift back to the middle of their range, how much of the
+probability the walk deserves on the day after a sighting, and how soon that fades. Bayes' rule weighs them all by the
+moves of the unit's gangs together. docs/method/evidence.md gives the maths.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..feedback import SILENT, Feedback
+from ..forecast import Evidence, Knowledge, SecondForecast
+from ..grid import Grid
+from ..mixture import SPREADS_HELD, Mixture
+from ..track import Track
+from .tips import FINEST_KM, normal
+
+# The four parts of a hypothesis, each with its chances before any move is known.
+PACES = 1.6 ** np.arange(-3, 4)  # a day's spread on each axis, in halves of the day's walk that the user set
+PACE_CHANCES = np.array([0.02, 0.09, 0.19, 0.28, 0.27, 0.13, 0.02])
+HOMINGS, HOMING_CHANCES = np.array([0.0, 0.08]), np.array([0.25, 0.75])  # the drift, a day, as a share of the way
+MEMORIES, MEMORY_CHANCES = np.array([2.0, 5.0, 15.0, 45.0]), np.array([0.45, 0.45, 0.08, 0.02])  # days
+SHARES, SHARE_CHANCES = np.array([0.0, 0.5, 0.97]), np.array([0.43, 0.02, 0.55])
+
+TODAY_DAYS = 0.9  # a map for the day of a sighting must serve for nearly a whole day's walk
+OWN_GROUND = 0.7  # of the walk, what favours the ground that the model favours; the rest spreads evenly
+LONGEST_GAP_DAYS = 90  # after a longer silence there is no walk, and a sighting teaches nothing of it
+FARTHEST_SPREADS, TOO_FAR_CHANCE = 3.0, 0.05  # a band on foot is seldom seen beyond so many spreads, after any gap
+RANGE_SIGHTINGS = 60  # the middle of a gang's range is the mean of so many of its latest sightings
+SMALLEST_SHARE = 0.005
+HELD = 0.9  # a sheet names the distance within which the walk ends with this chance
+
+
+class Walk(Evidence):
+    """What the moves of a unit's gangs have taught of the walk from a last sighting, for any gang on any day.
+
+    `gangs` has each track, with the log density that the model gave to its 2nd sighting, its 3rd and so on.
+
+    >>> steps = Track(np.arange(9), np.column_stack([6.0 * np.arange(9), np.zeros(9)]))
+    >>> leaps = Track(steps.days, 20 * steps.xy)
+    >>> walks = [Walk([(track, np.full(8, -9.0))], 15, 2).on(Knowledge.of(track, 9)) for track in (steps, leaps)]
+    >>> [round(walk.share, 2) for walk in walks]
+    [0.97, 0.0]
+    """
+
+    def __init__(
+        self,
+        gangs: Sequence[tuple[Track, np.ndarray]],
+        day_walk_km: float,
+        position_error_km: float,
+        feedback: Feedback = SILENT,
+    ) -> None:
+        self._paces_km, self._error_km = PACES * day_walk_km / 2, position_error_km
+        days, lessons = (np.concatenate(part) for part in zip(*(self._lessons(*gang) for gang in feedback.each(gangs))))
+        order = np.argsort(days, kind="stable")
+        start = np.log(np.einsum("a,b,c,d->abcd", PACE_CHANCES, HOMING_CHANCES, MEMORY_CHANCES, SHARE_CHANCES))
+        self._days, self._log_chances = days[order], np.concatenate([start[None], lessons[order]]).cumsum(axis=0)
+
+    def on(self, known: Knowledge, feedback: Feedback = SILENT) -> Walked:
+        logs = self._log_chances[np.searchsorted(self._days, known.learnt_before)]
+        chances, gap = np.exp(logs - logs.max()), known.days_unseen
+        # A sighting of the day itself is believed, whatever the gangs' habits.
+        shares = _shares(np.array([gap]))[0] * (gap <= LONGEST_GAP_DAYS) if gap else SHARES[-1]
+        weights = (chances / chances.sum() * shares).sum(axis=(2, 3))
+        if (share := float(weights.sum())) < SMALLEST_SHARE:
+            return Walked(0.0, known)
+        last, days = np.array([len(known.track) - 1]), np.array([gap or TODAY_DAYS])
+        centres = np.tile(_centres(known.track, last, days)[0], (len(PACES), 1))
+        variances = self._variances(days)[0].repeat(len(HOMINGS))
+        return Walked(share, known, Mixture(centres, variances, weights.ravel() / share, last.repeat(len(variances))))
+
+    def _lessons(self, track: Track, model_log_densities: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The day of each of a gang's own moves, and its log likelihood under each hypothesis against the model."""
+        gaps = np.diff(track.days)
+        last = np.flatnonzero((gaps <= LONGEST_GAP_DAYS) & (np.arange(1, len(track)) >= track.inherited))
+        moves, variances = track.xy[last + 1] - track.xy[last], self._variances(gaps[last])
+        squared = ((track.xy[last + 1, None] - _centres(track, last, gaps[last])) ** 2).sum(axis=2)
+        model = np.exp(np.maximum(model_log_densities[last], -50))
+        ratios = normal(squared[:, None], variances[..., None]) / model[:, None, None]
+        # Even once the walk has faded, a move that nobody could have made on foot counts against that pace.
+        too_far = (moves**2).sum(axis=1)[:, None] > FARTHEST_SPREADS**2 * variances
+        others = np.where(too_far[..., None, None, None] & (SHARES > 0), TOO_FAR_CHANCE, 1)
+        shares = _shares(gaps[last])[:, None, None]
+        return track.days[last + 1], np.log(shares * ratios[..., None, None] + (1 - shares) * others)
+
+    def _variances(self, days: np.ndarray) -> np.ndarray:
+        """The walk's variance on each axis after so many days, as an array of shape (days, paces)."""
+        return np.maximum(np.outer(days, self._paces_km**2) + 1.5 * self._error_km**2, FINEST_KM**2)
+
+
+@dataclass(frozen=True, eq=False)
+class Walked(SecondForecast):
+    """Where the gang can have walked by one day, and that walk's share of the forecast, which may have faded to 0."""
+
+    share: float
+    known: Knowledge
+    kernels: Mixture | None = None
+
+    def reach(self) -> tuple[np.ndarray, float]:
+        if self.kernels is None:
+            return super().reach()
+        return self.kernels.centres, self.kernels.reach_km(min(math.exp(-(SPREADS_HELD**2) / 2) / self.share, 0.5))
+
+    def facts(self) -> dict[str, Any]:
+        walk_km = round(self.kernels.reach_km(1 - HELD), 1) if self.kernels else None
+        return {"walk_share": self.share, "walk_km": walk_km, "seen_today": not self.known.days_unseen}
+
+    def on_grid(self, grid: Grid, model: Mixture) -> np.ndarray:
+        if self.kernels is None:
+            return np.zeros(grid.shape)
+        centre = self.kernels.weights @ self.kernels.centres
+        variance = math.exp(self.kernels.weights @ np.log(self.kernels.variances))
+        favoured = _product(model, centre, variance)
+        return Mixture.combined([self.kernels, favoured], [1 - OWN_GROUND, OWN_GROUND]).on_grid(grid)
+
+
+def _product(mixture: Mixture, centre: np.ndarray, variance: float) -> Mixture:
+    """A mixture times one Gaussian, scaled to a total of 1. Where the mixture has nothing, it is that Gaussian."""
+    totals = mixture.variances + variance
+    weights = mixture.weights * normal(((mixture.centres - centre) ** 2).sum(axis=1), totals)
+    # Far from all its kernels, a mixture's tails would drag the product toward them.
+    weights, pulls = np.append(weights, 1e-6), np.append(mixture.variances / totals, 1)
+    centres = centre + (1 - pulls[:, None]) * (np.vstack([mixture.centres, centre]) - centre)
+    kept = weights > 1e-3 * weights.sum() / len(weights)
+    sources = np.zeros(np.count_nonzero(kept), dtype=int)
+    return Mixture(centres[kept], variance * pulls[kept], weights[kept] / weights[kept].sum(), sources)
+
+
+def _centres(track: Track, last: np.ndarray, days: np.ndarray) -> np.ndarray:
+    """The walk's centre so many days after the sightings with indices `last`, with shape (sightings, homings, 2)."""
+    totals, first = np.vstack([np.zeros(2), track.xy.cumsum(axis=0)]), np.maximum(last + 1 - RANGE_SIGHTINGS, 0)
+    middles = (totals[last + 1] - totals[first]) / (last + 1 - first)[:, None]
+    drifted = -np.expm1(-np.outer(np.floor(days), HOMINGS))
+    return track.xy[last, None] + drifted[..., None] * (middles - track.xy[last])[:, None]
+
+
+def _shares(gaps: np.ndarray) -> np.ndarray:
+    """The walk's share so many days after a sighting, as an array of shape (gaps, memories, shares)."""
+    return np.exp(-np.outer(gaps - 1, 1 / MEMORIES))[..., None] * SHARES
