@@ -27,6 +27,7 @@ from ..forecast.zone_shapes import smooth_outline, zone_shapes
 from ..gis.crs import WorkingCrs, wgs84
 from ..gis.shapes import in_km, moved
 from ..gis.study_area import StudyArea
+from .thinning import prominence
 
 SIGHTINGS_SHOWN = 5
 CAMPS_SHOWN = 5
@@ -154,6 +155,11 @@ class SheetSettings:
     @cached_property
     def village_lonlat(self) -> np.ndarray:
         return lonlat_of(self.villages)
+
+    @cached_property
+    def village_levels(self) -> np.ndarray:
+        """Each village's `prominence`, which says only how far it lies from the others."""
+        return prominence(self.village_lonlat)
 
     def camp_name(self, index: int) -> str:
         return camp_name(self.camps[index])

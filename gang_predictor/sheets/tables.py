@@ -82,10 +82,10 @@ def ground_tables(
     The points are given in this CRS, and the polygons in their own.
     """
     camps = [(index + 1, settings.camp_name(index)) for index in range(len(settings.camps))]
-    villages = [(place.name,) for place in settings.villages]
+    villages = [(place.name, level) for place, level in zip(settings.villages, settings.village_levels.tolist())]
     tables = {
         CAMPS: _points({"number": int, "name": str}, camps, settings.camp_lonlat, crs, context),
-        VILLAGES: _points({"name": str}, villages, settings.village_lonlat, crs, context),
+        VILLAGES: _points({"name": str, "label_level": int}, villages, settings.village_lonlat, crs, context),
     }
     if (areas := settings.jurisdictions) is not None:
         names = [(name,) for name in areas.names]

@@ -286,3 +286,12 @@ def test_a_map_is_drawn_once_for_the_office_and_the_field(run, monkeypatch):
     assert (len(office.pages), len(field.pages), len(drawn)) == (3, 3, 5)
     assert field.words_on_map(3) == office.words_on_map(3) != []
     assert [pdf.says(3, "Field copy") for pdf in (office, field)] == [False, True]
+
+
+def test_a_crowd_of_villages_is_thinned_evenly(run, density):
+    spots = [(x, y) for x in range(-30, 30) for y in range(-30, 30)]
+    villages = r.places({f"V{number}": spot for number, spot in enumerate(spots)})
+    pdf = Pdf(run("patrolmap", DENSITY=density, VILLAGES=villages, CLOSE_UPS=0)["PDF"])
+    named = np.array([spots[int(word[1:])] for word in pdf.words_on_map(1) if re.fullmatch(r"V\d+", word)])
+    assert 30 < len(named) <= 160
+    assert np.histogram2d(*named.T, bins=2)[0].min() > len(named) / 8

@@ -21,6 +21,7 @@ GRATICULE_MM = 32.0  # the least spacing of its ticks
 GRID_BLUE, LINE_MM, EDGE_MM = "#1d3f66", 0.18, 0.5  # solid and dark, or a photocopier drops the lines
 FIGURE_MM = 5.0  # half the width of a figure in the margin
 KM_PER_DEGREE = 111.2
+ANYWHERE = np.array([-1e9, 1e9])
 POINTS_ON_A_LINE = 5  # the lines of a neighbouring zone are slightly bent
 DEGREES_MINUTES = (
     "with_variable('minutes', round(abs(@grid_number) * 60), "
@@ -34,35 +35,29 @@ def add_grids(item: QgsLayoutItemMap, view: MapView, type_scale: float) -> None:
 
     A map with two zones gets only their figures here, the eastern one's at the right. Its lines are `split_grid`'s.
     """
-    grids, is_split = list[QgsLayoutItemMapGrid](), len(view.grid_zones) > 1
-    for zone, side in zip(view.grid_zones, (option.LEFT, option.RIGHT)):
+    grids, is_split, room = [], len(view.grid_zones) > 1, FIGURE_MM * view.km_per_mm
+    (west, south), (east, north) = view.corners_km
+    # A figure at the side that came nearer to a corner would run into those at the head or the foot.
+    left, right = (view.crs.to_lonlat(np.array([(x, south + room), (x, north - room)])) for x in (west, east))
+    for zone, side, ends in zip(view.grid_zones, (option.LEFT, option.RIGHT), (left, right)):
         crs, figures = utm_crs(zone, view.crs), TextStyle(6.5 * type_scale, True, GRID_BLUE)
-        grid = _grid(
-            item, f"UTM {_zone_name(zone, view)}", crs.crs, 1000 * view.grid_km, figures, (side, option.BOTTOM)
-        )
+        name, eastings = f"UTM {_zone_name(zone, view)}", ANYWHERE
+        grid = _grid(item, name, crs.crs, 1000 * view.grid_km, figures, (side, option.BOTTOM))
         grid.setLineSymbol(QgsLineSymbol.createSimple({"color": GRID_BLUE, "width": str(LINE_MM)}))
-        foot = crs.to_km(view.crs.to_lonlat(np.array([(view.corners_km[len(grids), 0], view.corners_km[0, 1])])))[0, 1]
-        room, has_easting = FIGURE_MM * view.km_per_mm, "TRUE"
         if is_split:
             grid.setStyle(option.NO_LINES)
-            edge, sign = crs.to_km(_zone_edge(view))[0, 0], 1 if side == option.RIGHT else -1
-            has_easting = f"{sign} * (@grid_number / 1000 - {edge}) > {room}"
-        has_northing = f"@grid_number / 1000 > {foot + room}"  # else it would run into the figures at the foot
-        grid.setAnnotationExpression(
-            f"if(if(@grid_axis = 'x', {has_easting}, {has_northing}), {_figures_in(zone)}, '')"
-        )
+            edge = crs.to_km(_zone_edge(view))[0, 0]
+            eastings = 1000 * np.array([0, edge - room] if side == option.LEFT else [edge + room, 1e6])
+        grid.setAnnotationExpression(only_within(_figures_in(zone), eastings, 1000 * crs.to_km(ends)[:, 1]))
         grids.append(grid)
     graticule = new_graticule(item, view, GRATICULE_MM * view.km_per_mm, TextStyle(6.5 * type_scale))
+    graticule.setAnnotationExpression(only_within(DEGREES_MINUTES, ys=right[:, 1]))
     graticule.setStyle(option.NO_LINES)
     graticule.setFrameStyle(option.INTERIOR_TICKS)
     graticule.setFrameWidth(2)
     graticule.setFramePenSize(0.25)
     if is_split:
         graticule.setAnnotationPosition(option.INSIDE, option.RIGHT)
-        (_, south), (east, north), room = *view.corners_km, 2 * FIGURE_MM * view.km_per_mm
-        low, high = view.crs.to_lonlat(np.array([(east, south + room), (east, north - room)]))[:, 1]
-        fits = f"@grid_axis = 'x' OR (@grid_number > {low} AND @grid_number < {high})"
-        graticule.setAnnotationExpression(f"if({fits}, {DEGREES_MINUTES}, '')")
     for grid in (*grids, graticule):  # last, as each change to a grid lays out all that the map has
         item.grids().addGrid(grid)
     item.updateBoundingRect()
@@ -109,9 +104,16 @@ def new_graticule(item: QgsLayoutItemMap, view: MapView, least_km: float, figure
     """Lines of latitude and longitude at a round spacing of `least_km` or more, not yet added to their map."""
     latitude = float(view.crs.to_lonlat(view.centre_km[None])[0, 1])
     degrees = scales.graticule_degrees(least_km / (KM_PER_DEGREE * max(math.cos(math.radians(latitude)), 0.1)))
-    graticule = _grid(item, "WGS 84", wgs84(), degrees, figures, (option.RIGHT, option.TOP))
-    graticule.setAnnotationExpression(DEGREES_MINUTES)
-    return graticule
+    return _grid(item, "WGS 84", wgs84(), degrees, figures, (option.RIGHT, option.TOP))
+
+
+def only_within(figure: str, xs: np.ndarray = ANYWHERE, ys: np.ndarray = ANYWHERE) -> str:
+    """A grid's expression for its figures, which gives none outside these two ranges of its own coordinates."""
+    x, y = (
+        "@grid_number > {} AND @grid_number < {}".format(*np.where(np.isfinite(ends), ends, ANYWHERE))
+        for ends in (xs, ys)
+    )
+    return f"if(if(@grid_axis = 'x', {x}, {y}), {figure}, '')"
 
 
 def _zone_name(zone: int, view: MapView) -> str:

@@ -10,7 +10,7 @@ from ...gis.shapes import corners
 from .. import tables as data
 from . import grid_options as option
 from . import symbols
-from .grids import DEGREES_MINUTES, new_graticule
+from .grids import DEGREES_MINUTES, new_graticule, only_within
 from .layers import SheetLayers, blank_layer
 from .lettering import GREY, INK, TextStyle
 from .maps import lock_map
@@ -55,6 +55,5 @@ def _add_meridians(item: QgsLayoutItemMap, view: MapView, centre_km: np.ndarray)
     lines.setAnnotationPosition(option.INSIDE, option.TOP)
     lines.setAnnotationDisplay(option.HIDDEN, option.RIGHT)
     clear_of_edges = centre_km + np.array([(-0.38, 0), (0.38, 0)]) * width_km
-    west, east = np.nan_to_num(view.crs.to_lonlat(clear_of_edges)[:, 0])
-    lines.setAnnotationExpression(f"if(@grid_number > {west} AND @grid_number < {east}, {DEGREES_MINUTES}, '')")
+    lines.setAnnotationExpression(only_within(DEGREES_MINUTES, xs=view.crs.to_lonlat(clear_of_edges)[:, 0]))
     item.grids().addGrid(lines)

@@ -17,6 +17,7 @@ from .. import tables as data
 from ..content import CAMPS_SHOWN, LEADING, GangSheet, SheetSet, SheetSettings, hull_corners
 from ..custom_page import CustomMap
 from ..text.gang_page import JURISDICTIONS_SHOWN, alerts_reaching, sector_table
+from ..thinning import lowest_level
 from . import frames, symbols
 from .badges import Badge, place_badges
 from .grids import split_grid
@@ -31,6 +32,7 @@ SHEET_GIVE, OVERVIEW_GIVE = 1.35, 2.1  # how much scale to give up for what lies
 MOST_GANGS_NAMED, LONGEST_NAME = 8, 48  # beyond either, the overview marks gangs by their page numbers
 MOST_CAMPS_NAMED, MOST_AREAS_NAMED = 40, 24  # on one map; beyond it, only those that the text mentions are
 MOST_AREAS_DRAWN = 60  # on the overview
+VILLAGE_MM2 = 160  # of the map, at least, for each village that it shows
 GANG_ENTRIES = 4  # in a legend: the sector, the outline and two kinds of sighting
 
 
@@ -143,7 +145,10 @@ class MapMaker:
 
     def _map(self, view: MapView, variables: dict, badges: Sequence[Badge], marked: np.ndarray) -> PageMap:
         """A map whose badges keep clear of the `marked` longitudes and latitudes."""
+        villages = self._settings.village_levels[view.shows(self._settings.village_lonlat)]
+        room = view.design.map_box.width() * view.design.map_box.height()
         crowding = {
+            symbols.VILLAGES_VARIABLE: lowest_level(villages, int(room / VILLAGE_MM2)),
             symbols.CROWDED_VARIABLE: int(view.count_shown(self._settings.camp_lonlat) > MOST_CAMPS_NAMED),
             symbols.MANY_AREAS_VARIABLE: int(view.count_shown(self._area_centres) > MOST_AREAS_NAMED),
         }

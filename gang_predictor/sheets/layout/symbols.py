@@ -36,7 +36,7 @@ from .lettering import DARK_RED, INK, TextStyle
 GANG_VARIABLE, ALERTS_VARIABLE = "sheet_gang", "sheet_alerts"
 OVERVIEW_VARIABLE = "sheet_overview"  # set only there: the least probability of a sector other than A that is drawn
 CROWDED_VARIABLE, CLOSE_UP_VARIABLE, LOCATOR_VARIABLE = "sheet_crowded", "sheet_close_up", "sheet_locator"
-MANY_AREAS_VARIABLE, NAMES_VARIABLE = "sheet_many_areas", "sheet_names"
+MANY_AREAS_VARIABLE, NAMES_VARIABLE, VILLAGES_VARIABLE = "sheet_many_areas", "sheet_names", "sheet_village_level"
 IN_LOCATOR, ON_MAIN_MAP = f"@{LOCATOR_VARIABLE} IS 1", f"@{LOCATOR_VARIABLE} IS NULL"
 ALL_GANGS = f"coalesce(@{GANG_VARIABLE}, '') = ''"
 ON_THIS_PAGE = f'({ALL_GANGS} OR "gang" = @{GANG_VARIABLE})'
@@ -104,6 +104,7 @@ def zone_style(zone_count: int, names: str) -> Style:
 
 
 def sighting_style(language: str) -> Style:
+    """The last sighting as a bull's eye and the earlier ones as rings, each with its date."""
     latest = marker("circle", "white", 3.6, INK, 0.45)
     latest.appendSymbolLayer(marker("circle", INK, 1.9).takeSymbolLayer(0))
     earlier = f'"recency" > 1 AND NOT {ALL_GANGS} AND {ON_THIS_PAGE}'
@@ -124,6 +125,7 @@ def sighting_style(language: str) -> Style:
 
 
 def camp_style(names: str) -> Style:
+    """Triangles, ringed for the camps to alert. The text of their `names` decides the font."""
     alerted = marker("circle", "white", 4.6, CAMP_BLUE, 0.4)
     alerted.appendSymbolLayer(marker("equilateral_triangle", CAMP_BLUE, 3.7).takeSymbolLayer(0))
     plain = marker("equilateral_triangle", CAMP_BLUE, 3.4)
@@ -139,8 +141,10 @@ def camp_style(names: str) -> Style:
 
 
 def village_style(names: str) -> Style:
+    """Small squares, as many as the map has room for. The text of their `names` decides the font."""
     name = labelled('"name"', TextStyle(6.5, colour="#404040").text_format(names), priority=1)
-    return rule_style([(marker("square", "#555555", 1.3), "", tr("Village"))], [(name, "")])
+    has_room = f'"label_level" >= coalesce(@{VILLAGES_VARIABLE}, 0)'
+    return rule_style([(marker("square", "#555555", 1.3), has_room, tr("Village"))], [(name, "")])
 
 
 def boundary_style() -> Style:

@@ -70,10 +70,14 @@ class MapView:
     def grid_km(self) -> float:
         return max(1.0, scales.round_up(self.grid_mm * self.km_per_mm, scales.GRID_STEPS))
 
-    def count_shown(self, lonlat: np.ndarray) -> int:
+    def shows(self, lonlat: np.ndarray) -> np.ndarray:
+        """Whether each point (n, 2) lies on the map."""
         low, high = self.corners_km
         points = self.crs.to_km(lonlat)
-        return int(((low <= points) & (points <= high)).all(axis=1).sum())
+        return np.asarray(((low <= points) & (points <= high)).all(axis=1))
+
+    def count_shown(self, lonlat: np.ndarray) -> int:
+        return int(self.shows(lonlat).sum())
 
     def on_page(self, lonlat: np.ndarray) -> np.ndarray:
         """Where points (n, 2) are printed, in mm from the page's corner."""
