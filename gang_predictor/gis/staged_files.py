@@ -131,8 +131,12 @@ class StagedFiles:
         new = stage.new_files()
         stale = [Path(f"{file}{suffix}") for file in new for suffix in STALE_SUFFIXES]
         stale += [file.with_suffix(end) for file in new if file.suffix == ".shp" for end in STALE_BESIDE_A_SHAPEFILE]
-        retired = [file for file in self._retired if stage.folder in file.parents]
+        retired = [file for file in self._retired if self._nearest_stage(file) is stage]
         return [file for file in dict.fromkeys(new + stale + retired) if file.is_file()]
+
+    def _nearest_stage(self, file: Path) -> StagingFolder:
+        """The stage that answers for a file, since one destination may lie inside another."""
+        return next(self._stages[folder] for folder in file.parents if folder in self._stages)
 
     def _claim(self, stages: Sequence[StagingFolder], mark: str) -> None:
         deadline = time.monotonic() + PATIENCE_SECONDS[mark]

@@ -242,3 +242,14 @@ def test_runs_that_write_the_same_files_at_once_take_turns(tmp_path, monkeypatch
             call(thread)
     assert len(list(itertools.groupby(movers))) == 4
     assert contents(tmp_path) in [dict.fromkeys(names, text) for text in "wxyz"]
+
+
+def test_one_destination_may_lie_inside_another(tmp_path):
+    fill(tmp_path, {"plan.pdf": "old", "orders/1.gpx": "old", "orders/2.gpx": "old"})
+    staged = StagedFiles()
+    staged.path(tmp_path / "plan.pdf").write_text("new", "utf-8")
+    fill(staged.folder(tmp_path / "orders"), {"1.gpx": "new"})
+    for name in ("1.gpx", "2.gpx"):
+        staged.retire(tmp_path / "orders" / name)
+    staged.commit()
+    assert contents(tmp_path) == {"plan.pdf": "new", "orders/1.gpx": "new"}
