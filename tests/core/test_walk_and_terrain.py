@@ -22,7 +22,7 @@ from tests.core.slow import kernel
 
 GRID = Grid.covering((-250, -250, 250, 250), 2.5)
 RANGE = Mixture.on_sightings(np.array([[-20.0, 0], [20, 0]]), np.array([20.0**2, 4.0**2]), np.array([0.8, 0.2]))
-MODEL_LOG_DENSITY = -9.0
+MODEL_LOG_DENSITY = -11.0
 
 
 def walker(pace_km, count=60, seed=0):
@@ -40,7 +40,7 @@ def after(track, days):
 
 
 def test_the_walks_share_is_bayes_rule_over_every_hypothesis():
-    track = Track(np.array([0, 1, 4, 200, 202]), np.array([[0.0, 0], [5, 3], [-6, 12], [60, 0], [85, 10]]))
+    track = Track(np.array([0, 1, 4, 200, 202]), np.array([[0.0, 0], [5, 3], [-6, 12], [160, 0], [185, 10]]))
     parts = [
         (walk.PACES * 7.5, walk.PACE_CHANCES),
         (walk.HOMINGS, walk.HOMING_CHANCES),
@@ -53,7 +53,8 @@ def test_the_walks_share_is_bayes_rule_over_every_hypothesis():
         chance = math.prod(chances)
         for index in (1, 2, 4):  # the long silence teaches nothing
             gap, last, seen = track.days[index] - track.days[index - 1], track.xy[index - 1], track.xy[index]
-            centre = last + (1 - math.exp(-homing * gap)) * (track.xy[:index].mean(axis=0) - last)
+            homeward = track.xy[:index].mean(axis=0) - last
+            centre = last + min(1 - math.exp(-homing * gap), 4 * gap / (math.hypot(*homeward) or 1)) * homeward
             spread, share = max(math.sqrt(pace**2 * gap + 6), 3), first * math.exp(-(gap - 1) / memory)
             model = math.exp(MODEL_LOG_DENSITY) * (0.05 if first and math.dist(last, seen) > 3 * spread else 1)
             chance *= share * kernel(seen - centre, spread) + (1 - share) * model
@@ -66,7 +67,7 @@ def test_the_pace_is_learnt_and_the_walk_widens_and_fades(pace_km):
     track = walker(pace_km)
     days = [learnt(track).on(after(track, gap)).facts() for gap in (0, 1, 2, 5)]
     assert days[1]["walk_km"] == pytest.approx(2.15 * math.hypot(pace_km, 2.4), rel=0.3)
-    assert [day["walk_km"] for day in days] == sorted({day["walk_km"] for day in days})
+    assert days[0]["walk_km"] < days[1]["walk_km"] < days[2]["walk_km"] < days[3]["walk_km"]
     shares = [day["walk_share"] for day in days]
     assert shares[1:] == sorted(shares[1:], reverse=True)
     assert shares[1] > 0.9 < shares[0]

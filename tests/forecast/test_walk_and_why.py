@@ -137,7 +137,7 @@ def test_yesterdays_sighting_does_not_fall_off_a_cliff_and_the_sheet_says_how_fa
     assert near[1] == pytest.approx(near[0], abs=0.05)
     assert near[1] > near[2] > near[3]
     today, yesterday, _, long_ago = (" ".join(sheet_sentences(stored(outcome).evidence)) for outcome in outcomes)
-    assert 8 < int(re.search(r"can have gone about (\d+) km", yesterday)[1]) < 20
+    assert 6 < int(re.search(r"can have gone about (\d+) km", yesterday)[1]) < 14
     assert "can have gone about" in today and "seen on this very day" in today
     assert "anywhere in its range" in long_ago
     assert sheet_sentences(stored(forecast(run, band(365), MODEL=0)).evidence) == []

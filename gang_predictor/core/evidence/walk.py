@@ -28,8 +28,9 @@ HOMINGS, HOMING_CHANCES = np.array([0.0, 0.08]), np.array([0.25, 0.75])  # the d
 MEMORIES, MEMORY_CHANCES = np.array([2.0, 5.0, 15.0, 45.0]), np.array([0.45, 0.45, 0.08, 0.02])  # days
 SHARES, SHARE_CHANCES = np.array([0.0, 0.5, 0.97]), np.array([0.43, 0.02, 0.55])
 
-TODAY_DAYS = 0.9  # a map for the day of a sighting must serve for nearly a whole day's walk
+MOST_DRIFT_KM = 4.0  # a day, however far the middle of the range
 OWN_GROUND = 0.7  # of the walk, what favours the ground that the model favours; the rest spreads evenly
+TODAY_DAYS, TODAY_OWN_GROUND = 0.8, 1 / 3  # on the day of a sighting: the time left to walk, and that share
 LONGEST_GAP_DAYS = 90  # after a longer silence there is no walk, and a sighting teaches nothing of it
 FARTHEST_SPREADS, TOO_FAR_CHANCE = 3.0, 0.05  # a band on foot is seldom seen beyond so many spreads, after any gap
 RANGE_SIGHTINGS = 60  # the middle of a gang's range is the mean of so many of its latest sightings
@@ -65,14 +66,14 @@ class Walk(Evidence):
     def on(self, known: Knowledge, feedback: Feedback = SILENT) -> Walked:
         logs = self._log_chances[np.searchsorted(self._days, known.learnt_before)]
         chances, gap = np.exp(logs - logs.max()), known.days_unseen
-        # A sighting of the day itself is believed, whatever the gangs' habits.
+        # A sighting of the day itself is believed whatever the gangs' habits, and the day's walk is its first step.
         shares = _shares(np.array([gap]))[0] * (gap <= LONGEST_GAP_DAYS) if gap else SHARES[-1]
         weights = (chances / chances.sum() * shares).sum(axis=(2, 3))
         if (share := float(weights.sum())) < SMALLEST_SHARE:
             return Walked(0.0, known)
-        last, days = np.array([len(known.track) - 1]), np.array([gap or TODAY_DAYS])
+        last, days = np.array([len(known.track) - 1]), np.array([gap])
         centres = np.tile(_centres(known.track, last, days)[0], (len(PACES), 1))
-        variances = self._variances(days)[0].repeat(len(HOMINGS))
+        variances = self._variances(days.clip(min=TODAY_DAYS))[0].repeat(len(HOMINGS))
         return Walked(share, known, Mixture(centres, variances, weights.ravel() / share, last.repeat(len(variances))))
 
     def _lessons(self, track: Track, model_log_densities: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -116,8 +117,8 @@ class Walked(SecondForecast):
             return np.zeros(grid.shape)
         centre = self.kernels.weights @ self.kernels.centres
         variance = math.exp(self.kernels.weights @ np.log(self.kernels.variances))
-        favoured = _product(model, centre, variance)
-        return Mixture.combined([self.kernels, favoured], [1 - OWN_GROUND, OWN_GROUND]).on_grid(grid)
+        favoured, own = _product(model, centre, variance), OWN_GROUND if self.known.days_unseen else TODAY_OWN_GROUND
+        return Mixture.combined([self.kernels, favoured], [1 - own, own]).on_grid(grid)
 
 
 def _product(mixture: Mixture, centre: np.ndarray, variance: float) -> Mixture:
@@ -136,8 +137,10 @@ def _centres(track: Track, last: np.ndarray, days: np.ndarray) -> np.ndarray:
     """The walk's centre so many days after the sightings with indices `last`, with shape (sightings, homings, 2)."""
     totals, first = np.vstack([np.zeros(2), track.xy.cumsum(axis=0)]), np.maximum(last + 1 - RANGE_SIGHTINGS, 0)
     middles = (totals[last + 1] - totals[first]) / (last + 1 - first)[:, None]
-    drifted = -np.expm1(-np.outer(np.floor(days), HOMINGS))
-    return track.xy[last, None] + drifted[..., None] * (middles - track.xy[last])[:, None]
+    homeward = middles - track.xy[last]
+    most = MOST_DRIFT_KM * days / np.maximum(np.hypot(*homeward.T), 1e-9)
+    drifted = np.minimum(-np.expm1(-np.outer(days, HOMINGS)), most[:, None])
+    return track.xy[last, None] + drifted[..., None] * homeward[:, None]
 
 
 def _shares(gaps: np.ndarray) -> np.ndarray:
