@@ -95,7 +95,7 @@ def _camps(heading: str, camps: Sequence[int], pack: Pack, settings: SheetSettin
 def _map(pack: Pack, ground: QgsGeometry, settings: SheetSettings) -> CustomMap:
     """The pack's ground, with the sectors that reach it and no camps but the pack's."""
     tags = [
-        MapTag(f"{chance.sheet.gang} {sector.letter}", shape)
+        MapTag(f"{chance.sheet.gang}: {sector.letter}", shape)
         for chance in pack.gangs
         for sector, shape in zip(chance.sheet.sectors, chance.sheet.placed.shapes_in(wgs84()))
         if sector.letter in chance.sectors
@@ -103,7 +103,9 @@ def _map(pack: Pack, ground: QgsGeometry, settings: SheetSettings) -> CustomMap:
     layers = [
         _camp_layer(pack, settings),
         _areas(tr("Sector"), [tag.shape for tag in tags], symbols.sector_symbol()),
-        _areas(tr("Ground of this pack"), [ground], symbols.fill_of(symbols.line(CAMP_BLUE, 0.9, "3;1.5"))),
+        _areas(
+            tr("Ground of this pack"), [ground], symbols.fill_of(symbols.line("white", 1.3), symbols.line("black", 0.7))
+        ),
     ]
     return CustomMap(
         needed=hull_corners([ground]),

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from ...core.percentages import percentages
+from ...core.percentages import written_percent
 from ...core.text import disclaimer, km2, tr
 from ...forecast.camp_alerts import compass_point
 from ...forecast.sectors.placed import PlacedSector
 from ...sheets.content import GangSheet, SheetSet
+from ...sheets.text.gang_page import table_figures, written_sum
 from ...sheets.text.wording import warnings_on, written_date
 from .marks import marks_of
 
@@ -34,12 +35,14 @@ def write_marked(path: Path, content: SheetSet, heading: str, lines: Iterable[st
 
 
 def _gang_lines(sheet: GangSheet, content: SheetSet) -> Iterator[str]:
-    *chances, elsewhere = percentages([sector.probability for sector in sheet.sectors])
-    for sector, chance in zip(sheet.sectors, chances):
+    *figures, outline, beyond = table_figures(sheet)
+    for sector, figure in zip(sheet.sectors, figures):
         name = tr("{gang}, sector {letter}", gang=sheet.gang, letter=sector.letter)
-        yield f"{name}: {', '.join(_particulars(sector, chance, content.settings.patrol_km))}."
-    rest = tr("{gang}, anywhere else: {share}.", gang=sheet.gang, share=elsewhere)
-    yield " ".join([rest, *warnings_on(sheet.gang_map)])
+        yield f"{name}: {', '.join(_particulars(sector, written_percent(*figure), content.settings.patrol_km))}."
+    rest = [tr("{gang}, anywhere else: {share}.", gang=sheet.gang, share=written_sum([outline, beyond]))]
+    if sheet.zone_outline:  # which a listener cannot see, though the page lists it apart
+        rest.append(tr("That includes the {share} within the outline on its map.", share=written_percent(*outline)))
+    yield " ".join([*rest, *warnings_on(sheet.gang_map)])
 
 
 def _particulars(sector: PlacedSector, chance: str, patrol_km: float) -> Iterator[str]:

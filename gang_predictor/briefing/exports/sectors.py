@@ -8,13 +8,14 @@ from pathlib import Path
 
 from qgis.core import QgsPointXY
 
-from ...core.percentages import percentages
+from ...core.percentages import written_percent
 from ...core.text import km2, tr
 from ...forecast.sectors.placed import PlacedSector
 from ...forecast.zone_styles import zone_colour
 from ...gis.crs import wgs84
 from ...gis.exchange_xml import GpxDocument, KmlDocument, Rings
 from ...sheets.content import GangSheet, SheetSet
+from ...sheets.text.gang_page import table_figures
 from .marks import marks_of
 
 MOST_TRACKS = 20  # that an older unit holds
@@ -38,7 +39,7 @@ class DescribedSector:
 
 def described(sheet: GangSheet) -> Iterator[DescribedSector]:
     """A gang's sectors, the likeliest first, with the percentages that its page prints."""
-    chances = percentages([sector.probability for sector in sheet.sectors])
+    chances = [written_percent(*figure) for figure in table_figures(sheet)]
     for sector, chance, shape in zip(sheet.sectors, chances, sheet.placed.shapes_in(wgs84())):
         name = tr("{gang}, sector {letter}", gang=sheet.gang, letter=sector.letter)
         figures = tr("{area}, probability {probability}", area=km2(sector.area_km2), probability=chance)

@@ -22,7 +22,7 @@ HAUNTS = 6
 MEAN_STAY_DAYS = 30
 INCIDENTS_NEAR_HAUNTS, INCIDENTS_NEAR_VILLAGES = 40, 30  # the first for each gang
 GRADES, GRADE_CHANCES = "ABCDE", {True: (0.3, 0.35, 0.25, 0.1, 0), False: (0.05, 0.1, 0.25, 0.35, 0.25)}  # by truth
-PARTIES, LOG_DAYS, PATROL_KM = (2, 2, 1), 120, 22.0  # the parties of the camp nearest to each massif
+PARTIES, LOG_DAYS, PATROL_KM = 5, 120, 22.0
 CAMPS = (
     "Heron", "Egret", "Kite", "Falcon", "Osprey", "Plover", "Ibis", "Crane", "Swift", "Lark", "Shrike", "Oriole",
     "Teal", "Snipe", "Quail", "Harrier", "Martin", "Pipit", "Stork", "Tern", "Finch", "Merlin", "Wren", "Rook",
@@ -76,9 +76,7 @@ class District:
         hamlets = [start + end for start in VILLAGE_STARTS for end in HAMLET_ENDS]  # in the forest too, as landmarks
         settled = np.array([*self.camps.values(), *self.villages.values()])
         self.villages.update(zip(random.permutation(hamlets).tolist(), self._spread_out(len(hamlets), np.inf, settled)))
-        self.parties = dict.fromkeys(self.camps, 0)
-        for massif, count in zip(MASSIFS, PARTIES):
-            self.parties[min(self.camps, key=lambda camp: math.dist(self.camps[camp], massif))] += count
+        self.parties = self._parties()
         self.patrols = self._patrols(np.random.default_rng([seed, 2]))
 
     def is_forest(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -139,6 +137,18 @@ class District:
             place = tuple(path[day] + random.normal(0, 4 if is_true else 20, 2))
             grade = "B" if day == DAYS - 3 else str(self._reports.choice(list(GRADES), p=GRADE_CHANCES[is_true]))
             self.tips.append(Event(gang, day - DAYS, place, grade=grade))
+
+    def _parties(self) -> dict[str, int]:
+        """Each camp's parties: one near the live tip, and the others where they reach the most recent sightings."""
+        camps, parties = np.array(list(self.camps.values())), np.zeros(len(self.camps), dtype=int)
+        seen = np.array([one.xy for one in self.sightings[-40:]])
+        in_reach, need = np.linalg.norm(camps[:, None] - seen, axis=2) < PATROL_KM, np.ones(len(seen))
+        camp = np.linalg.norm(camps - self.tips[-1].xy, axis=1).argmin()
+        for _ in range(PARTIES):
+            parties[camp] += 1
+            need[in_reach[camp]] /= 2
+            camp = (in_reach @ need).argmax()
+        return dict(zip(self.camps, parties.tolist()))
 
     def _patrols(self, random: np.random.Generator) -> list[Event]:
         """The log: on most days each party goes out within its reach, mostly to where a gang was seen before."""
