@@ -1,35 +1,89 @@
-"""A back-test of a whole country's export, just as it was downloaded. It takes about half an hour."""
+"""A back-test of a whole country's export, just as it was downloaded, beside that of the last release.
+
+To take minutes and not an hour, each side forecasts only three mornings in a row of every 150, and is charged the time
+of the last two for each of the others. The reading, the fits, the report and the mornings on which this release
+compares the methods are run in full. `python -m benchmarks.country DATA_FOLDER whole` runs every morning.
+"""
 
 from __future__ import annotations
 
 import csv
+import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
 
-from gang_predictor import headless
-
+from .released import CHECKOUT, RELEASE, evaluate, release_tree
 from .scorecard import markdown
-from .timing import peak_megabytes, time_and_cancel_wait
 
 # The first run's messages ask for the date column and about the far positions, and say that no gang was found.
 ANSWERS = {"DATE_FIELD": "date_start", "GANG_FIELD": "side_b", "CONFIRM_FAR": True}
+RUN, EVERY = 3, 150
+_TIME_ONE_BACKTEST = """
+import dataclasses, time
+import numpy as np
+from benchmarks.timing import peak_megabytes, time_and_cancel_wait
+from gang_predictor import headless
+from gang_predictor.core.backtest import Replay
+from gang_predictor.forecast.backtest import replay
+
+parameters, run, every, compares_all = given
+if compares_all:
+    replay.LEAST_COMPARED = 10**9
+score, done, charged = Replay.trial, {}, np.zeros(2)
 
 
-def main(data: Path) -> None:
-    headless.start()
+def clocks():
+    return np.array([time.perf_counter(), time.process_time()])
+
+
+def score_or_charge(self, index, *others):
+    if not compares_all and others[1]:  # one of the few mornings with rivals
+        return score(self, index, *others)
+    earlier = done.setdefault(id(self), (self, []))[1]
+    if index % every < run or len(earlier) < run:
+        start = clocks()
+        earlier.append((score(self, index, *others), clocks() - start))
+        return earlier[-1][0]
+    charged[:] += np.mean([taken for _, taken in earlier[1 - run :]], axis=0)
+    others[-1].check()
+    return dataclasses.replace(earlier[-1][0], index=index)
+
+
+if every:
+    Replay.trial = score_or_charge
+headless.start()
+start = clocks()
+_, wait = time_and_cancel_wait("backtest", parameters)
+result = [*(clocks() - start + charged).tolist(), peak_megabytes(), wait]
+"""
+
+
+def main(data: Path, whole: bool = False) -> None:
+    sides = {
+        RELEASE: (release_tree(), True),
+        "This release, comparing the methods on every morning": (CHECKOUT, True),
+        "This release": (CHECKOUT, False),
+    }
+    rows, costs = [], {}
     with tempfile.TemporaryDirectory() as folder:
         scores, report = Path(folder, "scores.csv"), Path(folder, "report.html")
         files = {"SIGHTINGS": data / "ucdp_colombia_as_downloaded.csv", "SCORES": scores, "REPORT": report}
-        seconds, wait = time_and_cancel_wait("backtest", {**ANSWERS, **{name: str(f) for name, f in files.items()}})
-        rows = list(csv.DictReader(scores.read_text("utf-8-sig").splitlines()))
-        report_megabytes = report.stat().st_size / 1e6
-    costs = [f"{seconds / 60:.1f} min", f"{peak_megabytes():,.0f} MB", f"{wait:.2f} s", f"{report_megabytes:.1f} MB"]
-    print(markdown(["Time", "Peak memory", "Longest wait for Cancel", "Report"], [costs]))
-    groups = {gang: [row for row in rows if row["gang"] == gang] for gang in sorted({row["gang"] for row in rows})}
-    headings = ["Side B", "Forecasts", "Held by zone 1", "Claimed", "Typical RAM (km²)"]
-    print(markdown(headings, [[name, *_scores(group)] for name, group in {**groups, "All": rows}.items()]))
+        for name, (tree, compares_all) in sides.items():
+            given = [{**ANSWERS, **files}, RUN, 0 if whole else EVERY, compares_all]
+            seconds, busy, megabytes, wait = costs[name] = evaluate(tree, _TIME_ONE_BACKTEST, given)
+            times = [f"{seconds / 60:.1f} min", f"{busy / 60:.1f} min", f"{costs[RELEASE][0] / seconds:.1f}"]
+            rows.append([name, *times, f"{megabytes:,.0f} MB", f"{wait:.2f} s", f"{report.stat().st_size / 1e6:.1f} MB"])
+        trials = list(csv.DictReader(scores.read_text("utf-8-sig").splitlines()))
+    if not whole:
+        print(f"The times are scaled up from {RUN} mornings in every {EVERY}.\n")
+    header = ["Back-test", "Time", "Processor time", "Times as fast", "Peak memory", "Longest wait for Cancel", "Report"]
+    print(markdown(header, rows))
+    if whole:
+        groups = {gang: [one for one in trials if one["gang"] == gang] for gang in sorted({t["gang"] for t in trials})}
+        header = ["Side B", "Forecasts", "Held by zone 1", "Claimed", "Typical RAM (km²)"]
+        print(markdown(header, [[name, *_scores(group)] for name, group in {**groups, "All": trials}.items()]))
 
 
 def _scores(rows: list[dict[str, str]]) -> list[str]:
@@ -40,3 +94,7 @@ def _scores(rows: list[dict[str, str]]) -> list[str]:
         f"{claimed.mean():.1%}",
         f"{np.exp(np.log(ram).mean()):,.0f}",
     ]
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), whole=sys.argv[2:] == ["whole"])
