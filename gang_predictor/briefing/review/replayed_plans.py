@@ -100,7 +100,7 @@ class PlanScores:
             return None
         by_day = {}
         if results.with_a_tip:
-            for label, has_tip in ((tr("Days with a live tip"), True), (tr("Days with no live tip"), False)):
+            for label, has_tip in ((tr("Those with a live tip"), True), (tr("Those with none"), False)):
                 pairs = zip(results.trials, results.sightings)
                 by_day[label] = orders_tally([one for trial, one in pairs if bool(trial.live_tips) == has_tip], plans)
         warnings = _warning_tallies(results.sightings, plans, replay.request.settings.warning_km)
