@@ -17,7 +17,7 @@ from ...core.records import lonlat_of
 from ...core.text import percent, tr
 from ...forecast.camp_alerts import camp_name
 from ...forecast.inputs import Inputs
-from ...gis.html import Html, paragraph, table, tag
+from ...gis.html import Html, bullets, paragraph, section, table, tag
 from ...patrols.beats import Beat
 from ...patrols.worth import Worth
 from .facts import ReviewFacts, ReviewRequest
@@ -94,9 +94,6 @@ class Coverage:
         yield tag("h3", tr("The beats visited most"))
         header = [tr("Beat"), *camp, tr("Patrol-days"), tr("Share of all"), tr("Most days running")]
         yield table(header, ([f"{marks[beat]}. {beat.name}", *self._camp(beat), *self._visits(beat)] for beat in most))
-        if others := list(self.visited.items())[BEATS_LISTED:]:
-            listed = "; ".join(f"{beat.name} ({count:,})" for beat, count in others)
-            yield tag("p", tr("Patrol-days in the other beats: {beats}.", beats=listed), css_class="small")
         if missed:
             yield tag("h3", tr("Likely ground that was never visited"))
             rows = ([f"{marks[b]}. {b.name}", *self._camp(b), percent(self.facts.likely[b])] for b in missed)
@@ -107,6 +104,12 @@ class Coverage:
                 "all gangs' probability over the period."
             )
         )
+
+    def appendix(self) -> Iterator[Html]:
+        """A section with every beat's patrol-days, if the table of those visited most leaves some out."""
+        if len(self.visited) > BEATS_LISTED:
+            lines = sorted(f"{beat.name}: {count:,}" for beat, count in self.visited.items())
+            yield section(tr("Patrol-days in every beat"), tag("div", bullets(lines), css_class="columns"))
 
     def _camp(self, beat: Beat) -> list[str]:
         if not (camps := self.facts.inputs.camps):

@@ -95,7 +95,7 @@ class Finds:
         charts.label(chart.axes[0], tr("Sightings for each 100 days"), "")
         yield chart.figure(tr("The line is the 95% interval. Where two lines overlap, the gap could be luck."))
         rows: list[list[object]] = [
-            [names[kind], f"{self.days[kind]:,}", f"{self.sightings[kind]:,}", f"{rate:.1f}", _between(low, high)]
+            [names[kind], f"{self.days[kind]:,}", f"{self.sightings[kind]:,}", f"{rate:.2f}", _between(low, high)]
             for kind, (rate, low, high) in rates.items()
         ]
         rows.append([tr("Unpatrolled, other beats"), "–", f"{self.sightings[ELSEWHERE]:,}", "–", "–"])
@@ -121,4 +121,4 @@ class Finds:
 
 
 def _between(low: float, high: float) -> Html:
-    return tag("span", f"{low:.1f}–{high:.1f}", css_class="unbroken")
+    return tag("span", f"{low:.2f}–{high:.2f}", css_class="unbroken")

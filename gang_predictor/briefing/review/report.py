@@ -72,6 +72,7 @@ def write_review(path: Path, inputs: Inputs, request: ReviewRequest, look: Revie
                 tr("This review shows no tip, and no place more closely than its beat."),
                 tr("It shows where the unit patrols and where it does not, so keep it within the office."),
             ),
+            *coverage.appendix(),
             marking=look.marking,
             notice=disclaimer(),
         )

@@ -139,7 +139,9 @@ def _ways_seen(results: Results, feedback: Feedback) -> Iterator[Html]:
         yield summary_table(tr("How it was seen"), groups, results)
     else:
         how = feedback.label("HOW_FIELD")
-        yield paragraph(tr("Record how each sighting was made, in the {how}, and the scores are split by it.", how=how))
+        yield paragraph(
+            tr("Add a column that says how each sighting was made, and the scores are split by it: {how}.", how=how)
+        )
     tipped = sum(trial.same_day_tip for trial in results.trials)
     yield paragraph(tr("Forecasts that used a tip dated the same day: {count:,}.", count=tipped))
 
