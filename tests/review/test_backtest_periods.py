@@ -45,7 +45,9 @@ def test_no_sighting_is_scored_twice_and_a_split_or_an_end_counts_only_from_its_
     dates = {gang: [row["date"] for row in scored if row["gang"] == gang] for gang in ("North", "South", "Young")}
     assert (len(dates["North"]), dates["South"], dates["Young"]) == (6, [day(200), day(260)], [day(250), day(300)])
     unlisted = scores(run, register(), TO=str(day(219))).rows("SCORES")
-    assert [row["log_density"] for row in scored[: len(unlisted)]] == pytest.approx([r["log_density"] for r in unlisted])
+    assert [row["log_density"] for row in scored[: len(unlisted)]] == pytest.approx(
+        [r["log_density"] for r in unlisted]
+    )
 
 
 @pytest.mark.slow

@@ -8,8 +8,10 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProcessingException, QgsProject
 
+from tests.briefing.test_changes import KNOWN, NEWS, RELEASED
 from tests.forecast.district import box, day, points
 from tests.review.reports import pictures_of, row_of, seen_at, table_file, words_of
+from tests.sheets import registers
 from tests.support import Log, run_by_id
 
 pytestmark = pytest.mark.slow
@@ -27,7 +29,9 @@ def review(run, folder, rows, **parameters):
 
 
 def log_of(folder, rows):
-    return table_file(folder / "log.csv", "Date,Beat,Party", [(day(number), beat, party) for number, beat, party in rows])
+    return table_file(
+        folder / "log.csv", "Date,Beat,Party", [(day(number), beat, party) for number, beat, party in rows]
+    )
 
 
 def test_without_briefings_the_replay_is_the_back_test_of_the_period(run, tmp_path):
@@ -46,11 +50,15 @@ def test_without_briefings_the_replay_is_the_back_test_of_the_period(run, tmp_pa
     assert text.endswith("It is not evidence about any person or place. SECRET") and expected[1] in outcome.log
     assert "Its ground has shifted about 40 km (give or take 10) to the east" in text
     assert "Stays Sightings: 11 in this period, and 10 in the one before. Its ground shows no clear shift" in text
+    assert f"seen most often in: {HAUNT} (10), {FAR} (1)." in text
     assert not re.search(r"<b>|<script|https?:", re.sub(r'src="[^"]*"', "", path.read_text("utf-8")))
 
 
 def test_the_log_gives_patrol_days_by_beat_and_the_likely_ground_that_was_missed(run, tmp_path):
-    walked = [(number, HAUNT, "One") for number in (99, 110, 111, 112, 120)] + [(120, HAUNT, "Two"), (160, EMPTY, "One")]
+    walked = [(number, HAUNT, "One") for number in (99, 110, 111, 112, 120)] + [
+        (120, HAUNT, "Two"),
+        (160, EMPTY, "One"),
+    ]
     posts = points([("$x^$ Post", 0, 0), ("Far Post", -40, -40)], fields="name:string")
     path, _ = review(run, tmp_path, [*STAYS, *MOVES], PATROLS=log_of(tmp_path, walked), CAMPS=posts)
     text = words_of(path)
@@ -67,7 +75,10 @@ def test_the_log_gives_patrol_days_by_beat_and_the_likely_ground_that_was_missed
 
 def test_few_sightings_are_said_to_be_too_few(run, tmp_path):
     path, _ = review(run, tmp_path, [*seen_at("Rare", (5, 5), (10, 120, 130, 140, 150)), ("Old", day(-400), 9, 9)])
-    expected = ["held 2 of 2 sightings. The sightings are too few to tell how good", "first three or came after its end: 2"]
+    expected = [
+        "held 2 of 2 sightings. The sightings are too few to tell how good",
+        "first three or came after its end: 2",
+    ]
     expected += ["too few to tell whether its ground has shifted", "to tell the seasons apart", "too few to tell: Old."]
     assert [words for words in expected if words not in words_of(path)] == []
 
@@ -136,6 +147,7 @@ def test_what_was_issued_is_checked_against_the_next_sighting_and_the_replay_has
     # Day 110 followed the first briefing and 155 the second. The third counted 155, so 160 is its next sighting.
     assert row_of(path, "Issued sheets: zone 1")[:2] == row_of(path, "Issued sheets: sectors")[:2] == ["3", "1"]
     assert row_of(path, "Replay: zone 1")[0] == "8"
+    assert f"In all, zone 1 held {1 + int(row_of(path, 'Replay: zone 1')[1])} of 11 sightings" in words_of(path)
     assert row_of(path, "Issued orders")[:2] == ["2", "1"]
     assert "the orders are taken as carried out. Patrol-days: 6." in words_of(path)
     assert row_of(path, "Ordered as the best")[0] == row_of(path, "Drawn by lot")[0] == "3"
@@ -152,3 +164,12 @@ def test_a_renamed_gang_keeps_its_issued_sheets_and_a_damaged_briefing_is_passed
     path, outcome = review(run, tmp_path, STAYS, BRIEFINGS=home, GANGS=gangs)
     assert (row_of(path, "Issued sheets: zone 1")[0], row_of(path, "Replay: zone 1")[0]) == ("2", "9")
     assert outcome.warnings.count("may be damaged") == 1
+
+
+@pytest.mark.parametrize(("name", "has_sectors"), [("released_briefing.zip", False), ("briefing_47bfda7.zip", True)])
+def test_the_sheets_of_earlier_releases_are_checked(run, tmp_path, name, has_sectors):
+    shutil.unpack_archive(RELEASED.with_name(name), tmp_path / "briefings" / "2024-03-28")
+    report, sightings = tmp_path / "review.html", registers.dated(KNOWN, NEWS)
+    run("review", SIGHTINGS=sightings, BRIEFINGS=tmp_path / "briefings", TO="2024-03-31", REPORT=report)
+    assert row_of(report, "Issued sheets: zone 1")[:2] == ["2", "1"]  # one gang stayed, and one went 50 km north
+    assert ("Issued sheets: sectors" in words_of(report)) == has_sectors

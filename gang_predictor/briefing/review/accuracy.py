@@ -65,9 +65,13 @@ class Accuracy:
             yield tr("Zone 1 of the sheets that were issued held {count}.", count=_held(self.issued_zone))
         if self.replayed_zone.trials:
             yield tr("Where no sheet was issued, a replayed zone 1 held {count}.", count=_held(self.replayed_zone))
+        both = self.issued_zone, self.replayed_zone
+        in_all = Tally(sum(tally.hits for tally in both), sum(tally.trials for tally in both))
+        if all(tally.trials for tally in both):
+            yield tr("In all, zone 1 held {count}.", count=_held(in_all))
         if self.issued_orders.trials:
             yield tr("The beats that were ordered held {count}.", count=_held(self.issued_orders))
-        if max(self.issued_zone.trials, self.replayed_zone.trials) < ENOUGH_TRIALS:
+        if in_all.trials < ENOUGH_TRIALS:
             yield tr("The sightings are too few to tell how good the maps were.")
 
     def content(self) -> Iterator[Html]:

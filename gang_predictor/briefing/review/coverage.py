@@ -108,7 +108,7 @@ class Coverage:
     def appendix(self) -> Iterator[Html]:
         """A section with every beat's patrol-days, if the table of those visited most leaves some out."""
         if len(self.visited) > BEATS_LISTED:
-            lines = sorted(f"{beat.name}: {count:,}" for beat, count in self.visited.items())
+            lines = sorted(f"{beat.name} ({count:,})" for beat, count in self.visited.items())
             yield section(tr("Patrol-days in every beat"), tag("div", bullets(lines), css_class="columns"))
 
     def _camp(self, beat: Beat) -> list[str]:

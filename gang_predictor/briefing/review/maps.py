@@ -31,6 +31,7 @@ from .places import KM_PER_DEGREE
 
 SHADES = ("#d4e4f4", "#9cc3e4", "#4f94c9", "#0b4a8b")  # they darken evenly on a grey copy too
 MOST_NAMES = 25  # of jurisdictions, and of camps; more would hide the beats
+MAP_INCHES, SMALL_MAPS_INCHES = 5.0, 2.1  # the heights of the figures
 OUTLINE_STEPS = 400  # across a map; finer detail would only swell the file
 
 
@@ -60,9 +61,9 @@ class BeatMaps:
 
     def patrols(self, visited: Mapping[Beat, int], missed: Sequence[Beat], marks: Mapping[Beat, str]) -> Html:
         """Patrol-days by beat, with the `missed` beats hatched, and `marks` written on theirs."""
-        figure = Figure(figsize=(charts.WIDTH_INCHES, 5.8))
+        figure = Figure(figsize=(charts.WIDTH_INCHES, MAP_INCHES))
         axes = figure.add_axes((0.07, 0.05, 0.91, 0.88))
-        view = self._ground(axes, [*visited, *missed], 0.91 * charts.WIDTH_INCHES / (0.88 * 5.8))
+        view = self._ground(axes, [*visited, *missed], 0.91 * charts.WIDTH_INCHES / (0.88 * MAP_INCHES))
         keys = _shade(axes, visited, _class_starts(max(visited.values())))
         if missed:
             look = {"facecolor": "none", "edgecolor": charts.RED, "hatch": "////", "linewidth": 0.6}
@@ -82,12 +83,12 @@ class BeatMaps:
 
     def sightings(self, panels: Mapping[str, Mapping[Beat, int]]) -> Html:
         """Small maps of the same ground side by side, each with its title and its sightings by beat."""
-        figure, side = Figure(figsize=(charts.WIDTH_INCHES, 2.1)), 1 / len(panels)
+        figure, side = Figure(figsize=(charts.WIDTH_INCHES, SMALL_MAPS_INCHES)), 1 / len(panels)
         beats, keys = {beat for counts in panels.values() for beat in counts}, {}
         starts = _class_starts(max(max(counts.values(), default=1) for counts in panels.values()))
         for index, (title, counts) in enumerate(panels.items()):
             axes = figure.add_axes((side * (index + 0.03), 0.01, side * 0.94, 0.75), xticks=[], yticks=[])
-            view = self._ground(axes, beats, side * 0.94 * charts.WIDTH_INCHES / (0.75 * 2.1))
+            view = self._ground(axes, beats, side * 0.94 * charts.WIDTH_INCHES / (0.75 * SMALL_MAPS_INCHES))
             keys = _shade(axes, counts, starts)
             axes.set_title(f"{title} ({sum(counts.values()):,})", fontsize=8, y=1, pad=3)
             if index == 0:
@@ -110,15 +111,22 @@ class BeatMaps:
         return view
 
     def _names(self, axes: Axes, view: BaseGeometry) -> None:
+        """Writes the names of the camps and the jurisdictions, but for any that would lie over another."""
         inner = view.buffer(-0.04 * (view.bounds[3] - view.bounds[1]))
         areas = [(name, area.representative_point()) for name, area in self.outlines if name]
         areas = [(name, point.coords[0]) for name, point in areas if inner.contains(point)]
         camps = [(f"▲ {name}", beat.middle) for beat, name in self.camps.items() if name and inner.contains(beat.shape)]
-        for names, colour, rise in ((areas, "#50575e", 0), (camps, "black", -12)):
+        written: list[BaseGeometry] = []
+        for names, colour, drop in ((camps, "black", 9), (areas, "#50575e", 0)):
             for name, place in names if len(names) <= MOST_NAMES else ():
-                look = {"fontsize": 7, "color": colour, "ha": "center", "textcoords": "offset points", "zorder": 4}
-                plate = {"boxstyle": "square,pad=0.05", "facecolor": "white", "alpha": 0.65, "linewidth": 0}
-                axes.annotate(charts.as_typed(name), place[:2], (0, rise), bbox=plate, **look)
+                x, y = axes.transData.transform(place[:2]) * 72 / axes.figure.dpi  # in points
+                room = box(x - 2 * len(name), y - drop - 4, x + 2 * len(name), y - drop + 4)
+                if not any(map(room.intersects, written)):
+                    written.append(room)
+                    look = {"fontsize": 7, "color": colour, "ha": "center", "va": "center", "zorder": 4}
+                    plate = {"boxstyle": "square,pad=0.05", "facecolor": "white", "alpha": 0.75, "linewidth": 0}
+                    text = charts.as_typed(name)
+                    axes.annotate(text, place[:2], (0, -drop), textcoords="offset points", bbox=plate, **look)
 
 
 def _class_starts(most: int) -> list[int]:

@@ -29,6 +29,7 @@ BLUR_KM = STEP_KM / math.sqrt(12)  # the error of taking a sighting to the middl
 SEASONS = ((3, 4, 5, 6), (7, 8, 9, 10), (11, 12, 1, 2))
 LEAST_DAYS_FOR_SEASONS = 600  # within one year, a lasting move would pass for a season
 WIDEST_DOUBT_KM = 40  # if a greater shift could have been missed, the sightings cannot tell
+BEATS_NAMED = 3
 RISK = 0.05  # of calling luck a shift, for each gang and question
 
 
@@ -89,6 +90,9 @@ class GangGround:
                 km=_rounded_up(self.shift.km + self.shift.margin_km),
             )
         yield from self._by_season()
+        if most := Counter(self.beats[one] for one in self.now).most_common(BEATS_NAMED):
+            names = ", ".join(f"{beat.name} ({count})" for beat, count in most)
+            yield tr("In this period it was seen most often in: {beats}.", beats=names)
 
     def panels(self) -> dict[str, Counter[Beat]]:
         """Its sightings by beat, under the title of each small map."""
