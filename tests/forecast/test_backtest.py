@@ -22,6 +22,7 @@ def layers(qgis, tmp_path):
     return {"STUDY_AREA": box(), "CELL_KM": 5, "FOREST_DENSITY": forest, "CAMPS": camps((0, 15)), "TIPS": tips}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "settings",
     [
@@ -78,6 +79,7 @@ def test_a_sighting_outside_the_study_area_is_a_counted_miss(run):
     assert "outside the study area: 3." in outcome.warnings
 
 
+@pytest.mark.slow
 def test_the_report_has_every_result_and_keeps_text_as_text(run, layers, tmp_path):
     name = "<b>$x^$ उत्तर"
     rows = [
@@ -97,6 +99,7 @@ def test_the_report_has_every_result_and_keeps_text_as_text(run, layers, tmp_pat
     assert not re.search(r"<b>|<i>|<script|https?:|411\.?987", re.sub(r'src="[^"]*"', "", page))
 
 
+@pytest.mark.slow
 def test_a_report_from_one_forecast_with_no_prior(run, tmp_path):
     run("backtest", SIGHTINGS=points(register()[:4]), USE_PRIOR=False, ZONES="300", REPORT=tmp_path / "report.html")
     assert "The expert prior is switched off" in text_of(tmp_path / "report.html")
@@ -120,6 +123,7 @@ def test_a_name_like_a_formula_stays_text_in_a_csv(run, tmp_path):
     assert (tmp_path / "scores.csv").read_text("utf-8-sig").splitlines()[1].startswith("'=A1,")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("settings", [{"MODEL": 0}, {"MODEL": 1}, {"MODEL": 2}, {"INFERENCE": 1}], ids=str)
 def test_fit_traces_what_the_next_mornings_forecast_uses(run, settings, tmp_path):
     rows = run("fit", SIGHTINGS=points(register()), REPORT=tmp_path / "fit.html", **settings).rows("TRACE")

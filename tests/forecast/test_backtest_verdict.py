@@ -9,6 +9,8 @@ from qgis.core import QgsGeometry, QgsPointXY
 from tests.forecast.district import box, day, forecast, metres, points, register
 from tests.forecast.test_backtest import text_of
 
+pytestmark = pytest.mark.slow
+
 QUICK = {"CELL_KM": 5}
 
 

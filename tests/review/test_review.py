@@ -65,7 +65,7 @@ def test_the_log_gives_patrol_days_by_beat_and_the_likely_ground_that_was_missed
     assert "Patrol-days in the log: 6. Beats visited: 2." in text
     assert row_of(path, f"1. {HAUNT}") == ["$x^$ Post", "5", "83%", "3"]
     assert row_of(path, f"2. {EMPTY}")[:2] == ["Far Post", "1"]
-    missed = text.partition("Likely ground that was never visited")[2]
+    missed = text.partition("Likely ground that was never visited")[2].partition("A patrol-day is")[0]
     assert "A. 45Q VF 0 2" in missed and HAUNT not in missed
     # From day 110 to day 160 there are 12 sightings, and a party was there for two.
     assert "had no patrol that day: 10 of 12. So most sightings did not depend" in text
