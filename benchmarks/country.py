@@ -74,11 +74,21 @@ def main(data: Path, whole: bool = False) -> None:
             given = [{**ANSWERS, **files}, RUN, 0 if whole else EVERY, compares_all]
             seconds, busy, megabytes, wait = costs[name] = evaluate(tree, _TIME_ONE_BACKTEST, given)
             times = [f"{seconds / 60:.1f} min", f"{busy / 60:.1f} min", f"{costs[RELEASE][0] / seconds:.1f}"]
-            rows.append([name, *times, f"{megabytes:,.0f} MB", f"{wait:.2f} s", f"{report.stat().st_size / 1e6:.1f} MB"])
+            rows.append(
+                [name, *times, f"{megabytes:,.0f} MB", f"{wait:.2f} s", f"{report.stat().st_size / 1e6:.1f} MB"]
+            )
         trials = list(csv.DictReader(scores.read_text("utf-8-sig").splitlines()))
     if not whole:
         print(f"The times are scaled up from {RUN} mornings in every {EVERY}.\n")
-    header = ["Back-test", "Time", "Processor time", "Times as fast", "Peak memory", "Longest wait for Cancel", "Report"]
+    header = [
+        "Back-test",
+        "Time",
+        "Processor time",
+        "Times as fast",
+        "Peak memory",
+        "Longest wait for Cancel",
+        "Report",
+    ]
     print(markdown(header, rows))
     if whole:
         groups = {gang: [one for one in trials if one["gang"] == gang] for gang in sorted({t["gang"] for t in trials})}
