@@ -185,10 +185,6 @@ class SheetSet:
     made_at: datetime.datetime = field(default_factory=datetime.datetime.now)
 
     @property
-    def unmapped(self) -> list[UnmappedGang]:
-        return [*self.long_unseen, *self.off_the_map]
-
-    @property
     def date(self) -> datetime.date:
         return self.sheets[0].gang_map.date
 

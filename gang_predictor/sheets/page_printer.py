@@ -143,21 +143,24 @@ class PagePrinter:
     def check_font(self, texts: Sequence[str]) -> None:
         """Warns if some text cannot be printed for lack of a Devanagari font."""
         if lettering.devanagari_family() is None and lettering.has_devanagari("".join(texts)):
-            self._say_once(lettering.missing_font_warning())
+            self._say_once(lettering.missing_font_warning)
 
     def check_landmarks(self, close_ups: Sequence[MapView]) -> None:
         """Says so if one of these close-ups has nothing to find one's way by. It is a warning if nothing was given."""
-        if all(map(self.maps.has_landmark, close_ups)):
-            return
-        labels = {"villages": self._log.label("VILLAGES"), "roads": self._log.label("LAYERS")}
-        if self.settings.villages or self.options.layers:
-            self._say_once(
-                tr("A close-up has no landmark: nothing of {villages} or {roads} lies on it.", **labels), False
-            )
-        else:
-            self._say_once(tr("A close-up has no landmark to find one's way by. Give {villages} or {roads}.", **labels))
+        is_given = bool(self.settings.villages or self.options.layers)
 
-    def _say_once(self, text: str, is_warning: bool = True) -> None:
+        def remark() -> str:
+            labels = {"villages": self._log.label("VILLAGES"), "roads": self._log.label("LAYERS")}
+            if is_given:
+                return tr("A close-up has no landmark: nothing of {villages} or {roads} lies on it.", **labels)
+            return tr("A close-up has no landmark to find one's way by. Give {villages} or {roads}.", **labels)
+
+        if not all(map(self.maps.has_landmark, close_ups)):
+            self._say_once(remark, is_warning=not is_given)
+
+    def _say_once(self, wording: Callable[[], str], is_warning: bool = True) -> None:
+        with language.speaking(language.current()):  # the log's language, which need not be the pages'
+            text = wording()
         if text not in self._said:
             self._said.add(text)
             self._log.tell(Message(text, is_warning))

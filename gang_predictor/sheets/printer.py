@@ -60,7 +60,7 @@ class SheetSetPrinter:
                 overview, *further = with_further_pages([self._overview()], 1 + len(covers) + len(pages))
                 pages = [overview, *pages, *further]
         self.pages = [*covers, *pages]
-        printer.check_font([one.gang for one in (*content.sheets, *content.unmapped)])
+        printer.check_font([*self.page_of, *(one.gang for one in (*content.long_unseen, *content.off_the_map))])
         printer.check_landmarks([page.map.view for page in pages if page.map and page.map.whole])
 
     @cached_property

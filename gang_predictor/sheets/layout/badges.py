@@ -32,13 +32,14 @@ class Badge:
 
     piece: Piece
     area: BaseGeometry
+    stands_inside: bool  # if there is room; else it always stands beside its area
 
     @classmethod
     def letter(cls, letter: str, area: BaseGeometry, scale: float) -> Badge:
         """A sector's letter, white on dark red as in the table of sectors."""
         style, side = TextStyle(10.5 * scale, True, "white"), 4.8 * scale
         size = max(side, style.width(letter) + scale), max(side, style.height(letter))
-        return cls(Piece((0, 0, *size), letter, style, CENTRE, DARK_RED), area)
+        return cls(Piece((0, 0, *size), letter, style, CENTRE, DARK_RED), area, True)
 
     @classmethod
     def tag(cls, text: str, area: BaseGeometry, scale: float) -> Badge:
@@ -46,30 +47,32 @@ class Badge:
         style, padding = TextStyle(7.5 * scale, True), 0.6 * scale
         lines = style.wrap(text, WIDEST_TAG * scale)
         width = max(style.width(line, lines) for line in lines.split("\n")) + 2 * padding + scale
-        return cls(Piece((0, 0, width, style.height(lines) + padding), lines, style, CENTRE, "white", padding), area)
+        return cls(
+            Piece((0, 0, width, style.height(lines) + padding), lines, style, CENTRE, "white", padding), area, False
+        )
 
 
 def place_badges(badges: Sequence[Badge], frame: QRectF, symbols: np.ndarray) -> list[Mark]:
     """Each badge whose area the frame shows, once, and a line to every part of that area that it does not stand in.
 
-    A badge stands in its area's middle if there is room, and else as near as it can. It stays in the frame, covers no
+    A badge stands as near to its area's middle as it can. It stays in the frame, covers no
     other badge, and if possible none of the `symbols` (n, 2). The first badges choose first.
     """
     ground = box(frame.left(), frame.top(), frame.right(), frame.bottom())
-    shown = [(badge.piece, parts) for badge in badges if (parts := parts_of(badge.area.intersection(ground)))]
+    shown = [(badge, parts) for badge in badges if (parts := parts_of(badge.area.intersection(ground)))]
     all_areas = prep(unary_union([part for _, parts in shown for part in parts]).buffer(GAP, 2))
     lines: list[Mark] = []
     placed: list[Piece] = []
-    for piece, parts in shown:
-        main, half = max(parts, key=lambda part: part.area), np.array(piece.box[2:]) / 2
+    for badge, parts in shown:
+        main, half = max(parts, key=lambda part: part.area), np.array(badge.piece.box[2:]) / 2
         places = _free_places(middle_of(main), half, frame, placed, symbols)[:PLACES_TRIED]
-        inside, has_room = prep(main), main.area >= LEAST_ROOM * 4 * half.prod()
+        inside, has_room = prep(main), badge.stands_inside and main.area >= LEAST_ROOM * 4 * half.prod()
         within = (
             at for at in places[: PLACES_TRIED * has_room] if inside.contains(box(*at - half / 2, *at + half / 2))
         )
         beside = (at for at in places if not all_areas.intersects(box(*at - half, *at + half)))
         centre = next(itertools.chain(within, beside, places))
-        placed.append(piece.moved(*(centre - half).tolist()))
+        placed.append(badge.piece.moved(*(centre - half).tolist()))
         for part in parts:
             if not part.contains(Point(centre)):
                 end = nearest_points(Point(centre), part.buffer(-GAP, 1) or part)[1]

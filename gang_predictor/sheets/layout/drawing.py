@@ -18,7 +18,7 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QCoreApplication, QRectF
+from qgis.PyQt.QtCore import QCoreApplication, QPointF, QRectF, QSizeF
 from qgis.PyQt.QtGui import QColor, QImage, QPaintDevice, QPainter, QPicture
 
 from ...core.feedback import Feedback
@@ -26,7 +26,7 @@ from .export import DPI, MM_PER_INCH
 from .frames import MAP
 from .layers import SheetLayers, blank_layer, is_points_or_lines
 from .page import Page, box_of
-from .pieces import Mark, Piece
+from .pieces import FRAME_MM, Mark, Piece
 
 FOREST_DPI = 120  # at the page's own resolution, this pale tint would take longer than all the rest
 POLL_SECONDS = 0.002
@@ -133,7 +133,8 @@ def _region(item: QgsLayoutItemMap, piece: Piece) -> QgsLabelBlockingRegion:
 def _rendering(settings: QgsMapSettings, device: QPaintDevice, feedback: Feedback) -> Iterator[None]:
     """Renders a map in QGIS's own thread while the block runs, and then waits for it, or stops it on Cancel."""
     with QPainter(device) as painter:
-        painter.setClipRect(0, 0, settings.outputSize().width(), settings.outputSize().height())
+        edge = FRAME_MM / 2 * settings.outputDpi() / MM_PER_INCH  # the inner half of the line around the map
+        painter.setClipRect(QRectF(QPointF(), QSizeF(settings.outputSize())).adjusted(edge, edge, -edge, -edge))
         job = QgsMapRendererCustomPainterJob(settings, painter)
         job.start()
         try:

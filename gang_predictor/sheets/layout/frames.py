@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QRectF
 from ... import about
 from .lettering import CENTRE, GREY, INK, LEFT, MIDDLE, RIGHT, TOP, TextStyle
 from .page import Page, outline, type_scale
-from .pieces import Piece
+from .pieces import FRAME_MM, Piece
 
 PAPERS = ((297.0, 210.0), (420.0, 297.0))  # in the order of the PAPER parameter
 MAP, LOCATOR, PANEL, LEGEND, SCALE_BAR, NORTH = "map", "locator", "panel", "legend", "scale_bar", "north_arrow"
@@ -32,7 +32,7 @@ TABLE = "sector_table"
 MARGIN, HEAD, FOOT = 10.0, 26.0, 16.5
 DATE_WIDTH, SCALE_WIDTH = 64.0, 78.0
 WIDE_PANEL, NARROW_PANEL, OVERVIEW_PANEL = 91.0, 50.0, 70.0
-TALLEST_TABLE, TABLE_SLACK = 85.0, 9.0  # under a map; the slack is for the lines on the grid and the close-ups
+TALLEST_TABLE, TABLE_SLACK = 90.0, 14.0  # under a map; the slack is for the lines that follow the table
 GRID_FIGURES = 4.5  # the room for them around the map
 LEGEND_ROW, LEAST_LEGEND_ROWS = 4.0, 4
 
@@ -86,7 +86,7 @@ class StandardDesign:
     def add_page(self, layout: QgsLayout) -> Page:
         page, key = Page(layout, *self.paper), self._key
         main_map = page.add(QgsLayoutItemMap, MAP, self.map_box)
-        outline(main_map, 0.35)
+        outline(main_map, FRAME_MM)
         if self.locator is not None:
             outline(page.add(QgsLayoutItemMap, LOCATOR, self.locator), 0.2, GREY)
         box = _scaled(page.scale, *key.adjusted(0, 0, -SCALE_WIDTH - 2, 0).getRect())

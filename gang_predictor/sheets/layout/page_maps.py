@@ -95,6 +95,7 @@ class MapMaker:
         designs = [self._template] if self._template else frames.overview_designs(self._paper, self._legend_rows)
         references = [sector.grid_ref for sheet in sheets for sector in sheet.sectors[:1]] * (not is_crowded)
         view = MapView.of(designs, needed, self._context, wanted, OVERVIEW_GIVE, references)
+        view = replace(view, grid_mm=2 * view.grid_mm)
         texts = page_marks if is_crowded or max(map(len, names)) > LONGEST_NAME else names
         too_many = {
             data.SIGHTINGS: is_crowded,

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
+    QgsLabelObstacleSettings,
     QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
     QgsPalLayerSettings,
@@ -79,7 +80,7 @@ def sector_style() -> Style:
         )
         for points, where in ((12, on_canvas), (7, f"{IN_LOCATOR} AND @{CLOSE_UP_VARIABLE} IS 1"))
     ]
-    return rule_style(rules, labels)
+    return rule_style(rules, [*labels, (_obstacle(), f"@{OVERVIEW_VARIABLE} IS NOT NULL")])
 
 
 def outline_style(zone_count: int) -> Style:
@@ -117,11 +118,8 @@ def sighting_style(language: str) -> Style:
     earlier_date = labelled(date, TextStyle(7).text_format(month), priority=8)
     earlier_date.dist = 1.5  # clear of the last sighting's larger mark, which often lies on the same village
     last_date = labelled(date, TextStyle(8, True).text_format(month), priority=10)
-    unlettered = QgsPalLayerSettings()
-    unlettered.drawLabels = False
-    unlettered.obstacleSettings().setFactor(2)  # no other label may cover a sighting
     labels = [(last_date, f'"recency" = 1 AND @{OVERVIEW_VARIABLE} IS NULL'), (earlier_date, '"recency" > 1')]
-    return rule_style(marks, [*labels, (unlettered, "")], "recency")
+    return rule_style(marks, [*labels, (_obstacle(), "")], "recency")
 
 
 def camp_style(names: str) -> Style:
@@ -164,6 +162,15 @@ def jurisdiction_style(names: str) -> Style:
     return _with_locator(
         [(symbol, "TRUE", tr("Jurisdiction"))], [(label_at(deepest_point(PART_WORTH_NAMING), name), named)], _land()
     )
+
+
+def _obstacle() -> QgsPalLayerSettings:
+    """No label of its own, but no other label may cover the feature."""
+    settings = QgsPalLayerSettings()
+    settings.drawLabels = False
+    settings.obstacleSettings().setFactor(2)
+    settings.obstacleSettings().setType(QgsLabelObstacleSettings.ObstacleType.PolygonWhole)
+    return settings
 
 
 def _land() -> QgsFillSymbol:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from ...core.text import km2, percent, tr
 from ...forecast.camp_alerts import WORTH_ALERTING, CampAlert
 from ...forecast.evidence import sheet_sentences
 from ...forecast.sectors.placed import PlacedSector
+from ...forecast.why import sheet_line
 from ...gis.mgrs import utm_at
 from ..content import CAMPS_SHOWN, GangSheet, SheetSet, SheetSettings
 from .blocks import HEADING, REMARK, ROW, TABLE_HEAD, TABLE_ROW, WARNING, PageText, TextBlock
@@ -46,6 +48,8 @@ def gang_text(
     """
     settings = content.settings
     opening = sector_table(settings, sheet, sheet.sectors, grid_zones)
+    if not content.is_field_copy and (why := _why(sheet, settings.language)):
+        opening.append(TextBlock(REMARK, why))
     if close_ups:
         pages = "; ".join(f"{', '.join(letters)} ({page_mark(page)})" for page, letters in close_ups.items())
         opening.append(TextBlock(REMARK, tr("Close-ups: {pages}", pages=pages)))
@@ -128,6 +132,14 @@ def sector_table(
     return [*blocks, *[TextBlock(REMARK, " ".join(remarks))] * bool(remarks)]
 
 
+def _why(sheet: GangSheet, language: str) -> str:
+    """The line on what makes the leading sectors likely, or sector A if none leads."""
+    explained = {one.letter: sheet.gang_map.why(one.shape) for one in sheet.leading_sectors or sheet.sectors[:1]}
+    return sheet_line(
+        {letter: why for letter, why in explained.items() if why}, partial(written_date, language=language)
+    )
+
+
 def _plain_row(figure: str, words: str) -> TextBlock:
     return TextBlock(TABLE_ROW, cells=((figure, ""), (words, "")))
 
@@ -137,7 +149,7 @@ def _on_the_grid(sector: PlacedSector) -> str:
     east_km, north_km = utm_at(sector.longitude, sector.latitude).to_km(
         np.array([(sector.longitude, sector.latitude)])
     )[0]
-    column, row = sector.grid_ref.split()[1]
+    column, row = list(sector.grid_ref.split()[1])
     east, north = f"{column}\xa0{east_km.round(6) // 1:.0f}", f"{row}\xa0{north_km.round(6) // 1:.0f}"
     return tr("On the grid, {letter} is at {east}, {north}.", letter=sector.letter, east=east, north=north)
 
