@@ -52,7 +52,8 @@ class GangTracks:
             listed = gang_list[gang] if gang_list else ListedGang(gang)
             split_day = listed.split_on.toordinal() if listed.split_on else 0
             inherited = int(np.searchsorted(days[indices], split_day))
-            tracks[gang] = Track(days[indices], xy[indices], inherited, listed.ended and listed.ended.toordinal())
+            end_day = listed.ended.toordinal() if listed.ended else None
+            tracks[gang] = Track(days[indices], xy[indices], inherited, end_day)
             kept[gang] = [records[index] for index in indices]
             on_day = {record.date: record for record in kept[gang]}
             for group in (group for group in shared if days[group[0]] >= split_day):  # the parent reports the others

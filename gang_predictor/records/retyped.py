@@ -24,7 +24,7 @@ def join_sightings(typed: Sequence[Record], added: Sequence[Record], request: Re
     """A register's sightings, and the entries for whose gang and day it has no row. `request` is the entries'."""
     spellings = {gang_key(gang): gang for gang in {record.gang for record in typed}}
     on_day = grouped(typed if added else (), lambda record: (record.gang, record.date))
-    new, retyped, hows = [], [], {}
+    new, retyped, hows = [], [], dict[int, str]()
     for entry in added:
         entry = replace(entry, gang=spellings.get(gang_key(entry.gang), entry.gang))
         rivals = on_day.get((entry.gang, entry.date), [])
@@ -55,7 +55,7 @@ def join_reports(typed: Sequence[Record], added: Sequence[Record], request: Requ
     """
     known = [record for record in typed if not (request.before and record.date and record.date >= request.before)]
     on_day = grouped(known if added else (), lambda record: record.date)
-    new, retyped, completed = [], [], {}
+    new, retyped, completed = [], [], dict[int, Record]()
     for entry in added:
         days = [entry.date + datetime.timedelta(shift) for shift in RETYPED_DAYS if entry.date]
         rivals = [r for day in days for r in on_day.get(day, ()) if r.gang == entry.gang or not (r.gang and entry.gang)]

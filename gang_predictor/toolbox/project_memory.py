@@ -121,7 +121,7 @@ def _each(stored: Any) -> list[Any]:
 
 def _places(file: dict[str, str], project: QgsProject) -> list[str]:
     """Where a stored file may be: by its path from the project's folder, or by its full path."""
-    return list(filter(None, [project.readPath(file["file"].partition("|")[0]), file.get("full")]))
+    return [place for place in (project.readPath(file["file"].partition("|")[0]), file.get("full")) if place]
 
 
 def _read(project: QgsProject, exists: Callable[[str], bool]) -> Memory:

@@ -127,7 +127,10 @@ def table_crs(name: str) -> p.Parameter:
 def place_and_time() -> list[p.Parameter]:
     """The settings for coarse positions, short grid references and times in UTC."""
     coarse = tr("Go on without rows that a column of precision marks as the centre of a district or a state.")
-    square = tr("The zone and 100 km square, such as 45Q UF, of grid references that are written without them.")
+    square = tr(
+        "The zone and 100 km square, such as 45Q UF, of grid references that are written without them. On the Indian "
+        "Grid, the small leading figures from the map's margin, such as 22 06."
+    )
     zone = tr(
         "GPS files keep their times in UTC. This zone, such as +5:30 or Asia/Kolkata, says on which day each falls. "
         "Left empty, it is that of the country in which the position lies."
