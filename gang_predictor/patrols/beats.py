@@ -55,6 +55,8 @@ class Beats(ABC):
     shape. Every position is a longitude and a latitude, and an array of them has the shape (n, 2).
     """
 
+    listed_ids = np.empty(0, int)  # all the ids, where the beats are few enough to list
+
     @abstractmethod
     def beat(self, beat_id: int) -> Beat:
         """The beat of an id."""
@@ -97,6 +99,7 @@ class UnitBeats(Beats):
         to_lonlat = QgsCoordinateTransform(areas.crs, wgs84(), transform_context)
         named = sorted(zip(areas.names, areas.polygons), key=lambda pair: pair[0])  # the rows' order changes no plan
         self._beats = [_unit_beat(name, index, polygon, to_lonlat) for index, (name, polygon) in enumerate(named)]
+        self.listed_ids = np.arange(len(self._beats))
         self._by_name = {_name_key(beat.name): beat for beat in self._beats}
         self._boxes = np.array([beat.shape.bounds for beat in self._beats]).reshape(-1, 2, 2)
         self._edges = [edges_of(beat.shape) for beat in self._beats]

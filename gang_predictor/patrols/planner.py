@@ -126,10 +126,10 @@ class Planner:
 
     def _choice(self, worth: Worth, closed: np.ndarray, pinned: np.ndarray) -> BeatChoice:
         """The choice among the beats in reach that are not `closed`. A pinned one is always open."""
-        ids = worth.ids
-        if self._reach is not None:
-            ids = np.unique(np.concatenate(self._reach.ids))
-            ids = np.intersect1d(ids, worth.ids) if self.request.has_study_area else ids
+        anywhere = [worth.ids, self.request.beats.listed_ids]
+        ids = np.unique(np.concatenate(anywhere if self._reach is None else self._reach.ids))
+        if self.request.has_study_area:
+            ids = np.intersect1d(ids, worth.ids)
         ids = np.union1d(np.setdiff1d(ids, closed), pinned)
         km = np.zeros((1, len(ids))) if self._reach is None else self._reach.distances(ids)
         return BeatChoice(ids, worth.at(ids), km, self._homes, np.isin(ids, pinned))

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import datetime
 
-from qgis.core import QgsWkbTypes
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..forecast.camp_alerts import camp_name
-from ..gis.crs import WorkingCrs
+from ..gis.crs import MAX_AREA_ERROR, WorkingCrs, choose_crs
 from ..gis.features import Table
 from .plan import Plan
 
@@ -20,7 +21,13 @@ FIGURE_COLUMNS = {**WARNING_COLUMNS, "rank": int, "probability": float, "radius_
 
 
 def plan_table(plan: Plan, crs: WorkingCrs) -> Table:
-    """A polygon for each party and day, with its figure and its reason. It is for the office."""
+    """A polygon for each party and day, with its figure and its reason. It is for the office.
+
+    It is in `crs`, unless the gangs lie so far apart that this would bend the beats.
+    """
+    middles = np.array([order.beat.middle for order in plan.orders])
+    if len(middles) and crs.distortion(middles) > 2 * MAX_AREA_ERROR:
+        crs = choose_crs(middles, QgsCoordinateReferenceSystem(), crs.transform_context)
     shapes = [order.beat.geometry_in(crs) for order in plan.orders]
     rows = [
         (

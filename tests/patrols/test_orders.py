@@ -98,7 +98,7 @@ def test_each_day_has_a_page_a_party_without_a_beat_is_told_and_earlier_orders_g
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("patrolplan", Log(cancel_at=31), **given)
     assert len(list(orders.iterdir())) == 7
-    run("patrolplan", **given, DAYS=3, MAX_DAYS_RUNNING=1)
+    run("patrolplan", **given, DAYS=3, MAX_DAYS_RUNNING=1, PLAN=tmp_path / "plan.gpkg")
     assert {file.name for file in orders.iterdir()} == {
         f"party_01_{e}" for e in ("palkot.pdf", "palkot.gpx", "track.gpx")
     }

@@ -117,6 +117,11 @@ def test_what_cannot_be_planned_is_refused(plan, tmp_path, parameters, parties, 
         plan(CAMPS=unit.camps(tmp_path, parties), **parameters)
 
 
+def test_a_script_may_give_a_list_and_a_far_beat_keeps_its_area(plan):
+    rows = plan(PINNED=[HOME, "41Q LF 1 3"], PARTIES=2).rows("PLAN")
+    assert {(row["reason"], round(row["area_km2"])) for row in rows} == {("pinned", 100)}
+
+
 def test_a_column_that_counts_people_is_refused(plan, tmp_path):
     rows = [f"Post {name},{unit.lonlat(300 + 5 * n, 2530)},90" for n, name in enumerate("ABCDEF")]
     with pytest.raises(QgsProcessingException, match="540 parties"):
@@ -126,6 +131,7 @@ def test_a_column_that_counts_people_is_refused(plan, tmp_path):
 def test_the_units_own_beats_are_used_and_villages_refused(plan):
     outcome = plan(BEATS=squares(20, ["Ridge, west", "नदी", "Plain"]), PARTIES=2, DRAWN_SHARE=0, BARRED="ridge west")
     assert {(row["beat"], row["area_km2"]) for row in outcome.rows("PLAN")} == {("नदी", 400), ("Plain", 400)}
+    assert beats_of(plan(BEATS=squares(20, ["Far off"], south=3300), PARTIES=1)) == {"Far off"}
     with pytest.raises(QgsProcessingException, match="size of villages"):
         plan(BEATS=squares(2, ["a", "b", "c"]))
 

@@ -8,12 +8,13 @@ import numpy as np
 
 from ...core.records import Record, lonlat_of
 from ...core.text import percent, tr
-from ...forecast.camp_alerts import WORTH_ALERTING, camp_name
+from ...forecast.camp_alerts import camp_name
 from ...gis.mgrs import grid_reference
-from ...patrols.plan import Plan, PlanDay
+from ...patrols.plan import CampWarning, Plan, PlanDay
 from ...patrols.settings import BEST, DRAWN, PINNED, USUAL, level_name, reason_name
 from ...patrols.styles import BEAT_GREEN
 from ...patrols.summary import summary_lines, warning_lines, worth_text
+from .. import tables
 from ..content import SheetSettings
 from ..custom_page import CustomMap, CustomPage, MapTag
 from ..layout.lettering import DARK_RED, GREY
@@ -22,6 +23,7 @@ from ..text.blocks import HEADING, NEWS, REMARK, ROW, WARNING, TextBlock
 from .beat_layers import beat_layer, corners_of, heavy_outline
 
 CAMPS_RANKED = 10
+MOST_TAGGED = 30  # beyond so many orders, their numbers would hide the beats
 
 
 def plan_page(plan: Plan, day: PlanDay, settings: SheetSettings) -> CustomPage:
@@ -29,15 +31,18 @@ def plan_page(plan: Plan, day: PlanDay, settings: SheetSettings) -> CustomPage:
     blocks = [
         *(TextBlock(WARNING, text) for text in warning_lines(day)),
         *(TextBlock(NEWS, text, lead="•") for text in summary_lines(day)),
-        *_orders(day),
-        *_out_of_reach(day),
-        *_camps(day, plan.settings.warning_km),
-        TextBlock(REMARK, tr("This is a proposal. An officer releases the orders and the camp warnings.")),
     ]
+    orders, others = [*_orders(day)], [*_out_of_reach(day), *_camps(day, plan.settings.warning_km)]
+    blocks += [*others, *orders] if _is_crowded(day) else [*orders, *others]
     heading = tr("Patrol plan, day {number} of {count}", number=plan.days.index(day) + 1, count=len(plan.days))
     heading = heading if plan.days[1:] else tr("Patrol plan")
     shown, handling = _map(plan, day, settings.camps), tr("Office copy: not for the field")
-    return CustomPage(settings.title or tr("For the officer's decision"), heading, day.date, blocks, shown, handling)
+    title = [settings.title, tr("This is a proposal. An officer releases the orders and the camp warnings.")]
+    return CustomPage(" · ".join(filter(None, title)), heading, day.date, blocks, shown, handling)
+
+
+def _is_crowded(day: PlanDay) -> bool:
+    return len(day.orders) > MOST_TAGGED
 
 
 def _orders(day: PlanDay) -> Iterator[TextBlock]:
@@ -61,12 +66,16 @@ def _camps(day: PlanDay, radius_km: float) -> Iterator[TextBlock]:
     if not day.warnings:
         return
     yield TextBlock(HEADING, tr("Camp warnings"), tr("A gang within {km:g} km", km=radius_km))
-    ranked = [warning for warning in day.warnings[:CAMPS_RANKED] if warning.probability >= WORTH_ALERTING]
+    ranked = _warned(day) or day.warnings[:1]
     for warning in ranked:
         yield TextBlock(ROW, camp_name(warning.camp), f"{level_name(warning.level)}, {percent(warning.probability)}")
     if rest := day.warnings[len(ranked) :]:
         most = percent(rest[0].probability)
         yield TextBlock(REMARK, tr("Camps not listed: {count:,}, at most {most}.", count=len(rest), most=most))
+
+
+def _warned(day: PlanDay) -> list[CampWarning]:
+    return [warning for warning in day.warnings[:CAMPS_RANKED] if warning.level != USUAL]
 
 
 def _map(plan: Plan, day: PlanDay, camps: Sequence[Record]) -> CustomMap | None:
@@ -85,7 +94,8 @@ def _map(plan: Plan, day: PlanDay, camps: Sequence[Record]) -> CustomMap | None:
         needed=np.concatenate([corners_of(beats), lonlat_of([one.party.camp for one in day.orders if one.party.camp])]),
         layers=[beat_layer(title, some, look) for title, some, look in kinds if some],
         wanted=lonlat_of(homes) if homes else None,
-        tags=[MapTag(str(order.party.number), order.beat.geometry) for order in day.orders],
-        ringed_camps=[camps.index(one.camp) for one in day.warnings[:CAMPS_RANKED] if one.level != USUAL],
+        tags=[MapTag(str(order.party.number), order.beat.geometry) for order in day.orders if not _is_crowded(day)],
+        without=[tables.VILLAGES, tables.JURISDICTIONS] * _is_crowded(day),
+        ringed_camps=[camps.index(one.camp) for one in _warned(day)],
         references=[grid_reference(*beat.middle) for beat in beats],
     )

@@ -39,7 +39,7 @@ def print_orders(
             _print(printer, PrintJob(title, pages, folder / f"{stem}.pdf"), part)
             write_order_gpx(folder / f"{stem}.gpx", title, days, settings.marking)
             if all_in_one:
-                every_page += [_moved_on(page, len(every_page)) for page in pages]
+                every_page += _after(every_page, pages)
         if all_in_one:
             job = PrintJob(tr("Patrol orders: {date}", date=first), every_page, all_in_one)
             _print(printer, job, feedback.part(singly, 1))
@@ -48,8 +48,10 @@ def print_orders(
 def print_plan(plan: Plan, pdf: Path, printer: PagePrinter, feedback: Feedback) -> None:
     """Writes the office's PDF, with a page for each day. Keep it apart from the orders."""
     with language.speaking(printer.settings.language):
-        pages = [plan_page(plan, day, printer.settings) for day in plan.days]
-        printer.print(pdf, tr("Patrol plan: {date}", date=plan.days[0].date), pages, feedback)
+        pages = list[ArrangedPage]()
+        for day in feedback.part(0, 0.3).each(plan.days):
+            pages += _after(pages, printer.arrange([plan_page(plan, day, printer.settings)]))
+        _print(printer, PrintJob(tr("Patrol plan: {date}", date=plan.days[0].date), pages, pdf), feedback.part(0.3, 1))
 
 
 def earlier_orders(folder: Path) -> list[Path]:
@@ -65,8 +67,9 @@ def _arranged(days: Sequence[Posting], printer: PagePrinter) -> list[ArrangedPag
     return [replace(page, map=maps.setdefault(next(beats), page.map)) if page.map else page for page in pages]
 
 
-def _moved_on(page: ArrangedPage, pages_before: int) -> ArrangedPage:
-    return replace(page, continued_on=page.continued_on and page.continued_on + pages_before)
+def _after(earlier: Sequence[ArrangedPage], pages: Sequence[ArrangedPage]) -> list[ArrangedPage]:
+    """Pages that were arranged alone, with their "continued on" numbers as they are behind the earlier ones."""
+    return [replace(page, continued_on=page.continued_on and page.continued_on + len(earlier)) for page in pages]
 
 
 def _print(printer: PagePrinter, job: PrintJob, feedback: Feedback) -> None:

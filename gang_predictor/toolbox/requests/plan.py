@@ -39,11 +39,22 @@ def read_seed(run: Run) -> str:
 
 
 def _read_settings(run: Run) -> PlanSettings:
-    whole = {name.lower(): run.integer(name) for name in ("DAYS", "MAX_DAYS_RUNNING") if run.given(name)}
-    numbers = {"REACH_KM": "reach_km", "DRAWN_SHARE": "drawn_share", "PATROL_KM": "warning_km"}
-    values: dict = {field: run.number(name) for name, field in numbers.items() if run.given(name)}
-    values.update({name.lower(): split_names(run.text(name)) for name in ("PINNED", "BARRED") if run.given(name)})
-    return PlanSettings(parties=run.integer("PARTIES"), **whole, **values)
+    usual = PlanSettings()
+    return PlanSettings(
+        parties=run.integer("PARTIES"),
+        reach_km=run.number("REACH_KM"),
+        days=run.integer("DAYS") if run.given("DAYS") else usual.days,
+        drawn_share=run.number("DRAWN_SHARE"),
+        max_days_running=run.integer("MAX_DAYS_RUNNING"),
+        pinned=_read_names(run, "PINNED"),
+        barred=_read_names(run, "BARRED"),
+        warning_km=run.number("PATROL_KM") if run.given("PATROL_KM") else usual.warning_km,
+    )
+
+
+def _read_names(run: Run, name: str) -> tuple[str, ...]:
+    value = run.parameters.get(name)  # QGIS would read a script's list as no text at all
+    return tuple(map(str, value)) if isinstance(value, (list, tuple)) else split_names(run.text(name))
 
 
 def _read_beats(run: Run) -> Beats:
