@@ -16,11 +16,12 @@ from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 from gang_predictor import headless
 from gang_predictor.core import cache
+from gang_predictor.core.register_kinds import SIGHTINGS, TIPS
 from gang_predictor.gui.canvas.forecast_view import ForecastView
 from gang_predictor.gui.entries.store import Entries
 from gang_predictor.gui.forecasting.live_forecast import ForecastStage, LiveForecast
+from gang_predictor.gui.forecasting.watcher import InputWatcher
 from gang_predictor.records.additions import Entry
-from gang_predictor.records.request import Kind
 from gang_predictor.toolbox.project_memory import recall, remember
 
 from .scorecard import markdown
@@ -62,7 +63,8 @@ def _thirty_gangs(path: Path) -> QgsVectorLayer:
 
 def _measure(title: str, project: QgsProject) -> list[list[str]]:
     """Medians, from the start of saving an entry. The cold forecast takes turns with the entries."""
-    canvas, forecast, entries = QgsMapCanvas(), LiveForecast(project), Entries(project)
+    canvas, watcher = QgsMapCanvas(), InputWatcher(project)
+    forecast, entries = LiveForecast(project, watcher.look), Entries(project, watcher.look)
     bridge = QgsLayerTreeMapCanvasBridge(project.layerTreeRoot(), canvas)
     bridge.setAutoSetupOnFirstLayer(False)
     canvas.setDestinationCrs(project.crs())
@@ -72,12 +74,12 @@ def _measure(title: str, project: QgsProject) -> list[list[str]]:
     view = ForecastView(canvas, project, forecast, forecast)
     entries.changed.connect(forecast.refresh)
     date, rows = datetime.date.today(), []
-    for kind, word in ((Kind.TIPS, "Tip"), (Kind.SIGHTINGS, "Sighting")):
+    for kind, word in ((TIPS, "Tip"), (SIGHTINGS, "Sighting")):
         rounds = []
         for age in range(ROUNDS + 1, 0, -1):
             forecast.refresh()
             _wait(lambda: forecast.stage is ForecastStage.DONE and not canvas.isDrawing())
-            seen = forecast.sightings[forecast.gang][-1]
+            seen = forecast.records.sightings[forecast.gang][-1]
             entry = Entry(kind, forecast.gang, date - datetime.timedelta(age), seen.longitude + 0.02, seen.latitude)
             rounds.append([*_follow(entry, entries, forecast, canvas), _cold(project, forecast.gang)])
         new, painted, listed, cold = map(statistics.median, zip(*rounds[1:]))
@@ -106,7 +108,7 @@ def _follow(entry: Entry, entries: Entries, forecast: LiveForecast, canvas: QgsM
     for signal, slot in links:
         signal.connect(slot)
     start = time.perf_counter()
-    entries.add(entry)
+    entries.add([entry], lambda: None, print)
     _wait(lambda: len(times) == 4)
     for signal, slot in links:
         signal.disconnect(slot)

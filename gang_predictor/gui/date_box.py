@@ -11,11 +11,14 @@ from ..core.errors import UserError
 from ..core.text import tr
 from ..records.parse.dates import DateOrder, Numbers, parse_date
 from ..records.parse.faults import Fault
-from .widgets import icon
+from .widgets import day, icon
 
 
 class DateBox(QLineEdit):
-    """Plain text, since Qt's own date box turns 31-01-2023 into another date when it is typed in February."""
+    """A line of text that holds a date.
+
+    Qt's own date box will not do: it turns 31-01-2023 into another date when that is typed in February.
+    """
 
     entered = pyqtSignal()  # the analyst has typed or picked something
 
@@ -29,7 +32,7 @@ class DateBox(QLineEdit):
 
     def show_date(self, date: datetime.date) -> None:
         self._shown = date
-        self.setText(f"{date:%d-%m-%Y}")
+        self.setText(day(date))
 
     def date(self) -> datetime.date:
         """Raises `UserError` unless the text is a day up to today."""
@@ -58,6 +61,6 @@ class DateBox(QLineEdit):
             signal.connect(self._pick)
         menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
 
-    def _pick(self, day: QDate) -> None:
-        self.show_date(day.toPyDate())
+    def _pick(self, date: QDate) -> None:
+        self.show_date(date.toPyDate())
         self.entered.emit()

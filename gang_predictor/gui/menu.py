@@ -86,8 +86,8 @@ class Menu(QObject):
             (EVENTS.succeeded, self._note_success),
         ]
 
-    def _started_desk(self) -> PanelController | None:
-        """None, with a message, if this QGIS lacks a library."""
+    def _started_controller(self) -> PanelController | None:
+        """The parts behind the panel, made on first use. None, with a message, if this QGIS lacks a library."""
         if self._controller is None:
             algorithm = QgsApplication.processingRegistry().algorithmById(f"{about.PROVIDER_ID}:briefing")
             try:
@@ -101,7 +101,7 @@ class Menu(QObject):
         return self._controller
 
     def _open_panel(self) -> None:
-        if self._panel is None and (controller := self._started_desk()):
+        if self._panel is None and (controller := self._started_controller()):
             from .panel import MorningPanel
 
             self._panel = MorningPanel(self._iface, controller)
@@ -118,12 +118,12 @@ class Menu(QObject):
 
     def _greet_project(self) -> None:
         """A project that has been set up opens with the panel, unless the analyst has closed that."""
-        memory = recall(QgsProject.instance())
+        memory = recall(QgsProject.instance(), lambda _path: False)  # the disk is not asked
         if (memory.parameters or memory.lost) and not QgsSettings().value(WAS_CLOSED, False, bool):
             self._open_panel()
 
     def _open_dialog(self) -> None:
-        if controller := self._started_desk():
+        if controller := self._started_controller():
             controller.open_dialog()
 
     def _open_example(self) -> None:
@@ -140,7 +140,7 @@ class Menu(QObject):
             )
 
     def _note_start(self, report: RunReport) -> None:
-        if report.algorithm_id == "briefing" and (controller := self._started_desk()):
+        if report.algorithm_id == "briefing" and (controller := self._started_controller()):
             controller.briefings.note_start(report)
 
     def _note_success(self, report: RunReport) -> None:

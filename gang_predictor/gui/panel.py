@@ -1,4 +1,4 @@
-"""The docked panel: the set-up page until the project has one, and then the morning's page."""
+"""The docked panel: the set-up page until the project has one, and then the desk."""
 
 from __future__ import annotations
 
@@ -6,12 +6,12 @@ from typing import Any
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
-from ..toolbox.project_memory import recall
+from ..core.text import tr
 from . import widgets as w
 from .controller import PanelController
-from .morning.page import MorningPage
+from .desk import Desk
 from .setup.page import SetupPage
 
 WIDTH_IN_LETTERS = 52
@@ -25,8 +25,7 @@ class MorningPanel(QgsDockWidget):
         self.setObjectName("gangPredictorPanel")
         self._iface, self._controller = iface, controller
         self._is_open = False
-        self._scroll = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)  # for a low screen
-        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll = w.scrolled(QWidget())
         self.setWidget(self._scroll)
         self._build()
         # As a tab: under the Processing Toolbox, a small screen would leave it half its height.
@@ -36,6 +35,7 @@ class MorningPanel(QgsDockWidget):
         self.opened.connect(self._wake)
         self.closed.connect(self._sleep)
         controller.watcher.setup_changed.connect(self._follow_setup)
+        controller.watcher.reach_changed.connect(self._follow_setup)
         controller.project_changed.connect(self._rebuild)
 
     def bring_up(self) -> None:
@@ -43,19 +43,24 @@ class MorningPanel(QgsDockWidget):
         self._wake()
 
     def take_focus(self) -> None:
-        (self._morning if self._setup.isHidden() else self._setup).setFocus()
+        if self._setup.isHidden():
+            self._desk.take_focus()
+        else:
+            self._setup.setFocus()
 
     def retranslate(self) -> None:
-        self._controller.forecast.stop()  # its layers have names too
+        self._controller.stop()  # its layers have names too
         self._rebuild()
 
     def _rebuild(self) -> None:
-        self._morning.end_entry()
+        self._desk.close_forms()
+        self._desk.hide()
         self._build()
-        self._follow_setup()
+        self._look_at_setup()
 
     def remove(self) -> None:
-        self._morning.end_entry()
+        self._desk.close_forms()
+        self._desk.hide()
         self.blockSignals(True)
         self._iface.removeDockWidget(self)
         self.setParent(None)
@@ -63,11 +68,13 @@ class MorningPanel(QgsDockWidget):
 
     def _build(self) -> None:
         controller, pages = self._controller, QWidget()
-        self._setup = SetupPage(controller.project, controller.save_project, controller.open_dialog)
+        self._setup = SetupPage(controller)
         self._setup.finished.connect(self._leave_setup)
-        self._morning = MorningPage(controller, self._edit_setup)
-        w.column(self._setup, self._morning, owner=pages).setContentsMargins(*[w.SPACING] * 4)
-        self._morning.hide()
+        self._desk = Desk(controller, self._edit_setup)
+        self._waiting = w.Note("unansweredNote")
+        w.column(self._waiting, self._setup, self._desk, owner=pages).setContentsMargins(*[w.SPACING] * 4)
+        self._setup.hide()
+        self._desk.hide()
         if (earlier := self._scroll.takeWidget()) is not None:
             earlier.deleteLater()
         self._scroll.setWidget(pages)
@@ -76,34 +83,45 @@ class MorningPanel(QgsDockWidget):
     def _wake(self) -> None:
         if not self._is_open:
             self._is_open = True
-            self._follow_setup()
+            self._controller.watcher.start()
+            self._look_at_setup()
+
+    def _look_at_setup(self) -> None:
+        if self._is_open:
+            self._controller.watcher.look(self._follow_setup)
 
     def _sleep(self) -> None:
         self._is_open = False
-        self._morning.end_entry()
-        self._controller.forecast.stop()
+        self._controller.watcher.stop()
+        self._desk.close_forms()
+        self._controller.stop()
 
     def _follow_setup(self) -> None:
         if not self._is_open:
             return
-        memory = recall(self._controller.project)
-        if "SIGHTINGS" in memory.parameters and not memory.lost:
-            self._setup.hide()
-            self._morning.show()
-            self._controller.forecast.refresh()
-        else:
+        memory, silent = self._controller.watcher.memory, self._controller.watcher.unanswered
+        note = tr("The drive of {path} does not answer. The panel waits, and goes on when it does.", path=silent)
+        self._waiting.say(note if silent else "")
+        if silent:
             self._controller.forecast.stop()
+            if self._desk.isHidden():
+                self._show_setup()
+        elif "SIGHTINGS" in memory.parameters and not memory.lost:
+            self._setup.hide()
+            self._desk.show()
+            self._controller.forecast.start_afresh()
+        else:
+            self._controller.stop()
             self._show_setup()
 
     def _show_setup(self) -> None:
-        self._morning.end_entry()
-        self._morning.hide()
+        self._desk.close_forms()
+        self._desk.hide()
         self._setup.fill()
         self._setup.show()
 
     def _leave_setup(self) -> None:
-        self._controller.watcher.look()
-        self._follow_setup()
+        self._look_at_setup()
         self.take_focus()
 
     def _edit_setup(self) -> None:

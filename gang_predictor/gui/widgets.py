@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, Qt, QUrl
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import (
     QBoxLayout,
+    QComboBox,
+    QFrame,
     QHBoxLayout,
     QLabel,
     QLayout,
+    QMessageBox,
     QProgressBar,
     QPushButton,
+    QScrollArea,
+    QTabWidget,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -35,6 +40,7 @@ def icon(name: str) -> QIcon:
 
 
 def button(name: str, text: str, on_click: Callable[[], object], tip: str = "") -> QPushButton:
+    """A button with the object name `name` and the tooltip `tip`."""
     made = QPushButton(text, objectName=name, toolTip=tip)
     made.setAutoDefault(True)  # so that Enter presses it, as Space does
     made.clicked.connect(lambda _checked: on_click())
@@ -42,10 +48,55 @@ def button(name: str, text: str, on_click: Callable[[], object], tip: str = "") 
 
 
 def icon_button(name: str, picture: str, tip: str, on_click: Callable[[], object] | None = None) -> QToolButton:
+    """A flat button that shows one of QGIS's icons. A screen reader says its tooltip."""
     made = QToolButton(objectName=name, icon=icon(picture), toolTip=tip, accessibleName=tip, autoRaise=True)
     if on_click is not None:
         made.clicked.connect(lambda _checked: on_click())
     return made
+
+
+def combo(name: str, spoken_name: str, editable: bool = False) -> QComboBox:
+    """A drop-down list that never widens the panel. An editable one takes any text, and does not finish it."""
+    made = QComboBox(objectName=name, accessibleName=spoken_name, editable=editable, minimumContentsLength=8)
+    made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    if editable:
+        made.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        made.setCompleter(None)  # it would finish a new gang's name as an old one's
+    return made
+
+
+def scrolled(widget: QWidget) -> QScrollArea:
+    """A frameless area in which the widget scrolls when the screen is too low for it."""
+    area = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidget(widget)
+    return area
+
+
+def ask(parent: QWidget, question: str, answers: Mapping[str, Callable[[], object]], refusal: str = "") -> None:
+    """Asks without blocking, and calls the chosen answer. Enter and Escape refuse, so that haste changes nothing."""
+    box = QMessageBox(QMessageBox.Icon.Question, "Gang Predictor", "", QMessageBox.StandardButton.NoButton, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(question)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    for text, act in answers.items():
+        answer = box.addButton(text.replace("&", "&&"), QMessageBox.ButtonRole.AcceptRole)
+        answer.clicked.connect(lambda _checked, act=act: act())
+    box.setDefaultButton(box.addButton(refusal or tr("Go back"), QMessageBox.ButtonRole.RejectRole))
+    box.open()
+
+
+def soon(owner: QObject, act: Callable[[], object]) -> None:
+    """Acts once the present event has been handled, unless `owner` is deleted first."""
+    timer = QTimer(owner, singleShot=True)
+    timer.timeout.connect(act)
+    timer.timeout.connect(timer.deleteLater)
+    timer.start()
+
+
+def day(date: object) -> str:
+    """A date as the panel writes it, day first."""
+    return f"{date:%d-%m-%Y}"
 
 
 def tooltip(text: str) -> str:
@@ -59,6 +110,7 @@ def row(*parts: Any, owner: QWidget | None = None) -> QBoxLayout:
 
 
 def column(*parts: Any, owner: QWidget | None = None) -> QBoxLayout:
+    """Widgets and layouts one under another. None is a gap that stretches."""
     return _filled(QVBoxLayout(owner), parts)
 
 
@@ -83,14 +135,20 @@ def tab_in_reading_order(page: QWidget) -> None:
 def _tab_stops(layout: QLayout) -> Iterator[QWidget]:
     for item in map(layout.itemAt, range(layout.count())):
         widget = item.widget()
-        if widget is not None and widget.focusPolicy() != Qt.FocusPolicy.NoFocus:
+        if isinstance(widget, QTabWidget):
+            yield widget.tabBar()
+            for index in range(widget.count()):
+                yield from _tab_stops(widget.widget(index).layout())
+        elif isinstance(widget, QScrollArea) and widget.widget().layout() is not None:
+            yield from _tab_stops(widget.widget().layout())
+        elif widget is not None and widget.focusPolicy() != Qt.FocusPolicy.NoFocus:
             yield widget
         elif (inner := item.layout() if widget is None else widget.layout()) is not None:
             yield from _tab_stops(inner)
 
 
 def is_alive(part: QObject | None) -> bool:
-    """Whether Qt has yet to delete it."""
+    """Whether a Qt object can still be used: it is not None, and Qt has not deleted it."""
     return part is not None and not sip.isdeleted(part)
 
 
@@ -100,6 +158,7 @@ def open_file(path: Path) -> None:
 
 
 def open_manual() -> None:
+    """Opens the guide's page on the panel in the browser, from the plugin's own folder."""
     QDesktopServices.openUrl(QUrl(about.help_url("guide/daily-routine")))
 
 
@@ -116,8 +175,28 @@ class Note(QLabel):
         self.setVisible(bool(text))
 
 
+class Lines(QScrollArea):
+    """A few lines of plain text that scroll when they lack room, and are hidden while there are none."""
+
+    def __init__(self, name: str, spoken_name: str) -> None:
+        super().__init__(widgetResizable=True, accessibleName=spoken_name, visible=False)
+        self._note = Note(name)
+        self._note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setMinimumHeight(2 * self.fontMetrics().height())
+        self.setWidget(self._note)
+
+    def say(self, *lines: str) -> None:
+        self._note.say("\n".join(lines))
+        self.setVisible(bool(lines))
+
+    def sizeHint(self) -> Any:
+        return self.minimumSize()
+
+
 class Progress(QWidget):
-    """A bar with its Cancel button."""
+    """A progress bar with a Cancel button."""
 
     def __init__(self, name: str, title: str, cancel: Callable[[], object]) -> None:
         super().__init__(objectName=f"{name}Progress")

@@ -5,6 +5,7 @@ import pytest
 from tests.gui.desktop import play
 from tests.sheets.pages import Pdf
 
+pytestmark = pytest.mark.slow
 SEVEN_CLICKS = "mornings.a_tip_reaches_both_copies_in_seven_clicks"
 DIALOGS = "dialogs.two_mornings_batches_and_a_reload"
 SCENES = [
@@ -14,6 +15,7 @@ SCENES = [
     "mornings.doubtful_entries_are_queried",
     "mornings.a_morning_by_keyboard",
     "mornings.earlier_days_show_what_was_seen_next",
+    "workbook.from_an_empty_project_to_the_next_mornings_reports",
     "setting_up.the_inputs_are_guessed_and_fill_every_dialog",
     "setting_up.a_unit_with_no_register_gets_one",
     "setting_up.a_released_project_opens_whole_and_its_file_is_mended",

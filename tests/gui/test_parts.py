@@ -8,12 +8,12 @@ from qgis.core import QgsProject
 
 from gang_predictor.core.errors import UserError
 from gang_predictor.core.records import Record
+from gang_predictor.core.register_kinds import TIPS
 from gang_predictor.gui.briefing.dialog import show_dialog
 from gang_predictor.gui.date_box import DateBox
 from gang_predictor.gui.entries.store import distance_query
 from gang_predictor.gui.setup.guesses import guess_inputs
 from gang_predictor.records.additions import Entry
-from gang_predictor.records.request import Kind
 from gang_predictor.toolbox.project_memory import recall, remember
 from tests.support import make_layer
 
@@ -41,7 +41,7 @@ def project(qgis):
 )
 def test_a_place_is_queried_by_its_distance_and_the_days_between(qgis, gang, days, km, words):
     seen = [Record(2, 85, 23 - 300 * KM, "Ridge", DAY - datetime.timedelta(9)), Record(3, 85, 23, "Ridge", DAY)]
-    query = distance_query(Entry(Kind.TIPS, gang, DAY + datetime.timedelta(days), 85, 23 + km * KM), {"Ridge": seen})
+    query = distance_query(Entry(TIPS, gang, DAY + datetime.timedelta(days), 85, 23 + km * KM), {"Ridge": seen})
     assert words in query and bool(query) == bool(words)
 
 
@@ -64,7 +64,7 @@ def test_tips_are_never_guessed_to_be_sightings(project):
     project.addMapLayers([*layers.values(), make_layer("LineString", "EPSG:4326", "", [], "Camp roads")])
     guessed = {parameter: project.mapLayer(layer).name() for parameter, layer in guess_inputs(project).items()}
     assert guessed.pop("TIPS") in ("Sighting_tips", "TipsOld")
-    assert guessed == {"SIGHTINGS": "दैनिक रजिस्टर", "JURISDICTIONS": "Police stations"}
+    assert guessed == {"SIGHTINGS": "दैनिक रजिस्टर", "JURISDICTIONS": "Police stations", "LAYERS": "Camp roads"}
 
 
 def test_sightings_are_guessed_by_headings_that_qgis_took_for_a_row(project):

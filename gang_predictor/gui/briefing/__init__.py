@@ -1,1 +1,1 @@
-"""Makes the briefing from the panel, and opens its PDFs."""
+"""Makes the briefing and the review from the panel, and opens their files."""

@@ -1,109 +1,96 @@
-"""Makes the briefing in the background, and knows which PDFs are current, whoever made them."""
+"""Makes the briefing in the background, and knows which of its files are current, whoever made them."""
 
 from __future__ import annotations
 
 import datetime
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingFeedback, QgsProject
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QDate, QObject, pyqtSignal
 
 from ...briefing.folder import unused_folder
 from ...core.feedback import Message
 from ...core.text import tr
-from ...toolbox.dialog_defaults import briefing_algorithm, briefings_home, context_of
+from ...toolbox.dialog_defaults import briefings_home
 from ...toolbox.project_memory import recall
 from ...toolbox.run_events import RunReport
+from ..algorithm_job import AlgorithmJob
 from ..widgets import open_file
+
+FILES = ("PDF", "FIELD_PDF", "ORDERS", "PLAN_PDF", "PACKS_FOLDER")
 
 
 @dataclass(frozen=True)
 class MadeBriefing:
-    """The PDFs and the warnings of a briefing that succeeded."""
+    """A briefing that succeeded. `files` holds what the panel can open of it, by the name of the algorithm's result."""
 
-    office_pdf: Path
-    field_pdf: Path | None  # the same file, when no tip shaped it
+    files: dict[str, Path]
     shaped_by_tips: bool
-    warnings: list[Message]
+    warnings: Sequence[Message] = ()
+    was_found: bool = False  # on disk, rather than seen being made
 
     @classmethod
-    def of(cls, report: RunReport) -> MadeBriefing:
-        results = report.results
+    def of(cls, results: Mapping[str, Any], warnings: Sequence[Message] = (), was_found: bool = False) -> MadeBriefing:
+        """With no tip in it, the office's PDF is the field's too. The orders are one PDF, or else their folder."""
         shaped = bool(results["SHAPED_BY_TIPS"])
-        field = results.get("FIELD_PDF") or (None if shaped else results["PDF"])
-        return cls(Path(results["PDF"]), Path(field) if field else None, shaped, report.warnings)
-
-
-class _ErrorCatcher(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__(False)  # nothing goes to QGIS's log
-        self.errors: list[str] = []
-
-    def reportError(self, error: str, fatalError: bool = False) -> None:
-        self.errors.append(error)
+        paths = {name: results.get(name) for name in FILES}
+        paths["FIELD_PDF"] = paths["FIELD_PDF"] or (None if shaped else paths["PDF"])
+        paths["ORDERS"] = results.get("ORDERS_PDF") or paths["ORDERS"]
+        return cls({name: Path(path) for name, path in paths.items() if path}, shaped, warnings, was_found)
 
 
 class Briefings(QObject):
-    """The panel's run, and the latest briefing. That is dropped at the next run, input change or project."""
+    """The panel's run of the briefing, and the `latest` briefing, which is dropped as soon as an input changes.
+
+    `when_reachable` is the watcher's last look for such a change before a file is opened.
+    """
 
     changed = pyqtSignal()
-    about_to_open = pyqtSignal()  # a last chance to find the briefing outdated
-    progressed = pyqtSignal(float)
 
-    def __init__(self, project: QgsProject, parent: QObject) -> None:
+    def __init__(
+        self, project: QgsProject, when_reachable: Callable[[Callable[[], None]], object], parent: QObject
+    ) -> None:
         super().__init__(parent)
-        self._project = project
-        self._feedback: _ErrorCatcher | None = None  # of the panel's own run, while it lasts
+        self._project, self._when_reachable = project, when_reachable
+        self.job = AlgorithmJob(project, self)
+        self.job.changed.connect(self.changed)
         self._awaited: RunReport | None = None  # the newest run, until it ends
         self.latest: MadeBriefing | None = None
         self.is_outdated = False
         self.errors: list[Message] = []  # of the panel's own run
 
     def reset(self) -> None:
-        self.cancel()
+        self.job.abandon()
         self._forget(None)
 
     @property
     def is_running(self) -> bool:
-        return self._feedback is not None
+        return self.job.is_running
 
-    def make(self, date: datetime.date) -> None:
-        """Runs the algorithm on the project's set-up, into a new folder named for `date`."""
-        algorithm, context, feedback = briefing_algorithm(), context_of(self._project), _ErrorCatcher()
-        parameters = {**recall(self._project).parameters, "DATE": QDate(date)}
+    def make(self, date: datetime.date, seed: str) -> None:
+        """Runs the algorithm on the project's set-up, into a new folder named for `date`. `seed` may be empty."""
+        parameters = {**recall(self._project).parameters, "DATE": QDate(date), "PLAN_SEED": seed}
         if home := briefings_home(self._project):
             parameters["OUTPUT_FOLDER"] = str(unused_folder(home, date))
-        acceptable, refusal = algorithm.checkParameterValues(parameters, context)
-        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback) if acceptable else None
-        if task is None or task.isCanceled():
-            self._forget(None, feedback.errors or [refusal])
-            return
-
-        def end(_successful: bool, _results: Any, _kept_alive: object = (context, feedback)) -> None:
-            if feedback is self._feedback:
-                self._end(feedback)
-
-        self._feedback = feedback
-        feedback.progressChanged.connect(self.progressed)
-        task.executed.connect(end)
-        QgsApplication.taskManager().addTask(task)
-        self.changed.emit()
-
-    def cancel(self) -> None:
-        if self._feedback is not None:
-            self._feedback.cancel()
+        self.job.start("briefing", parameters, self._end)
 
     def close(self) -> None:
-        self.cancel()
-        self._feedback = None
+        self.job.abandon()
 
-    def open_office_pdf(self) -> None:
-        self._open(lambda latest: latest.office_pdf)
+    def open(self, name: str) -> None:
+        """Opens one of the latest briefing's `FILES`, if that briefing is still current."""
 
-    def open_field_pdf(self) -> None:
-        self._open(lambda latest: latest.field_pdf)
+        def act() -> None:
+            if self.latest is not None and (path := self.latest.files.get(name)) is not None:
+                if path.exists():
+                    open_file(path)
+                else:
+                    self._forget(None, [tr("{path} has been moved or deleted.", path=path)])
+
+        self._when_reachable(act)
 
     def note_start(self, report: RunReport) -> None:
         self._forget(report)
@@ -111,31 +98,26 @@ class Briefings(QObject):
     def note_success(self, report: RunReport) -> None:
         if report is self._awaited:
             self._awaited = None
-            self.latest = None if self.is_outdated else MadeBriefing.of(report)
+            self.latest = None if self.is_outdated else MadeBriefing.of(report.results, report.warnings)
+            self.changed.emit()
+
+    def note_found(self, results: Mapping[str, Any] | None) -> None:
+        """Takes up a briefing on disk that was made from the present inputs, unless one is at hand or under way."""
+        if results and self.latest is None and not (self._awaited or self.is_running or self.errors):
+            self.latest, self.is_outdated = MadeBriefing.of(results, was_found=True), False
             self.changed.emit()
 
     def outdate(self) -> None:
-        """An input has changed since the latest briefing, or the one under way, read it."""
+        """Notes that an input has changed since the latest briefing, or the one under way, read it."""
         if self.latest is not None or self._awaited is not None or self.errors:
             self.latest, self.is_outdated, self.errors = None, True, []
             self.changed.emit()
 
-    def _open(self, pdf_of: Callable[[MadeBriefing], Path | None]) -> None:
-        self.about_to_open.emit()
-        if self.latest is not None and (pdf := pdf_of(self.latest)) is not None:
-            if pdf.is_file():
-                open_file(pdf)
-            else:
-                self._forget(None, [tr("{path} has been moved or deleted.", path=pdf)])
-
-    def _forget(self, awaited: RunReport | None, errors: list[str] | None = None) -> None:
+    def _forget(self, awaited: RunReport | None, errors: Sequence[str] = ()) -> None:
         self._awaited, self.latest, self.is_outdated = awaited, None, False
-        self.errors = [Message(error) for error in errors or ()]
+        self.errors = [Message(error) for error in errors]
         self.changed.emit()
 
-    def _end(self, feedback: _ErrorCatcher) -> None:
-        self._feedback = None
-        if self._awaited is None:
-            self.changed.emit()
-        else:
-            self._forget(None, [] if feedback.isCanceled() else feedback.errors)
+    def _end(self, results: Mapping[str, Any]) -> None:
+        if not results:
+            self._forget(None, self.job.errors)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QLabel
 from ...core.percentages import percentages
 from ...core.text import disclaimer, km2, tr
 from ..forecasting.outlook import GangOutlook, NextSighting
+from ..widgets import day
 
 MARGIN_PX = 6
 # Its own colours, as it lies on the map: a dark theme would make it clear, and its pale text unreadable.
@@ -45,16 +46,18 @@ class Caption(QLabel):
 
 
 def title_of(outlook: GangOutlook, with_tips: bool) -> str:
+    """The gang, the day, and whether tips are in the map."""
     if not with_tips:
         tips = tr("without tips")
     elif outlook.shaped_by_tips:
         tips = tr("with tips: office only")
     else:
         tips = tr("with tips, but none shapes it")
-    return f"{outlook.gang}, {outlook.date:%d-%m-%Y}, {tips}"
+    return ", ".join([outlook.gang, day(outlook.date), *([tr("as issued")] if outlook.is_issued else []), tips])
 
 
 def lines_of(outlook: GangOutlook) -> list[str]:
+    """How uncertain the map is, what the tips did to it, where the gang was seen next, and the notice."""
     lines = []
     if outlook.zones:
         inside, *_, outside = percentages([zone.probability for zone, _ in outlook.zones])
@@ -65,14 +68,14 @@ def lines_of(outlook: GangOutlook) -> list[str]:
             outside=outside,
         )
         lines.append(chances)
-    lines += outlook.evidence.tip_sentences()[:1]
+    lines += outlook.tip_lines
     if outlook.seen_next:
         lines.append(_seen_next(outlook.seen_next))
     return [*lines, disclaimer()]
 
 
 def _seen_next(seen: NextSighting) -> str:
-    date = f"{seen.record.date:%d-%m-%Y}"
+    date = day(seen.record.date)
     if seen.sector:
         return tr("Seen next on {date}, in sector {letter}.", date=date, letter=seen.sector)
     if seen.zone:

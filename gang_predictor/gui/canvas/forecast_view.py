@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import math
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -22,6 +23,7 @@ from ..forecasting.live_forecast import ForecastStage, LiveForecast
 from ..forecasting.outlook import GangOutlook
 from .caption import Caption, lines_of, title_of
 from .live_layers import LiveLayers
+from .rival_layers import RivalLayers
 
 FADE_AFTER_MS = 500  # a quick forecast replaces the old one directly, so that its move can be seen
 AROUND_A_PLACE_DEGREES = 0.1
@@ -35,6 +37,7 @@ class ForecastView(QObject):
         super().__init__(parent)
         self._canvas, self._project, self._forecast = canvas, project, forecast
         self.layers = LiveLayers(project, self)
+        self.rivals = RivalLayers(project, self.layers, self)
         self._drawn: GangOutlook | None = None
         self._subject: tuple[str, datetime.date, bool] | None = None  # the gang, day and use of tips of what is drawn
         self._caption = Caption(canvas)
@@ -52,14 +55,24 @@ class ForecastView(QObject):
 
     def zoom_to_sector(self, sector: PlacedSector) -> None:
         if outlook := self._forecast.chosen:
+            self.rivals.prefer_live()
             self._zoom_to(sector.geometry.boundingBox(), outlook.crs)
 
     def point_out(self, places: list[QgsGeometry]) -> None:
         """Zooms to places in WGS 84, and flashes them."""
-        box = QgsGeometry.collectGeometry(places).boundingBox()
-        box.grow(AROUND_A_PLACE_DEGREES)
-        self._zoom_to(box, wgs84())
+        box, step = QgsGeometry.collectGeometry(places).boundingBox(), AROUND_A_PLACE_DEGREES
+        # To whole steps, since a saved project keeps the view, which must not centre on a tip.
+        lows = (step * math.floor(edge / step - 0.5) for edge in (box.xMinimum(), box.yMinimum()))
+        highs = (step * math.ceil(edge / step + 0.5) for edge in (box.xMaximum(), box.yMaximum()))
+        self._zoom_to(QgsRectangle(*lows, *highs), wgs84())
         self._canvas.flashGeometries(places, wgs84())
+
+    def reveal(self, shapes: list[QgsGeometry]) -> None:
+        """Moves the map only if one of these shapes, in WGS 84, is not wholly on it."""
+        box = QgsGeometry.collectGeometry(shapes).boundingBox()
+        if shapes and (wanted := self._on_canvas(box, wgs84())) and not self._canvas.extent().contains(wanted):
+            box.grow(AROUND_A_PLACE_DEGREES / 2)
+            self._zoom_to(box, wgs84())
 
     def _zoom_to(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> None:
         if (view := self._on_canvas(box, crs)) is not None:
@@ -79,6 +92,8 @@ class ForecastView(QObject):
         is_working = forecast.stage is ForecastStage.WORKING
         if outlook is not None or not is_working:
             self._fading.stop()
+        if not forecast.with_tips:
+            self.layers.remove_tips()
         if forecast.stage is ForecastStage.OFF:
             self.layers.remove()
             self._subject = None
@@ -90,8 +105,11 @@ class ForecastView(QObject):
             self.layers.empty()
             self._caption.say(tr("Forecasting…") if is_working else tr("No forecast is shown. The panel says why."))
         elif outlook is not self._drawn:
+            if not self._project.crs().isValid():  # as in a project that holds only workbooks
+                self._project.setCrs(outlook.crs)
             title = title_of(outlook, forecast.with_tips)
-            self.layers.show(outlook, title)
+            self.layers.show(outlook, title, forecast.with_tips)
+            self.rivals.prefer_live()
             self._caption.say(title, *lines_of(outlook))
             self._bring_into_view(outlook)
             self._subject = subject
@@ -102,7 +120,11 @@ class ForecastView(QObject):
         """Moves the map only for another gang, or if the leading sector is off it."""
         is_other_gang = self._subject is not None and self._subject[0] != outlook.gang
         lead = self._on_canvas(outlook.sectors[0].geometry.boundingBox(), outlook.crs) if outlook.sectors else None
-        if is_other_gang or (lead is not None and not self._canvas.extent().intersects(lead)):
+        if (
+            is_other_gang
+            or self._canvas.extent().isEmpty()
+            or (lead is not None and not self._canvas.extent().intersects(lead))
+        ):
             self.zoom_to_forecast()
 
     def _on_canvas(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> QgsRectangle | None:

@@ -1,136 +1,110 @@
-"""The chosen gang's forecast on the canvas: one group of memory layers, filled again in place.
+"""The chosen gang's forecast and the day's orders on the canvas: one group of memory layers.
 
 Nothing of a forecast reaches the disk. A saved project keeps the group empty, and the panel fills it again.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsGeometry,
-    QgsLayerTreeGroup,
-    QgsMapLayer,
-    QgsPointXY,
-    QgsProject,
-    QgsVectorLayer,
-)
+from qgis.core import QgsGeometry, QgsLayerTreeGroup, QgsMapLayer, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ...core.text import tr
 from ...forecast.sectors.styles import sector_style
 from ...gis.crs import wgs84
-from ...sheets.project_group import LAYOUT_PROPERTY
 from ..forecasting.outlook import GangOutlook
+from ..widgets import day
 from . import live_styles
+from .panel_layers import LIVE, PanelLayers, Rows, fill, no_change_to_save
 
-LIVE = "gang_predictor/live"  # the property that marks the group and its layers
 SOURCES = {  # topmost first
     "sightings": "Point?crs=EPSG:4326&field=kind:string&field=date:string",
+    "beats": "MultiPolygon?crs=EPSG:4326&field=kind:string&field=party:string&field=beat:string",
+    "tips": "Polygon?crs=EPSG:4326",
     "sectors": "MultiPolygon?crs=EPSG:4326&field=sector:string&field=probability:double",
     "zones": "MultiPolygon?crs=EPSG:4326&field=zone:integer&field=probability:double",
 }
 FADED = 0.3
 
-Rows = Iterable[tuple[QgsGeometry, object, object]]
-
 
 class LiveLayers(QObject):
-    """The group of sightings, sectors and zones, found in the project by its mark."""
+    """The group of sightings, beats, tips' squares, sectors and zones, which is filled again in place."""
 
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._project = project
+        self._project, self._layers = project, PanelLayers(project, LIVE, list(SOURCES))
         self._zone_count = 0  # that the zones are styled for
         project.writeProject.connect(self._save_no_title)
         project.writeMapLayer.connect(self._save_no_extent)
 
     def group(self) -> QgsLayerTreeGroup | None:
-        return next((g for g in self._project.layerTreeRoot().findGroups(True) if g.customProperty(LIVE)), None)
+        return self._layers.group()
 
     def is_ticked(self) -> bool:
-        nodes = (self._project.layerTreeRoot().findLayer(layer) for layer in self._layers())
+        nodes = map(self._project.layerTreeRoot().findLayer, self._layers.layers().values())
         return any(node is not None and node.isVisible() for node in nodes)
 
-    def show(self, outlook: GangOutlook, title: str) -> None:
+    def show(self, outlook: GangOutlook, title: str, with_tips: bool) -> None:
         """Fills the group, and brings back whatever part of it the analyst has removed."""
         sectors = ((sector.geometry, sector.letter, sector.probability) for sector in outlook.sectors)
         zones = ((shape, zone.number, zone.probability) for zone, shape in outlook.zones)
-        with self._no_change_to_save():
-            group = self.group() or self._new_group()
-            layers = {role: self._layer(group, role) for role in SOURCES}
+        with no_change_to_save(self._project):
+            fill(self._layer("sightings"), wgs84(), _sighting_rows(outlook))
+            fill(self._layer("sectors"), outlook.crs, sectors)
+            fill(self._layer("zones"), outlook.crs, zones)
             if len(outlook.zones) != self._zone_count:
                 self._zone_count = len(outlook.zones)
-                live_styles.zone_style(self._zone_count).apply(layers["zones"])
-            _fill(layers["sightings"], wgs84(), _sighting_rows(outlook))
-            _fill(layers["sectors"], outlook.crs, sectors)
-            _fill(layers["zones"], outlook.crs, zones)
-            group.setName(title)
+                live_styles.zone_style(self._zone_count).apply(self._layer("zones"))
+            if with_tips:
+                fill(self._layer("tips"), wgs84(), ([square] for square in outlook.tip_squares))
+            self._group().setName(title)
+
+    def show_beats(self, rows: Rows | None) -> None:
+        """Each row is a shape in WGS 84, its kind, its party and its name. None removes the layer."""
+        if rows is None:
+            self._layers.remove(["beats"])
+        else:
+            with no_change_to_save(self._project):
+                fill(self._layer("beats"), wgs84(), rows)
+
+    def remove_tips(self) -> None:
+        self._layers.remove(["tips"])
 
     def fade(self) -> None:
-        with self._no_change_to_save():
-            for layer in self._layers():
+        with no_change_to_save(self._project):
+            for layer in self._layers.layers().values():
                 layer.setOpacity(FADED)
                 layer.triggerRepaint()
 
     def empty(self) -> None:
-        with self._no_change_to_save():
-            for layer in self._layers():
-                if layer.featureCount():
-                    _fill(layer, layer.crs(), ())
+        """Withdraws the forecast. The beats are the plan's to withdraw."""
+        with no_change_to_save(self._project):
+            for role, layer in self._layers.layers().items():
+                if layer.featureCount() and role != "beats":
+                    fill(layer, layer.crs(), ())
             if group := self.group():
                 group.setName(_plain_title())
 
     def remove(self) -> None:
-        with self._no_change_to_save():
-            self._project.removeMapLayers([layer.id() for layer in self._layers()])
-            if (group := self.group()) and not group.children():
-                group.parent().removeChildNode(group)
+        self._layers.remove()
 
-    def untick_briefings(self) -> None:
-        """A briefing's zones would lie over the forecast, and the caption does not speak for them."""
-        for group in self._project.layerTreeRoot().findGroups(True):
-            if group.customProperty(LAYOUT_PROPERTY):
-                group.setItemVisibilityChecked(False)
-                group.setExpanded(False)
+    def _group(self) -> QgsLayerTreeGroup:
+        return self.group() or self._layers.new_group(_plain_title(), 0)
 
-    @contextmanager
-    def _no_change_to_save(self) -> Iterator[None]:
-        was_dirty = self._project.isDirty()
-        yield
-        self._project.setDirty(was_dirty)
-
-    def _layers(self) -> list[QgsVectorLayer]:
-        return [layer for layer in self._project.mapLayers().values() if layer.customProperty(LIVE)]
-
-    def _new_group(self) -> QgsLayerTreeGroup:
-        self.untick_briefings()
-        group = self._project.layerTreeRoot().insertGroup(0, _plain_title())
-        group.setCustomProperty(LIVE, True)
-        return group
-
-    def _layer(self, group: QgsLayerTreeGroup, role: str) -> QgsVectorLayer:
-        if found := [layer for layer in self._layers() if layer.customProperty(LIVE) == role]:
-            return found[0]
-        title = {"sightings": tr("Its sightings"), "sectors": tr("Sectors"), "zones": tr("Zones")}[role]
-        layer = QgsVectorLayer(SOURCES[role], title, "memory")
-        layer.setReadOnly(True)
-        layer.setCustomProperty(LIVE, role)
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)  # QGIS would warn that its features will be lost
-        layer.setCustomProperty("SaveMemoryProvider", False)  # and a popular plugin would save them
+    def _layer(self, role: str) -> QgsVectorLayer:
+        if (found := self._layers.layers().get(role)) is not None:
+            return found
         if role == "zones":
             self._zone_count = 0
-        else:
-            (live_styles.sighting_style if role == "sightings" else sector_style)().apply(layer)
-        group.insertLayer(
-            min(list(SOURCES).index(role), len(group.children())), self._project.addMapLayer(layer, False)
-        )
-        group.setExpanded(False)
-        group.setExpanded(True)  # the Layers panel shows a group that was inserted empty as closed
+        title, style = {
+            "sightings": (tr("Its sightings"), live_styles.sighting_style),
+            "beats": (tr("Beats"), live_styles.beat_style),
+            "tips": (tr("Squares of live tips"), live_styles.tip_square_style),
+            "sectors": (tr("Sectors"), sector_style),
+            "zones": (tr("Zones"), lambda: live_styles.zone_style(0)),
+        }[role]
+        layer = self._layers.new_layer(self._group(), role, SOURCES[role], title)
+        style().apply(layer)
         return layer
 
     def _save_no_title(self, document: QDomDocument) -> None:
@@ -156,24 +130,9 @@ def _plain_title() -> str:
 def _sighting_rows(outlook: GangOutlook) -> Rows:
     kinds = [
         *((seen, live_styles.EARLIER) for seen in outlook.sightings[:-1]),
-        (outlook.sightings[-1], live_styles.LAST),
+        *((seen, live_styles.LAST) for seen in outlook.sightings[-1:]),
         *([(outlook.seen_next.record, live_styles.NEXT)] if outlook.seen_next else []),
     ]
     for seen, kind in kinds:
-        label = "" if kind == live_styles.EARLIER else f"{seen.date:%d-%m-%Y}"
+        label = "" if kind == live_styles.EARLIER else day(seen.date)
         yield QgsGeometry.fromPointXY(QgsPointXY(seen.longitude, seen.latitude)), kind, label
-
-
-def _fill(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem, rows: Rows) -> None:
-    features = []
-    for geometry, *values in rows:
-        features.append(QgsFeature(layer.fields()))
-        features[-1].setGeometry(geometry)
-        features[-1].setAttributes(values)
-    layer.dataProvider().truncate()
-    layer.dataProvider().addFeatures(features)
-    if layer.crs() != crs:
-        layer.setCrs(crs)
-    layer.setOpacity(1)
-    layer.updateExtents()
-    layer.triggerRepaint()

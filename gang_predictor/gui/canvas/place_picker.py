@@ -1,4 +1,4 @@
-"""The map tool that takes an entry's place from a click."""
+"""The map tool that takes a click: an entry's place, or a beat."""
 
 from __future__ import annotations
 
@@ -6,17 +6,19 @@ from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapTool, QgsVertexMarker
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
 from ...gis.crs import wgs84
+from ...gis.place_styles import TIP_PURPLE
+from ..entries.place_names import LonLat
 from ..widgets import is_alive
 
-LonLat = tuple[float, float]
+DRAG_PX = 6
 
 
 class PlacePicker(QgsMapTool):
-    """Takes a click, and marks it with a cross that is on no layer, so that no tip's place stays on show."""
+    """Reports a click on the map, and pans on a drag. Its cross is on no layer, so no tip's place stays on show."""
 
     picked = pyqtSignal(object)  # a LonLat, or None for a click that is nowhere on Earth
     given_up = pyqtSignal()
@@ -26,6 +28,7 @@ class PlacePicker(QgsMapTool):
         self.setCursor(Qt.CursorShape.CrossCursor)
         self._earlier_tool: QgsMapTool | None = None
         self._cross: QgsVertexMarker | None = None
+        self._pressed_at, self._is_dragging = QPoint(), False
 
     def start(self) -> None:
         if self.canvas().mapTool() is not self:
@@ -49,15 +52,29 @@ class PlacePicker(QgsMapTool):
             return
         self._cross = cross = QgsVertexMarker(canvas)
         cross.setCenter(point)
-        cross.setColor(QColor("#7b3294"))
+        cross.setColor(QColor(TIP_PURPLE))
         cross.setIconSize(14)
         cross.setPenWidth(3)
         if not canvas.extent().contains(point):
-            canvas.setCenter(point)
+            step = canvas.extent().height() / 4  # a saved project keeps the view, which must not centre on a tip
+            canvas.setCenter(QgsPointXY(round(point.x() / step) * step, round(point.y() / step) * step))
             canvas.refresh()
+
+    def canvasPressEvent(self, event: Any) -> None:
+        self._pressed_at = event.pos()
+
+    def canvasMoveEvent(self, event: Any) -> None:
+        if event.buttons() & Qt.MouseButton.LeftButton:
+            self._is_dragging |= (event.pos() - self._pressed_at).manhattanLength() > DRAG_PX
+            if self._is_dragging:
+                self.canvas().panAction(event)
 
     def canvasReleaseEvent(self, event: Any) -> None:
         if event.button() != Qt.MouseButton.LeftButton:
+            return
+        if self._is_dragging:
+            self._is_dragging = False
+            self.canvas().panActionEnd(event.pos())
             return
         point = self._converted(event.mapPoint(), to_map=False)
         is_on_earth = point is not None and abs(point.x()) <= 180 and abs(point.y()) <= 90

@@ -1,1 +1,1 @@
-"""The reports that the analyst enters in the panel: the form, and saving them."""
+"""The reports that the analyst enters in the panel: the form, the list, and saving them."""

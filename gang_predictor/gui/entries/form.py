@@ -1,85 +1,99 @@
-"""The form for one new sighting or tip."""
+"""The form for one entry: a new sighting or tip, or the correction of one that was entered before."""
 
 from __future__ import annotations
 
 import datetime
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from typing import Any, Callable
+from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QLineEdit, QMessageBox, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QWidget
 
 from ...core.errors import UserError
 from ...core.records import gang_key, tidy
+from ...core.register_kinds import PATROLS, SIGHTINGS, TIPS
 from ...core.text import tr
 from ...records.additions import Entry
 from ...records.parse.gangs import similar_names
 from ...records.parse.grades import GRADE_LETTERS
-from ...records.pasted import parse_position
-from ...records.request import Kind
-from ...toolbox.project_memory import recall
 from .. import widgets as w
-from ..canvas.place_picker import LonLat, PlacePicker
+from ..controller import PanelController
 from ..date_box import DateBox
-from ..forecasting.live_forecast import LiveForecast
-from .store import Entries, distance_query
+from ..plan.reports import RESULTS
+from .place_box import PlaceBox
+from .store import OwnEntry, distance_query
+from .wording import has_place, result_name
 
 MATCHES_OFFERED = 3
+BY_PATROL = "patrol"
 
 
 class EntryForm(QGroupBox):
-    """Takes an entry's gang, date and place, and queries a doubtful one. A tip is saved by grading it."""
+    """Takes an entry's gang, date and place, and queries a doubtful one. A tip is saved by grading it.
+
+    Of a patrol's report, only the result can be corrected.
+    """
 
     closed = pyqtSignal()
     saved = pyqtSignal(object)  # the Entry
 
-    def __init__(self, forecast: LiveForecast, entries: Entries, picker: PlacePicker) -> None:
+    def __init__(self, controller: PanelController) -> None:
         super().__init__(objectName="entry", visible=False)
-        self._forecast, self._entries, self._picker = forecast, entries, picker
-        self.kind = Kind.SIGHTINGS
-        self._gang = QComboBox(objectName="entryGang", editable=True, accessibleName=tr("Gang"))
-        self._gang.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        self._gang.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self._gang.setCompleter(None)  # it would finish a new gang's name as an old one's
-        self._date = DateBox("entryDate", tr("Date"))
-        self._place = QLineEdit(objectName="entryPlace", placeholderText=tr("Click the map, or paste a position"))
-        self._place.textEdited.connect(self._mark_typed_place)
+        self._controller, self._forecast = controller, controller.forecast
+        self._start = Entry(SIGHTINGS, "", datetime.date.today(), 0, 0)  # what the form opened with
+        self._corrected: OwnEntry | None = None
+        self._gang = w.combo("entryGang", tr("Gang"), editable=True)
+        self._gang.currentTextChanged.connect(self._follow_gang)
+        self._date, self._place = DateBox("entryDate", tr("Date")), PlaceBox(controller.picker)
+        self._how = w.combo("entryHow", tr("How it was seen"), editable=True)
+        self._result = w.combo("entryResult", tr("Result"))
+        self._result.addItems(list(map(result_name, RESULTS)))
         self._note = w.Note("entryNote")
-        self._save = w.button("saveEntry", tr("Save"), self._submit)
+        self._place.told.connect(self._note.say)
+        self._save = w.button("saveEntry", tr("Save"), lambda: self._submit(self._start.grade))
         self._grades = self._grade_buttons()
-        form = QFormLayout(verticalSpacing=w.SPACING)
-        for title, field in ((tr("Gang"), self._gang), (tr("Date"), self._date), (tr("Place"), self._place)):
-            form.addRow(title, field)
-        cancel = w.button("cancelEntry", tr("Cancel"), self.dismiss)
-        layout = w.column(form, self._note, self._grades, w.row(None, self._save, cancel), owner=self)
+        self._fields = QFormLayout(verticalSpacing=w.SPACING)
+        titles = tr("Gang"), tr("Date"), tr("Place"), tr("How"), tr("Result")
+        for title, field in zip(titles, (self._gang, self._date, self._place, self._how, self._result)):
+            self._fields.addRow(title, field)
+        buttons = w.row(None, self._save, w.button("cancelEntry", tr("Cancel"), self.dismiss))
+        layout = w.column(self._fields, self._note, self._grades, buttons, None, owner=self)
         layout.setContentsMargins(*[w.SPACING] * 4)
-        picker.picked.connect(self._take_click)
-        picker.given_up.connect(self.dismiss)
+        controller.picker.given_up.connect(self.dismiss)
 
-    def begin(self, kind: Kind) -> None:
-        self.kind, is_tip = kind, kind == Kind.TIPS
-        self.setTitle(tr("New tip") if is_tip else tr("New sighting"))
+    def begin(self, start: Entry, corrected: OwnEntry | None = None) -> None:
+        """Opens with the values of `start`, whose place may be NaN. Saving replaces `corrected`, if that is given."""
+        self._start, self._corrected, kind = start, corrected, start.kind
+        new_title = tr("New tip") if kind is TIPS else tr("New sighting")
+        self.setTitle(tr("Correct the entry") if corrected else new_title)
+        self._place.ground = self._forecast.ground
+        setup = self._controller.watcher.memory.parameters
+        self._place.crs = QgsCoordinateReferenceSystem(setup.get("RECORDS_CRS", ""))
         self._gang.clear()
-        self._gang.addItems([*self._forecast.sightings, *([_any_gang()] if is_tip else [])])
-        self.name_gang(self._forecast.gang)
-        self._date.show_date(datetime.date.today())
-        self._save.setText(tr("Save with no grade") if is_tip else tr("Save"))
-        self._grades.setVisible(is_tip)
+        self._gang.addItems([*self._forecast.records.sightings, *([_any_gang()] if kind is TIPS else [])])
+        self._gang.setEditText(start.gang or (_any_gang() if kind is TIPS and corrected else ""))
+        self._date.show_date(datetime.date.today() if start.date == datetime.date.min else start.date)
+        self._offer_ways(start.how)
+        self._result.setCurrentIndex(RESULTS.index(start.result) if start.result in RESULTS else 0)
+        shown = {self._how: kind is SIGHTINGS, self._result: kind is PATROLS}
+        for field in (self._gang, self._date, self._place, self._how, self._result):
+            for part in (field, self._fields.labelForField(field)):
+                part.setVisible(shown.get(field, kind is not PATROLS))
+        self._save.setText(tr("Save with no grade") if kind is TIPS and start.grade is None else tr("Save"))
+        self._grades.setVisible(kind is TIPS)
         self._note.say("")
         self.show()
-        self._place.setFocus()
-        self._picker.start()
-
-    def name_gang(self, gang: str) -> None:
-        self._gang.setCurrentIndex(self._gang.findText(gang))
+        (self._result if kind is PATROLS else self._place).setFocus()
+        if kind is not PATROLS:
+            self._controller.picker.start()
+            self._place.show_place((start.longitude, start.latitude) if has_place(start) else None)
 
     def dismiss(self) -> None:
-        self._picker.stop()
-        self._place.clear()
         if not self.isHidden():
+            self._place.show_place(None)
+            self._controller.picker.stop()
             self.hide()
             self.closed.emit()
 
@@ -88,7 +102,7 @@ class EntryForm(QGroupBox):
             self.dismiss()
         elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
-        elif self.kind == Kind.TIPS:
+        elif self._start.kind is TIPS:
             self._grades.setFocus()
         else:
             self._submit()
@@ -109,89 +123,82 @@ class EntryForm(QGroupBox):
         w.column(w.Note("gradeHint", tr("Save with a grade (A best, E worst, F unknown):")), w.row(*buttons), owner=box)
         return box
 
-    def _take_click(self, place: LonLat | None) -> None:
-        self._picker.mark(place)
-        self._place.setText("" if place is None else _as_text(place))
-        self._note.say(tr("The map has no CRS here. Paste the position instead.") if place is None else "")
-        self._place.setFocus()
+    def _offer_ways(self, chosen: str) -> None:
+        """Our words and the register's own. Ours are stored in English, so that a back-test groups them."""
+        used = sorted({seen.how for seen in self._forecast.records.registers.get("SIGHTINGS", ()) if seen.how})
+        usual = {
+            BY_PATROL: tr("patrol"),
+            "informer": tr("informer"),
+            "encounter": tr("encounter"),
+            "drone": tr("drone"),
+        }
+        ways = {gang_key(how): (usual.get(how, how), how) for how in (*usual, *used)}
+        self._how.clear()
+        for text, how in ways.values():
+            self._how.addItem(text, how)
+        self._how.setCurrentIndex(-1)
+        self._how.setEditText(ways.get(gang_key(chosen), (chosen,))[0])
 
-    def _mark_typed_place(self) -> None:
-        try:
-            self._picker.mark(self._read_place())
-        except UserError:  # half typed; saving says what is wrong
-            self._picker.mark(None)
-
-    def _read_place(self) -> LonLat:
-        if not self._place.text().strip():
-            raise UserError(tr("Click the map, or paste a position"))
-        project, sightings = QgsProject.instance(), self._forecast.sightings
+    def _follow_gang(self) -> None:
+        sightings = self._forecast.records.sightings
         seen = sightings.get(self._named_gang()) or next(iter(sightings.values()), [])
-        near = (seen[-1].longitude, seen[-1].latitude) if seen else None
-        crs = QgsCoordinateReferenceSystem(recall(project).parameters.get("RECORDS_CRS", ""))
-        return parse_position(self._place.text(), crs, near, project.transformContext())
+        self._place.near = (seen[-1].longitude, seen[-1].latitude) if seen else None
 
     def _named_gang(self) -> str:
-        """As the register spells it, if it does."""
-        typed = tidy(self._gang.currentText())
-        return next((gang for gang in self._forecast.sightings if gang_key(gang) == gang_key(typed)), typed)
+        """As the register or the list of gangs spells it, if either does."""
+        typed = self._forecast.records.gang_list.name_of(tidy(self._gang.currentText()))
+        return next((gang for gang in self._forecast.records.sightings if gang_key(gang) == gang_key(typed)), typed)
 
     def _submit(self, grade: int | None = None) -> None:
-        gang = self._named_gang()
+        if self._start.kind is PATROLS:
+            self._store(replace(self._start, result=RESULTS[self._result.currentIndex()]))
+            return
+        gang, records, typed_how = self._named_gang(), self._forecast.records, tidy(self._how.currentText())
+        how = self._how.itemData(self._how.findText(typed_how)) or typed_how
         try:
             if not gang:
                 raise UserError(tr("Choose the gang, or type a new one's name."))
-            entry = Entry(self.kind, gang, self._date.date(), *self._read_place(), grade=grade)
+            date, (longitude, latitude) = self._date.date(), self._place.place()
         except UserError as error:
             self._note.say(str(error))
             return
-        if gang in self._forecast.sightings:
+        entry = replace(self._start, gang=gang, date=date, longitude=longitude, latitude=latitude, grade=grade, how=how)
+        if gang in records.sightings or records.gang_list.knows(gang):
             self._check_place(entry)
-        elif gang == _any_gang() and self.kind == Kind.TIPS:
+        elif gang == _any_gang() and entry.kind is TIPS:
             self._check_place(replace(entry, gang=""))
         else:
             self._confirm_new_gang(entry)
 
     def _confirm_new_gang(self, entry: Entry) -> None:
-        matches = similar_names(entry.gang, list(self._forecast.sightings))[:MATCHES_OFFERED]
+        matches = similar_names(entry.gang, list(self._forecast.records.sightings))[:MATCHES_OFFERED]
         lines = [tr('No gang called "{gang}" has been seen. Is it a new one?', gang=entry.gang)]
-        if entry.kind == Kind.TIPS:
+        if entry.kind is TIPS:
             lines.append(tr("A tip counts only once its gang has a sighting."))
         answers = {tr("No, I meant {gang}", gang=gang): replace(entry, gang=gang) for gang in matches}
         answers[tr("Yes, a new gang")] = entry
-        self._ask(" ".join(lines), {text: partial(self._check_place, meant) for text, meant in answers.items()})
+        w.ask(self, " ".join(lines), {text: partial(self._check_place, meant) for text, meant in answers.items()})
 
     def _check_place(self, entry: Entry) -> None:
-        if query := distance_query(entry, self._forecast.sightings):
-            self._ask(query, {tr("It is right: save it"): partial(self._store, entry)})
+        own_row = self._corrected.row if self._corrected else None
+        others = {
+            g: [one for one in seen if one.row != own_row] for g, seen in self._forecast.records.sightings.items()
+        }
+        if query := distance_query(entry, others):
+            w.ask(self, query, {tr("It is right: save it"): partial(self._store, entry)})
         else:
             self._store(entry)
 
     def _store(self, entry: Entry) -> None:
-        try:
-            self._entries.add(entry)
-        except UserError as error:
-            self._note.say(str(error))
-        else:
+        def finish() -> None:
             self.dismiss()
             self.saved.emit(entry)
 
-    def _ask(self, question: str, answers: Mapping[str, Callable[[], None]]) -> None:
-        """Enter and Escape both go back to the form, so that haste saves nothing doubtful."""
-        box = QMessageBox(QMessageBox.Icon.Question, self.title(), question, QMessageBox.StandardButton.NoButton, self)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for text, act in answers.items():
-            answer = box.addButton(text.replace("&", "&&"), QMessageBox.ButtonRole.AcceptRole)
-            answer.clicked.connect(lambda _checked, act=act: act())
-        box.setDefaultButton(box.addButton(tr("Go back"), QMessageBox.ButtonRole.RejectRole))
-        box.open()
+        if self._corrected is None:
+            self._controller.entries.add([entry], finish, self._note.say)
+        else:
+            self._controller.entries.correct(self._corrected, entry, finish, self._note.say)
 
 
 def _any_gang() -> str:
     return tr("(any gang)")
-
-
-def _as_text(place: LonLat) -> str:
-    """To about a metre, with the hemispheres, so that it reads back one way only."""
-    longitude, latitude = place
-    return f"{abs(latitude):.5f} {'NS'[latitude < 0]}, {abs(longitude):.5f} {'EW'[longitude < 0]}"

@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import datetime
+import time
+from dataclasses import replace
 from enum import Enum, auto
-from typing import Any
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
@@ -12,14 +16,19 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...core.errors import UserError
 from ...core.feedback import Message
 from ...core.records import Record
-from .forecast_task import ForecastTask
+from ...core.register_kinds import secret_kinds
+from ..entries.store import OwnEntry
+from ..plan.awaited_orders import PatrolLog
+from .forecast_task import ForecastTask, PanelView, ReadRecords
+from .ground import Ground
 from .outlook import GangOutlook
 
 SETTLE_MS = 300  # so that a burst of edits costs one forecast
-WAIT_AT_UNLOAD_MS = 5000
 
 
 class ForecastStage(Enum):
+    """How far the live forecast has come. It is off while the panel is closed or has no set-up."""
+
     OFF = auto()
     WORKING = auto()
     DONE = auto()
@@ -28,27 +37,47 @@ class ForecastStage(Enum):
 
 
 class LiveForecast(QObject):
-    """The gangs' outlooks for the chosen day. Any change drops them all before the next task starts."""
+    """Every gang's outlook for the chosen day, and the records and places that the panel lists beside them.
+
+    Any change drops the outlooks at once, so that none is out of date, and starts a `ForecastTask`. That first waits
+    for `when_reachable`, which calls back once the disk has answered. `changed` follows each part that arrives.
+    """
 
     changed = pyqtSignal()
+    ground_changed = pyqtSignal()
+    briefing_found = pyqtSignal(object)  # the results of today's briefing, if it is still current, or None
     progressed = pyqtSignal(float)
 
-    def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
+    def __init__(
+        self, project: QgsProject, when_reachable: Callable[[Callable[[], None]], object], parent: QObject | None = None
+    ) -> None:
         super().__init__(parent)
         self._project = project
         self._task: ForecastTask | None = None  # one at a time, so that a burst of clicks never takes every core
         self._is_wanted = False  # whether that task's results still count
         self._timer = QTimer(self, singleShot=True)
-        self._timer.timeout.connect(self._start)
+        self._timer.timeout.connect(lambda: when_reachable(self._start))
         self.reset()
 
     def reset(self) -> None:
         """Forgets all of a project."""
         self.past_day: datetime.date | None = None  # None is today, whenever that is
-        self.with_tips, self.gang = True, ""
-        self.sightings: dict[str, list[Record]] = {}  # by gang, as last read
-        self.tips: list[Record] = []
+        self.with_tips, self.as_issued, self.gang = True, True, ""
+        self.ground, self.records, self.log = Ground(), ReadRecords(), PatrolLog()  # each as last read
+        self.own_entries: list[OwnEntry] = []
         self.stop()
+
+    @property
+    def is_working(self) -> bool:
+        return self.stage is ForecastStage.WORKING
+
+    def rows_of(self, message: Message) -> list[Record]:
+        """Those of a message's rows that could be read."""
+        if not message.rows:
+            return []
+        registers, rows = self.records.registers, set(message.rows)
+        lists = registers.values() if message.register == "ADDITIONS" else [registers.get(message.register, [])]
+        return [record for records in lists for record in records if record.row in rows]
 
     @property
     def date(self) -> datetime.date:
@@ -69,7 +98,17 @@ class LiveForecast(QObject):
         self.refresh()
 
     def use_tips(self, with_tips: bool) -> None:
+        """Without tips, all that is held of them is dropped at once, and they are not read again."""
         self.with_tips = with_tips
+        if not with_tips:
+            secrets = {kind.parameter for kind in secret_kinds()}
+            registers = {name: rows for name, rows in self.records.registers.items() if name not in secrets}
+            self.records, self.log = replace(self.records, registers=registers), PatrolLog(self.log.patrols)
+            self.own_entries = [own for own in self.own_entries if not own.entry.kind.is_secret]
+        self.refresh()
+
+    def show_as_issued(self, as_issued: bool) -> None:
+        self.as_issued = as_issued
         self.refresh()
 
     def refresh(self, after_ms: int = 0) -> None:
@@ -78,8 +117,14 @@ class LiveForecast(QObject):
 
     def follow_change(self) -> None:
         """Refreshes after an input has changed, unless the forecast is off."""
+        self._needs_ground = True
         if self.stage is not ForecastStage.OFF:
             self.refresh(SETTLE_MS)
+
+    def start_afresh(self) -> None:
+        """Refreshes at once, the ground too, as after a new set-up."""
+        self._needs_ground = True
+        self.refresh()
 
     def cancel(self) -> None:
         self.stage = ForecastStage.CANCELLED
@@ -87,19 +132,23 @@ class LiveForecast(QObject):
         self.changed.emit()
 
     def stop(self) -> None:
+        self._needs_ground = True
         self._enter(ForecastStage.OFF)
 
     def close(self) -> None:
         """Stops, and waits for the task, whose code is about to be unloaded."""
         self.stop()
-        if self._task is not None and self._task.isActive():
-            self._task.waitForFinished(WAIT_AT_UNLOAD_MS)
+        if self._task is not None:
+            self._task.wait()
 
     def _enter(self, stage: ForecastStage) -> None:
         self.stage = stage
         self._drop_task()
         self.outlooks: dict[str, GangOutlook] = {}
         self.messages: list[Message] = []  # about no one gang; one that is not a warning stopped the forecast
+        self.plan_source: object = None  # what `ForecastTask.plan_read` gave
+        self.mendable_additions: Path | None = None  # a damaged file of entries that has a last good copy
+        self.asked_at = time.time()
         self.changed.emit()
 
     def _drop_task(self) -> None:
@@ -110,27 +159,46 @@ class LiveForecast(QObject):
             self._task.cancel()
 
     def _start(self) -> None:
-        if self._task is not None:
-            return  # its end comes back here
+        if self._task is not None or not self.is_working or self._timer.isActive():
+            return  # the end of that task, or the timer, comes back here
+        view = PanelView(self.date, self.with_tips, self.as_issued)
         try:
-            task = ForecastTask(self._project, self.date, self.with_tips, self.gang)
+            task = ForecastTask(self._project, view, self.gang, self._needs_ground)
         except UserError as error:
             self.stage, self.messages = ForecastStage.FAILED, [Message(str(error))]
             self.changed.emit()
             return
         self._task, self._is_wanted = task, True
-        task.inputs_read.connect(self._take_inputs)
-        task.gang_done.connect(self._take_outlook)
-        task.told.connect(self._take_message)
+        for signal, take in (
+            (task.ground_read, self._take_ground),
+            (task.entries_read, partial(self._take, "own_entries")),
+            (task.records_read, self._take_records),
+            (task.gang_done, self._take_outlook),
+            (task.log_read, partial(self._take, "log")),
+            (task.plan_read, partial(self._take, "plan_source")),
+            (task.briefing_found, self._take_briefing),
+            (task.told, self._take_message),
+        ):
+            signal.connect(take)
         task.progressChanged.connect(self.progressed)
         task.taskCompleted.connect(self._task_ended)
         task.taskTerminated.connect(self._task_ended)
         QgsApplication.taskManager().addTask(task)
 
-    def _take_inputs(self, sightings: dict[str, list[Record]], tips: list[Record]) -> None:
+    def _take(self, attribute: str, value: object) -> None:
         if self._is_wanted:
-            self.sightings, self.tips = sightings, tips
-            self.choose_gang(self.gang if self.gang in sightings else next(iter(sightings), ""))
+            setattr(self, attribute, value)
+            self.changed.emit()
+
+    def _take_ground(self, ground: Ground) -> None:
+        if self._is_wanted:
+            self.ground, self._needs_ground = ground, False
+            self.ground_changed.emit()
+
+    def _take_records(self, records: ReadRecords) -> None:
+        if self._is_wanted:
+            self.records = records
+            self.choose_gang(self.gang if self.gang in records.sightings else next(iter(records.sightings), ""))
 
     def _take_outlook(self, outlook: GangOutlook) -> None:
         if self._is_wanted:
@@ -138,6 +206,10 @@ class LiveForecast(QObject):
             self.changed.emit()
         if self._task is not None:
             self._task.was_shown.set()
+
+    def _take_briefing(self, results: object) -> None:
+        if self._is_wanted:
+            self.briefing_found.emit(results)
 
     def _take_message(self, message: Message) -> None:
         if self._is_wanted:
@@ -147,14 +219,12 @@ class LiveForecast(QObject):
         task: Any = self._task
         self._task = None
         if self._is_wanted:
-            self._is_wanted = False
-            self.stage = (
-                ForecastStage.CANCELLED
-                if task.isCanceled()
-                else ForecastStage.FAILED
-                if task.has_failed
-                else ForecastStage.DONE
-            )
+            self._is_wanted, self.stage = False, ForecastStage.DONE
+            if task.isCanceled():
+                self.stage = ForecastStage.CANCELLED
+            elif task.error is not None:
+                self.stage, self.mendable_additions = ForecastStage.FAILED, task.mendable_additions
+                self.messages += task.messages_of(task.error)
             self.changed.emit()
-        elif self.stage is ForecastStage.WORKING and not self._timer.isActive():
+        elif self.is_working and not self._timer.isActive():
             self._timer.start(0)

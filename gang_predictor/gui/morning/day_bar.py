@@ -30,6 +30,7 @@ class DayBar(QWidget):
         w.row(earlier, self._day, self._later, self._today, owner=self)
 
     def follow(self) -> None:
+        """Shows the forecast's day."""
         if not self._day.isModified():  # else the analyst is typing
             self._day.show_date(self._forecast.date)
         for button in (self._later, self._today):

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject, QgsTask
+from qgis.core import QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QTableWidget, QTableWidgetItem, QWidget
 
+from ...core.errors import UserError
 from ...core.feedback import Feedback, Message
 from ...core.text import tr
 from ...gis.layers import VectorSnapshot
+from ...gis.loaded_files import files_let_go, layers_on
 from ...records.columns.header import Register
 from ...records.formats.worksheet import shown_row
 from ...records.opening.loaded_tables import file_behind
@@ -20,45 +23,66 @@ from ...records.opening.sources import open_register
 from ...records.parse.cells import text_of
 from ...records.request import Request
 from ...toolbox.dialog_defaults import briefing_algorithm, context_of
-from ...toolbox.project_memory import recall
 from ...toolbox.requests.records import required_request
 from ...toolbox.run import Run
 from .. import widgets as w
+from ..background import Background
+from ..forecasting.watcher import InputWatcher
+from ..setup.loaded_csv import holds_text_file
 
 MOST_ROWS = 200
 
 
 class FileRows(QDialog):
-    """Shows the rows that a message names. QGIS's own table of such a file may lack the very row."""
+    """Shows the rows that a message names. QGIS's own table of such a file may lack the very row.
 
-    def __init__(self, parent: QWidget, project: QgsProject, message: Message) -> None:
+    QGIS holds a loaded CSV open, and Windows then lets no program save it. So such layers let go of the file while this
+    window is open, and the window blocks QGIS meanwhile, lest the project be saved without them.
+    """
+
+    def __init__(self, parent: QWidget, project: QgsProject, message: Message, watcher: InputWatcher) -> None:
         super().__init__(parent, objectName="gangPredictorRows")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        run = Run(briefing_algorithm(), recall(project).parameters, context_of(project), QgsProcessingFeedback())
-        request = required_request(run, message.register)
-        source = run.register(message.register)
+        run = Run(briefing_algorithm(), watcher.memory.parameters, context_of(project), QgsProcessingFeedback())
+        request, source = required_request(run, message.register), run.register(message.register)
         path = source if isinstance(source, Path) else file_behind(source)
         self.setWindowTitle(path.name if path else "")
-        self._rows = set(message.rows)
-        self._note = w.Note(
-            "rowsNote", message.text + "\n" + tr("Mend it in the file and save that. The panel follows.")
-        )
+        self._rows, self._watcher, self._letting_go = set(message.rows), watcher, ExitStack()
+        self._holders = list(filter(holds_text_file, layers_on([path.resolve()] if path else [], [project])))
+        mend = tr("Mend it in the file and save that. The panel follows.")
+        if self._holders:
+            self.setWindowModality(Qt.WindowModality.ApplicationModal)
+            mend = tr(
+                "Mend it in the file, save that, and then close this window. Until then QGIS lets go of the file."
+            )
+        self._note = w.Note("rowsNote", f"{message.text}\n{mend}")
         self._table = QTableWidget(editTriggers=QTableWidget.EditTrigger.NoEditTriggers)
         open_it = w.button("openRegister", tr("Open the file"), partial(w.open_file, path or Path()))
         buttons = w.row(None, open_it, w.button("closeRows", tr("Close"), self.close))
         w.column(self._note, self._table, buttons, owner=self).setContentsMargins(*[2 * w.SPACING] * 4)
         self.resize(640, 260)
         project.cleared.connect(self.close)
-        self._task = QgsTask.fromFunction(tr("Reading"), _read, source, request, on_finished=self._fill)
-        QgsApplication.taskManager().addTask(self._task)
+        self.finished.connect(self._end)
+        self._run, self._sources, self._reading = run, [(source, request)], Background(self)
+        self._reading.call(partial(_read, self._sources), self._fill)
 
-    def _fill(self, error: Exception | None, register: Register | None = None) -> None:
-        if not w.is_alive(self):
-            return
-        if register is None:
+    def _end(self) -> None:
+        self._reading.close()
+        self._letting_go.close()
+
+    def _fill(self, register: Register | UserError) -> None:
+        self._sources.clear()  # their snapshots hold the file open too
+        self._run.let_go()
+        try:
+            if self._holders:
+                self._letting_go.enter_context(self._watcher.suspended())
+                self._letting_go.enter_context(files_let_go(self._holders))
+            if isinstance(register, UserError):
+                raise register
+        except UserError as error:
             self._note.say(str(error))
             return
-        rows = [row for row in register.sheet.rows if row.number in self._rows][:MOST_ROWS]
+        rows = [row for row in register.worksheet.rows if row.number in self._rows][:MOST_ROWS]
         table = self._table
         table.setRowCount(len(rows))
         table.setColumnCount(len(register.headings))
@@ -70,5 +94,6 @@ class FileRows(QDialog):
         table.resizeColumnsToContents()
 
 
-def _read(task: QgsTask, source: Path | VectorSnapshot, request: Request) -> Register:
-    return open_register(source, replace(request, feedback=Feedback(is_cancelled=task.isCanceled)))[0]
+def _read(sources: list[tuple[Path | VectorSnapshot, Request]], feedback: Feedback) -> Register:
+    ((source, request),) = sources
+    return open_register(source, replace(request, feedback=feedback))[0]

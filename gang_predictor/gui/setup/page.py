@@ -1,78 +1,100 @@
-"""The panel's first page: which layer or file is which."""
+"""The set-up page: which layer or file is which."""
 
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsIconUtils, QgsProject
+from qgis.core import QgsIconUtils
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFileDialog, QFormLayout, QLineEdit, QWidget
 
 from ...core.errors import UserError
+from ...core.register_kinds import secret_kinds
 from ...core.text import tr
 from ...toolbox.dialog_defaults import briefing_algorithm
-from ...toolbox.project_memory import recall, remember_choices
+from ...toolbox.project_memory import remember_choices
 from .. import widgets as w
-from .guesses import INPUTS, candidates, guess_inputs
+from ..canvas.ground_layers import put_beneath
+from ..forecasting.watcher import path_of
+from .forest_offer import ForestOffer
+from .guesses import LINES, candidates, guess_inputs, setup_inputs
+from .loaded_csv import can_be_read_as_file
 from .new_register import create_register
 
-ORDER = ("SIGHTINGS", "CAMPS", "TIPS", "INCIDENTS", "FOREST_DENSITY", "JURISDICTIONS", "STUDY_AREA")
+if TYPE_CHECKING:
+    from ..controller import PanelController
+
+FIRST = ("SIGHTINGS", "TIPS", "CAMPS", "VILLAGES", "LAYERS", "FOREST_DENSITY", "JURISDICTIONS", "STUDY_AREA")
+ROADS = "LAYERS"  # a list of layers, of which this page chooses the roads and leaves the rest
+BY_JURISDICTION = 1  # of PACKS
 FLAGS = ("SKIP_BAD_ROWS", "CONFIRM_FAR")
-# These name parts of one layer, so they go when another is chosen.
-PARTS_OF = {
-    "SIGHTINGS": ("GANG_FIELD", "DATE_FIELD", "HOW_FIELD", "SHEET"),
-    "TIPS": ("GRADE_FIELD",),
-    "JURISDICTIONS": ("JURISDICTION_FIELD",),
-}
 
 
 class SetupPage(QWidget):
-    """The inputs' choosers. `save_project` asks for a file if the project has none, and says if it has one."""
+    """A chooser for each register and map, filled in by guessing. "Use these" stores the choices in the project."""
 
     finished = pyqtSignal()
 
-    def __init__(self, project: QgsProject, save_project: Callable[[], bool], open_dialog: Callable[[], None]) -> None:
+    def __init__(self, controller: PanelController) -> None:
         super().__init__(objectName="setupPage")
-        self._project, self._save_project, self._algorithm = project, save_project, briefing_algorithm()
-        self._note = w.Note("setupNote")
+        self._controller, self._project, self._algorithm = controller, controller.project, briefing_algorithm()
+        inputs = {one.parameter: one for one in setup_inputs() if self._algorithm.parameterDefinition(one.parameter)}
+        self._inputs = {**{name: inputs[name] for name in FIRST}, **inputs}
+        self._note, self._forest = w.Note("setupNote"), ForestOffer(controller)
+        self._forest.made.connect(lambda layer_id: self._pick("FOREST_DENSITY", layer_id))
         self._boxes: dict[str, QComboBox] = {}
         self._picked: set[str] = set()  # the analyst's own choices, which no later guess replaces
-        form = QFormLayout(verticalSpacing=w.SPACING)
-        for name in ORDER:
-            form.addRow(self._title(name), self._chooser(name))
         self._marking = QLineEdit(objectName="MARKING", toolTip=self._help("MARKING"))
-        form.addRow(self._title("MARKING"), self._marking)
         self._flags = {name: QCheckBox(self._title(name), objectName=name, toolTip=self._help(name)) for name in FLAGS}
+        why = tr(
+            "QGIS holds a loaded CSV open, and Excel then cannot save it. Ticked, its layer is taken out of the "
+            "project, and the panel reads the file itself."
+        )
+        self._free_csv = QCheckBox(tr("Unload the CSV files, so that Excel can save them"), objectName="unloadCsv")
+        self._free_csv.setToolTip(w.tooltip(why))
         self._new = w.button("newRegister", tr("No register yet? Make an empty one"), self._make_register)
-        more = w.button("allSettings", tr("All settings…"), open_dialog)
+        more = w.button("allSettings", tr("All settings…"), controller.open_dialog)
         self._confirm = w.button("confirmSetup", tr("Use these"), self._store)
         self._back = w.button("cancelSetup", tr("Cancel"), self.finished.emit)
-        last_row = w.row(more, None, self._confirm, self._back)
-        w.column(self._note, form, *self._flags.values(), self._new, last_row, None, owner=self)
+        self._restore = w.button("restoreEntries", tr("Go back to the last good copy"), controller.restore_additions)
+        choices, last_row = w.scrolled(self._choosers()), w.row(more, None, self._confirm, self._back)
+        w.column(self._note, self._restore, choices, self._free_csv, self._new, last_row, owner=self)
         self.setFocusProxy(self._boxes["SIGHTINGS"])
-        project.layerTreeRoot().layerOrderChanged.connect(self._follow_layers)
+        self._project.layerTreeRoot().layerOrderChanged.connect(self._follow_layers)
 
     def fill(self) -> None:
         """Shows what the project remembers, or a guess if it remembers no sightings."""
-        memory = recall(self._project)
-        self._picked = set(ORDER) - set(memory.lost) if "SIGHTINGS" in memory.parameters else set(memory.parameters)
-        self._offer(memory.parameters)
+        memory = self._controller.watcher.memory
+        is_set_up = "SIGHTINGS" in memory.parameters
+        self._picked = set(self._inputs) - set(memory.lost) if is_set_up else set(memory.parameters)
+        self._offer({**memory.parameters, ROADS: self._roads_in(memory.parameters)})
         self._marking.setText(str(memory.parameters.get("MARKING", "")))
         for name, box in self._flags.items():
             box.setChecked(bool(memory.parameters.get(name)))
-        self._back.setVisible("SIGHTINGS" in memory.parameters and not memory.lost)
+        self._free_csv.setChecked(not is_set_up)
+        self._back.setVisible(is_set_up and not memory.lost)
+        self._restore.setVisible("ADDITIONS" in memory.lost)
         self._note.say(
-            lost_inputs_warning(memory.lost)
-            or tr("Check which layer is which. Only the sightings are needed. The project remembers your choices.")
+            lost_inputs_warning(memory.lost) or tr("Check which layer is which. Only the sightings are needed.")
         )
 
+    def _choosers(self) -> QWidget:
+        page, form = QWidget(), QFormLayout(verticalSpacing=1)
+        for name in self._inputs:
+            form.addRow(self._title(name), self._chooser(name))
+            if name == "FOREST_DENSITY":
+                form.addRow(self._forest)
+            elif name == FIRST[-1]:
+                form.addRow(self._title("MARKING"), self._marking)
+        w.column(form, w.row(*self._flags.values()), None, owner=page)
+        return page
+
     def _chooser(self, name: str) -> Any:
-        box = self._boxes[name] = QComboBox(objectName=name, accessibleName=self._title(name), toolTip=self._help(name))
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.setMinimumContentsLength(8)
+        box = self._boxes[name] = w.combo(name, self._title(name))
+        box.setToolTip(self._help(name))
         box.activated.connect(lambda _index: self._picked.add(name))
-        box.currentIndexChanged.connect(self._enable_buttons)
+        box.currentIndexChanged.connect(self._follow_choices)
         return w.row(
             box, w.icon_button(f"browse{name}", "mActionFileOpen", tr("Choose a file"), lambda: self._browse(name))
         )
@@ -84,62 +106,95 @@ class SetupPage(QWidget):
     def _offer(self, values: dict[str, Any]) -> None:
         kept = {name: values.get(name) for name in self._picked}
         guessed = {name: value for name, value in guess_inputs(self._project).items() if value not in kept.values()}
-        for wanted in INPUTS:
-            box, value = self._boxes[wanted.parameter], {**guessed, **kept}.get(wanted.parameter)
+        for name, box in self._boxes.items():
+            value = {**guessed, **kept}.get(name)
+            box.blockSignals(True)
             box.clear()
             box.addItem(tr("(none)"), None)
-            for layer in candidates(self._project, wanted.kind):
+            for layer in candidates(self._project, *self._inputs[name].shapes):
                 box.addItem(QgsIconUtils.iconForLayer(layer), layer.name(), layer.id())
             if value and box.findData(value) < 0:
                 if layer := self._project.mapLayer(value):
                     box.addItem(layer.name(), value)
-                elif Path(value.partition("|")[0]).is_file():
+                elif Path(value).is_absolute():
                     box.addItem(w.icon("mIconFile"), Path(value).name, value)
             box.setCurrentIndex(max(0, box.findData(value)))
+            box.blockSignals(False)
+        self._follow_choices()
 
-    def _enable_buttons(self) -> None:
-        has_sightings = bool(self._boxes["SIGHTINGS"].currentData())
-        self._confirm.setEnabled(has_sightings)
-        self._new.setVisible(not has_sightings)
+    def _follow_choices(self) -> None:
+        chosen = self._choices()
+        self._confirm.setEnabled(bool(chosen["SIGHTINGS"]))
+        self._new.setVisible(not chosen["SIGHTINGS"])
+        self._free_csv.setVisible(bool(self._loaded_csvs()))
+        self._forest.follow(chosen["FOREST_DENSITY"], chosen["STUDY_AREA"])
+
+    def _pick(self, name: str, value: str) -> None:
+        self._picked.add(name)
+        self._offer({**self._choices(), name: value})
 
     def _browse(self, name: str) -> None:
         if path := QFileDialog.getOpenFileName(self, self._title(name), self._project.homePath())[0]:
-            self._picked.add(name)
-            self._offer({**self._choices(), name: path})
+            self._pick(name, path)
 
     def _make_register(self) -> None:
         chosen = {name: value for name, value in self._choices().items() if value}
-        if self._save_project():
+        if self._controller.save_project():
             try:
                 made = create_register(self._project)
             except UserError as error:
                 self._note.say(str(error))
                 return
-            self._picked.update(ORDER)
+            self._picked.update(self._inputs)
             self._offer({**made, **chosen})
             self._confirm.setFocus()
 
     def _choices(self) -> dict[str, Any]:
         return {name: box.currentData() or None for name, box in self._boxes.items()}
 
+    def _loaded_csvs(self) -> dict[str, Any]:
+        layers = {name: self._project.mapLayer(value or "") for name, value in self._choices().items()}
+        return {name: layer for name, layer in layers.items() if layer is not None and can_be_read_as_file(layer)}
+
+    def _roads_in(self, parameters: dict[str, Any]) -> str | None:
+        """The first of the sheets' other layers that is a file, or a layer of lines."""
+        lines = {layer.id() for layer in candidates(self._project, LINES)}
+        return next((one for one in _listed(parameters) if one in lines or not self._project.mapLayer(one)), None)
+
     def _store(self) -> None:
-        earlier, chosen = recall(self._project).parameters, self._choices()
-        registers = list(chosen.values())
-        if chosen["TIPS"] and self._project.mapLayer(chosen["TIPS"]) and registers.count(chosen["TIPS"]) > 1:
-            self._note.say(tr("The tips' layer is chosen twice, which would put tips on the field copy."))
-            return
-        outdated = {part for name, parts in PARTS_OF.items() if chosen[name] != earlier.get(name) for part in parts}
-        parameters = {name: value for name, value in earlier.items() if name not in outdated}
+        earlier, chosen = self._controller.watcher.memory.parameters, self._choices()
+        for secret in filter(self._project.mapLayer, (chosen.get(kind.parameter) or "" for kind in secret_kinds())):
+            if list(chosen.values()).count(secret) > 1:
+                self._note.say(tr("The tips' layer is chosen twice, which would put tips on the field copy."))
+                return
+        changed = [one for name, one in self._inputs.items() if chosen[name] != earlier.get(name)]
+        parameters = {name: value for name, value in earlier.items() if not any(name in one.parts for one in changed)}
+        others = [one for one in _listed(earlier) if one not in (self._roads_in(earlier), chosen[ROADS])]
+        unloaded = self._loaded_csvs() if self._free_csv.isChecked() else {}
         parameters.update(chosen, MARKING=self._marking.text().strip())
+        parameters.update({name: path_of(layer) for name, layer in unloaded.items()})
         parameters.update({name: box.isChecked() for name, box in self._flags.items()})
+        parameters[ROADS] = list(filter(None, [chosen[ROADS], *others]))
+        if not chosen["JURISDICTIONS"] and parameters.get("PACKS") == BY_JURISDICTION:
+            del parameters["PACKS"]
         remember_choices(self._project, self._algorithm, parameters)
+        self._project.removeMapLayers([layer.id() for layer in unloaded.values()])
+        if self._inputs["FOREST_DENSITY"] in changed and (
+            forest := self._project.mapLayer(chosen["FOREST_DENSITY"] or "")
+        ):
+            put_beneath(self._project, forest)
         self.finished.emit()
 
     def _title(self, name: str) -> str:
-        return str(self._algorithm.parameterDefinition(name).description())
+        return tr("Roads") if name == ROADS else str(self._algorithm.parameterDefinition(name).description())
 
     def _help(self, name: str) -> str:
         return w.tooltip(self._algorithm.parameterDefinition(name).help())
+
+
+def _listed(parameters: dict[str, Any]) -> list[str]:
+    layers = parameters.get(ROADS, [])
+    return layers if isinstance(layers, list) else [layers]
 
 
 def lost_inputs_warning(lost: tuple[str, ...]) -> str:

@@ -105,6 +105,7 @@ def settled():
     """Waits until the panel has done forecasting."""
     yield
     yield from until(lambda: not part("forecastProgress").isVisible())
+    yield from idle()  # the plan follows
     yield from idle()
 
 
@@ -168,6 +169,11 @@ def click_tick_box(name):
     click(name, QPoint(7, part(name).height() // 2))
 
 
+def click_tab(index):
+    tabs = part("pages").tabBar()
+    click(tabs, tabs.tabRect(index).center())
+
+
 def click_row(name, index):
     view = part(name)
     cell = view.model().index(index, 0)
@@ -219,7 +225,7 @@ def button_with(words, parent):
 
 def rows(name):
     model = part(name).model()
-    columns = 1 if name == "warnings" else model.columnCount()
+    columns = 1 if name in ("warnings", "entryChoices") else model.columnCount()
     return [[model.index(row, column).data() for column in range(columns)] for row in range(model.rowCount())]
 
 
@@ -273,6 +279,12 @@ def make_briefing():
     click("makeBriefing")
     yield from until(lambda: not part("briefingProgress").isVisible())
     yield from settled()
+
+
+def fits():
+    """Whether the panel needs neither a larger window nor a scroll bar."""
+    bars = (panel().widget().verticalScrollBar(), panel().widget().horizontalScrollBar())
+    return (window.width(), window.height()) == WINDOW and panel().width() < 420 and not any(b.maximum() for b in bars)
 
 
 def lightness(widget):

@@ -9,7 +9,6 @@ import processing
 from analyst import (
     TODAY,
     TRIAL,
-    WINDOW,
     Key,
     action,
     answer,
@@ -20,10 +19,12 @@ from analyst import (
     click,
     click_map,
     click_row,
+    click_tab,
     click_tick_box,
     click_toolbar,
     clicks,
     drawn,
+    fits,
     idle,
     iface,
     layer,
@@ -49,6 +50,7 @@ from analyst import (
     window,
 )
 from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QPushButton, QTableView, QToolButton, QWidget
 
@@ -68,7 +70,6 @@ def a_tip_reaches_both_copies_in_seven_clicks():
     assert not shape("zones", 1).contains(place)
     click("addTip")
     click_map(place)
-    yield from screenshot("panel-entry")
     click("gradeB")
     assert "out of date" in caption() and not rows("sectors")
     yield from settled()
@@ -87,7 +88,7 @@ def a_tip_reaches_both_copies_in_seven_clicks():
     (tip,) = entries_in(folder, "tips")
     assert (tip["gang"], tip["grade"], tip["date"].toPyDate()) == ("Cobalt group", "B", TODAY)
     assert canvas.mapTool() is None or canvas.mapTool().metaObject().className() != "PlacePicker"
-    yield from screenshot("panel-briefing")
+    yield from screenshot("look-briefing")
 
     click_tick_box("withTips")
     assert not drawn("sectors")
@@ -117,6 +118,11 @@ def the_panel_shows_what_the_algorithm_gives():
     for gang in (1, 0):
         click_row("gangs", gang)
     assert canvas.extent().contains(shape("zones", 2).boundingBox()) and canvas.extent().height() < 130_000
+    wide = canvas.extent()
+    click_row("sectors", 0)
+    assert sum(map(int, re.findall(r"(\d+)% from", part("why").text()))) == 100
+    canvas.setExtent(wide)
+    canvas.refresh()
     yield from screenshot("panel")
     click_row("sectors", 1)
     box = shape("sectors", "B").boundingBox()
@@ -195,16 +201,17 @@ def doubtful_entries_are_queried():
     iface.addProject(str(folder / "example.qgz"))
     yield from settled()
     assert len(rows("gangs")) == 4 and not part("undo").isEnabled()
-    part("more").menu().actions()[0].trigger()
-    table = layer("Sightings added in the panel")
-    table.startEditing()
-    assert table.deleteFeature(2) and table.commitChanges()
+    click_tab(2)
+    yield
+    click_row("gangPredictorEntries", ["Dune" in row[1] for row in rows("gangPredictorEntries")].index(True))
+    click("deleteEntry")
+    yield from answer("Delete")
     yield from until(lambda: len(rows("gangs")) == 3)
 
 
 def a_morning_by_keyboard():
     def tab_to(name):
-        for _ in range(25):
+        for _ in range(30):
             if part(name).hasFocus():
                 return
             press(Key.Key_Tab)
@@ -235,6 +242,24 @@ def a_morning_by_keyboard():
     yield from until(part("makeBriefing").isVisible)
     assert part("makeBriefing").hasFocus() and not list(folder.rglob("*.pdf")) and not ready_messages()
 
+    press(Key.Key_Backtab)
+    press(Key.Key_Tab, modifier=Qt.KeyboardModifier.ControlModifier)
+    tab_to("gangPredictorPlan")
+    press(Key.Key_Down)
+    tab_to("barBeat")
+    press(Key.Key_Space)
+    yield from settled()
+    assert rows("gangPredictorPlan")[-1][0] == "Barred"
+    press(Key.Key_Tab, modifier=Qt.KeyboardModifier.ControlModifier)
+    tab_to("gangPredictorEntries")
+    press(Key.Key_Down, Key.Key_Up, Key.Key_Return)
+    retype("entryGang", "Amber group")
+    retype("entryPlace", "3 km south of Quail")
+    press(Key.Key_Return, Key.Key_Return)
+    yield from settled()
+    assert [(tip["gang"], tip["grade"]) for tip in entries_in(folder, "tips")] == [("Amber group", "A")]
+    assert part("gangPredictorEntries").hasFocus()
+
 
 def earlier_days_show_what_was_seen_next():
     folder = yield from open_example()
@@ -253,7 +278,7 @@ def earlier_days_show_what_was_seen_next():
     assert [letter for letter in "ABCDEFG" if f"in sector {letter}" in caption()] == holding
     click_row("gangs", 1)
     click_row("gangs", 0)
-    yield from screenshot("panel-past")
+    yield from screenshot("look-past")
 
     yield from make_briefing()
     click("officePdf")
@@ -276,12 +301,6 @@ def earlier_days_show_what_was_seen_next():
 
 
 def hindi_and_a_dark_theme_fit_a_small_screen():
-    def fits():
-        bars = (panel().widget().verticalScrollBar(), panel().widget().horizontalScrollBar())
-        return (
-            (window.width(), window.height()) == WINDOW and panel().width() < 420 and not any(b.maximum() for b in bars)
-        )
-
     yield from open_example()
     window.insertToolBarBreak(iface.pluginToolBar())  # as in a stock QGIS, which has two rows
     try:
@@ -307,6 +326,13 @@ def hindi_and_a_dark_theme_fit_a_small_screen():
                 if closer:
                     click(closer)
                     yield from settled()
+            for tab in (1, 2, 0):
+                click_tab(tab)
+                yield from settled()
+                click_row(("sectors", "gangPredictorPlan", "gangPredictorEntries")[tab], 0)
+                yield from settled()
+                yield from screenshot(f"look-{code}-tab{tab}")
+                assert fits()
         click("help")
         assert opened[-1].name == "daily-routine.html" and opened[-1].is_file()
     finally:

@@ -21,7 +21,6 @@ from analyst import (
     new_folder,
     open_dialog,
     open_example,
-    panel,
     part,
     press,
     project,
@@ -57,7 +56,6 @@ def the_inputs_are_guessed_and_fill_every_dialog():
     layer("Sheet1").setName("Sightings")
     layer("मुखबिर सूचना").setName("Tips")
     project.layerTreeRoot().layerOrderChanged.emit()
-    yield from screenshot("panel-setup", panel())
     part("MARKING").setText("SECRET")
     click("confirmSetup")
     yield from settled()

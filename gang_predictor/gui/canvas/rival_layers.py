@@ -1,0 +1,90 @@
+"""Keeps other layers from contradicting the panel: another forecast's results, and tips while they are put away."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from qgis.core import QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer
+
+from ...sheets.project_group import LAYOUT_PROPERTY
+from .live_layers import LiveLayers
+from .panel_layers import LIVE, no_change_to_save
+
+RESULT_COLUMNS = ({"gang", "date", "area_km2", "probability"}, {"party", "beat", "expected", "rests_on_tip"})
+
+
+class RivalLayers(QObject):
+    """Lets one forecast be on the canvas at a time: the panel's or an algorithm's, whichever was ticked or came last.
+
+    The other is only unticked.
+    """
+
+    def __init__(self, project: QgsProject, live: LiveLayers, parent: QObject) -> None:
+        super().__init__(parent)
+        self._project, self._live = project, live
+        self._was_live_shown = False
+        self._is_result: dict[str, bool] = {}  # by layer id
+        self._put_away: list[str] = []  # the ids of the tips' layers that were unticked here
+        self._settling = QTimer(self, singleShot=True)  # QGIS is still arranging the tree when it signals
+        self._settling.timeout.connect(self._keep_one)
+        project.layerTreeRoot().visibilityChanged.connect(self._settle_soon)
+        project.layerTreeRoot().addedChildren.connect(self._settle_soon)
+
+    def prefer_live(self) -> None:
+        """Ticks the panel's forecast, and unticks every other."""
+        with no_change_to_save(self._project):
+            if group := self._live.group():
+                group.setItemVisibilityChecked(True)
+            for node in self._shown_results():
+                node.setItemVisibilityChecked(False)
+                node.setExpanded(False)
+
+    def put_tips_away(self, tips: Collection[QgsMapLayer]) -> None:
+        with no_change_to_save(self._project):
+            for node in self._project.layerTreeRoot().findLayers():
+                if node.layer() in tips and node.itemVisibilityChecked():
+                    node.setItemVisibilityChecked(False)
+                    self._put_away.append(node.layerId())
+        self.prefer_live()
+
+    def bring_tips_back(self) -> None:
+        with no_change_to_save(self._project):
+            for node in self._project.layerTreeRoot().findLayers():
+                if node.layerId() in self._put_away:
+                    node.setItemVisibilityChecked(True)
+        self._put_away.clear()
+
+    def _settle_soon(self, *_: object) -> None:
+        self._settling.start()
+
+    def _keep_one(self) -> None:
+        if self._live.is_ticked() and self._shown_results():
+            if not self._was_live_shown:
+                self.prefer_live()
+            elif group := self._live.group():
+                group.setItemVisibilityChecked(False)
+        self._was_live_shown = self._live.is_ticked()
+
+    def _shown_results(self) -> list[QgsLayerTreeNode]:
+        """The visible groups of briefings and patrol maps, and the visible results outside them."""
+        root = self._project.layerTreeRoot()
+        groups = [group for group in root.findGroups(True) if group.customProperty(LAYOUT_PROPERTY)]
+        grouped = {layer_id for group in groups for layer_id in group.findLayerIds()}
+        loose = [node for node in root.findLayers() if node.layerId() not in grouped and self._shows_result(node)]
+        return [node for node in (*groups, *loose) if node.isVisible()]
+
+    def _shows_result(self, node: QgsLayerTreeNode) -> bool:
+        if (layer := node.layer()) is not None and layer.id() not in self._is_result:
+            self._is_result[layer.id()] = is_result(layer)
+        return self._is_result.get(node.layerId(), False)
+
+
+def is_result(layer: QgsMapLayer) -> bool:
+    """Whether a layer is a forecast, its zones or sectors, or a plan, as an algorithm writes them."""
+    if not layer.isValid() or not layer.isSpatial() or layer.customProperty(LIVE):
+        return False
+    if isinstance(layer, QgsVectorLayer):
+        return any(columns <= set(layer.fields().names()) for columns in RESULT_COLUMNS)
+    is_file = isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal"
+    return is_file and "SHAPED_BY_TIPS=" in layer.dataProvider().htmlMetadata()

@@ -1,0 +1,56 @@
+"""The ground that the analyst works on: camps, villages and jurisdictions, read for the canvas and for their names."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
+
+from ...core.errors import UserError
+from ...core.feedback import Feedback, Message
+from ...core.records import Record
+from ...gis.crs import wgs84
+from ...records.registers import read_records
+from ...toolbox.requests.records import register_request
+from ...toolbox.requests.sectors import read_jurisdictions
+from ...toolbox.run import Run
+from ..entries.place_names import PlaceNames
+
+NamedShapes = tuple[QgsCoordinateReferenceSystem, list[tuple[QgsGeometry, str]]]
+
+
+@dataclass(frozen=True, eq=False)
+class Ground:
+    """The set-up's places, whatever format they came in. `shapes` has each one's name and shape, by parameter."""
+
+    camps: Sequence[Record] = ()
+    names: PlaceNames = field(default_factory=PlaceNames)
+    shapes: dict[str, NamedShapes] = field(default_factory=dict)
+    warnings: Sequence[Message] = ()  # about the villages, which no forecast reads
+
+    @classmethod
+    def read(cls, run: Run) -> Ground:
+        """Leaves out what cannot be read. The forecast says what is wrong with camps and jurisdictions."""
+        told: list[Message] = []
+        camps, villages = _places(run, "CAMPS", []), _places(run, "VILLAGES", told)
+        shapes = {"CAMPS": _points(camps), "VILLAGES": _points(villages)}
+        with suppress(UserError):
+            if areas := read_jurisdictions(run):
+                shapes["JURISDICTIONS"] = areas.crs, list(zip(areas.polygons, areas.names))
+        return cls(camps, PlaceNames([*camps, *villages]), shapes, [one for one in told if one.is_warning])
+
+
+def _places(run: Run, name: str, told: list[Message]) -> list[Record]:
+    feedback = Feedback(is_cancelled=run.feedback.is_cancelled, tell=told.append, label=run.feedback.label)
+    try:
+        request = register_request(run, name)
+        return [] if request is None else read_records(request, feedback)
+    except UserError as error:
+        feedback.warn(str(error))
+        return []
+
+
+def _points(places: Sequence[Record]) -> NamedShapes:
+    return wgs84(), [(QgsGeometry.fromPointXY(QgsPointXY(one.longitude, one.latitude)), one.name) for one in places]

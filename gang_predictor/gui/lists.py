@@ -1,0 +1,136 @@
+"""The panel's two kinds of list. Both wrap their text, so that no name is cut short."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QListWidget, QTableWidget, QTableWidgetItem
+
+from . import widgets as w
+
+LEAST_ROWS = 3
+
+
+@dataclass(frozen=True)
+class ListRow:
+    """One row of a `WrappedTable`. It stays chosen when the table is filled again, if its `key` is still there."""
+
+    key: object
+    texts: Sequence[str]
+    value: Any = field(default=None, compare=False)
+    tooltip: str = ""
+    icon: str = ""
+
+
+class WrappedTable(QTableWidget):
+    """A read-only table whose `wide_column` takes the spare width and wraps, while the others fit their text."""
+
+    chosen = pyqtSignal(object)  # the value of the row that the analyst has clicked or moved to
+
+    def __init__(self, name: str, spoken_name: str, headings: Sequence[str], wide_column: int) -> None:
+        super().__init__(0, len(headings), objectName=name, accessibleName=spoken_name, showGrid=False)
+        self.hint = ""  # shown while it is empty
+        self._rows: Sequence[ListRow] = ()
+        self._is_filling = False
+        _wrap(self)
+        self.setTabKeyNavigation(False)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setHorizontalHeaderLabels(headings)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(0)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setSectionsClickable(False)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(wide_column, QHeaderView.ResizeMode.Stretch)
+        self.setMinimumHeight(header.sizeHint().height() + LEAST_ROWS * (self.fontMetrics().height() + 3))
+        self._fitting = QTimer(self, singleShot=True)
+        self._fitting.timeout.connect(self.resizeRowsToContents)
+        header.sectionResized.connect(lambda *_: self._fitting.start())
+        for signal in (self.itemSelectionChanged, self.itemClicked, self.itemActivated):
+            signal.connect(self._choose)
+
+    @property
+    def values(self) -> list[Any]:
+        """Of the chosen rows, from the top."""
+        return [self._rows[row].value for row in sorted(index.row() for index in self.selectionModel().selectedRows())]
+
+    def fill(self, rows: Sequence[ListRow]) -> None:
+        """Changes the rows in place, so that the keyboard and the scroll bar stay where they are."""
+        earlier, chosen = self._rows, [self._rows[index.row()].key for index in self.selectionModel().selectedRows()]
+        self._rows = rows
+        if rows == earlier:
+            return
+        self._is_filling = True
+        self.setRowCount(len(rows))
+        for index, row in enumerate(rows):
+            if index >= len(earlier) or row != earlier[index]:
+                for column, text in enumerate(row.texts):
+                    item = QTableWidgetItem(text)
+                    item.setToolTip(w.tooltip(row.tooltip))
+                    if row.icon and not column:
+                        item.setIcon(w.icon(row.icon))
+                    self.setItem(index, column, item)
+        self.choose(chosen[0] if chosen else None)
+        self._fitting.start()
+
+    def choose(self, key: object) -> None:
+        """Chooses the row with this key, or none, without a signal."""
+        self._is_filling = True
+        index = next((index for index, row in enumerate(self._rows) if row.key == key), None)
+        if index is None:
+            self.clearSelection()
+        elif not self.selectionModel().isRowSelected(index, self.rootIndex()):
+            self.setCurrentCell(index, 0)
+        self._is_filling = False
+
+    def sizeHint(self) -> Any:
+        return self.minimumSize()
+
+    def paintEvent(self, event: Any) -> None:
+        super().paintEvent(event)
+        _paint_hint(self, self.hint)
+
+    def _choose(self, *_: object) -> None:
+        if not self._is_filling and len(values := self.values) == 1:
+            self.chosen.emit(values[0])
+
+
+class WrappedList(QListWidget):
+    """A list of sentences."""
+
+    def __init__(self, name: str, spoken_name: str, hint: str = "") -> None:
+        super().__init__(objectName=name, accessibleName=spoken_name, spacing=1)
+        self._hint = hint
+        _wrap(self)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setMinimumHeight(LEAST_ROWS * self.fontMetrics().height() + 8)
+
+    def sizeHint(self) -> Any:
+        return self.minimumSize()
+
+    def paintEvent(self, event: Any) -> None:
+        super().paintEvent(event)
+        _paint_hint(self, self._hint)
+
+
+def _wrap(view: Any) -> None:
+    view.setWordWrap(True)
+    view.setTextElideMode(Qt.TextElideMode.ElideNone)
+    view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    view.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+
+
+def _paint_hint(view: QAbstractItemView, text: str) -> None:
+    if text and not view.model().rowCount():
+        painter = QPainter(view.viewport())
+        painter.setOpacity(0.6)
+        painter.drawText(view.viewport().rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, text)
+        painter.end()
