@@ -9,13 +9,16 @@ import datetime
 import itertools
 import sys
 import tempfile
+import time
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple, fields, replace
 from pathlib import Path
 
 import numpy as np
+from qgis.core import QgsProcessingFeedback
 
 from gang_predictor import headless
+from gang_predictor.core import cache
 from gang_predictor.core.evidence.common_ground import CommonGround, GroundConstants
 from gang_predictor.core.evidence.walk import Walk
 from gang_predictor.core.expert import Expert
@@ -30,8 +33,9 @@ from gang_predictor.forecast.forecaster import Forecaster
 from gang_predictor.forecast.inputs import Inputs
 
 from .real_tracks import NOISE_KM, colombian_episodes, read_records, read_tracks, regions
+from .released import RELEASE, release_tree, time_in
 from .scorecard import GANG, Scorecard, fitted_alone, gains_table, grid_around, markdown, score_row
-from .timing import DATE, PAPER_DAYS, medians, run, write_sightings, write_square
+from .timing import DATE, PAPER_DAYS, PAPER_SIGHTINGS, medians, run, write_sightings, write_square
 
 # The chances that grades A to D are true, and a true tip's error in km.
 WORSE_TIPS = [((0.7, 0.5, 0.3, 0.1), 9.0), ((0.5, 0.35, 0.2, 0.1), 12.0)]
@@ -41,6 +45,12 @@ CANDIDATES = [
     GroundConstants(*each) for each in itertools.product((18, 25, 35), (0.5, 0.75, 1), (0.25, 0.5), (1.2, 1.5))
 ]
 PAST_TIPS, INCIDENTS = 200, 5000
+LIVE_TIPS = 5000, 500
+LARGE_REGISTERS = {  # each gang's sightings, and the live tips
+    "One gang with 4,000 sightings": ((4000,), 0),
+    "200 gangs with 50 sightings each": ((50,) * 200, 0),
+    "The paper's size, with 5,000 live tips": (PAPER_SIGHTINGS, 5000),
+}
 
 Episodes = dict[str, list[Record]]
 
@@ -62,6 +72,8 @@ def main(data: Path) -> None:
     _other_gangs(read_records(data / "jharkhand_sightings.csv"))
     _first_sightings(data)
     _cost()
+    _many_tips()
+    _progress()
 
 
 def _forecaster(gang: str, sightings: list[Record], **registers: list[Record]) -> Forecaster:
@@ -183,6 +195,48 @@ def _cost() -> None:
     print(f"### A whole cold forecast at the paper's size, median of {rounds}\n")
     reports = f"With {PAST_TIPS} past tips, a live one and {INCIDENTS:,} incidents, from CSV"
     print(markdown(["Without evidence", reports, "Ratio"], [[f"{few:.3f} s", f"{many:.3f} s", f"{many / few:.2f}"]]))
+
+
+def _many_tips() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        jobs = [_large_job(Path(name), PAPER_SIGHTINGS, live_tips=count) for count in LIVE_TIPS]
+        many, few = medians([lambda job=job: run("forecast", job) for job in jobs], rounds=3)
+        released = [time_in(release_tree(), "forecast", job)[0] for job in jobs]
+    times = {"Now": (many, few), f"{RELEASE}, one run": released}
+    rows = [[label, f"{one:.2f} s", f"{other:.2f} s", f"{one / other:.1f}"] for label, (one, other) in times.items()]
+    print("### A forecast with many live tips\n")
+    print(markdown(["", *(f"{count:,} tips" for count in LIVE_TIPS), "Ratio"], rows))
+
+
+def _progress() -> None:
+    rows = []
+    for label, (counts, live_tips) in LARGE_REGISTERS.items():
+        with tempfile.TemporaryDirectory() as name:
+            job, feedback = _large_job(Path(name), counts, live_tips), QgsProcessingFeedback()
+            cache.clear()
+            marks = [(time.process_time(), 0.0)]
+            feedback.progressChanged.connect(lambda percent, marks=marks: marks.append((time.process_time(), percent)))
+            run("forecast", job, feedback)
+            seconds, shown = np.array([*marks, (time.process_time(), 100)]).T
+        spent = 100 * (seconds - seconds[0]) / np.ptp(seconds)
+        stray = max(np.abs(spent - shown).max(), np.abs(spent[1:] - shown[:-1]).max())
+        rows.append([label, f"{np.ptp(seconds):.1f} s", f"{stray:.0f}"])
+    print("### The progress bar of a forecast\n")
+    print(markdown(["Register", "Processor time", "Greatest gap between the bar and the time spent, in points"], rows))
+
+
+def _large_job(folder: Path, counts: Sequence[int], live_tips: int) -> dict[str, str]:
+    """A forecast with no study area, whose tips lie around the first gang's ground."""
+    folder, random = Path(tempfile.mkdtemp(dir=folder)), np.random.default_rng(0)
+    sightings = write_sightings(folder / "sightings.gpkg", counts, max(PAPER_DAYS, 2 * max(counts)))
+    date = DATE + datetime.timedelta(10)
+    job = {"SIGHTINGS": sightings, "GANG": "G0", "DATE": str(date), "DENSITY": str(folder / "density.tif")}
+    if live_tips:
+        tips = zip(random.integers(0, 11, live_tips).tolist(), random.normal((87, 22.3), 0.6, (live_tips, 2)))
+        lines = [f"{date - datetime.timedelta(age)},{x:.5f},{y:.5f},G0" for age, (x, y) in tips]
+        (folder / "tips.csv").write_text("\n".join(["date,longitude,latitude,gang", *lines]), encoding="utf-8")
+        job["TIPS"] = str(folder / "tips.csv")
+    return job
 
 
 def _write_reports(folder: Path) -> dict[str, str]:

@@ -168,20 +168,20 @@ def test_the_shares_of_a_shape_add_up_and_follow_what_put_it_there():
     others = [("", day(step), 30, -15) for step in range(9)]
     forecaster = forecaster_of(rows, TIPS=[("North", day(365), 22, 47)], INCIDENTS=others)
     made, _ = forecaster.forecast("North", day(366))
-    places = {"haunts": (60, 1), "walk": (-6, 52), "tips": (24, 47), "ground": (30, -15), "range": (-60, -30)}
+    places = {"haunts": (60, 1), "last": (0, 52), "tips": (24, 47), "ground": (30, -15), "range": (-60, -30)}
     explained = {part: why(made, around(*place, 5)) for part, place in places.items()}
     for part, each in explained.items():
         assert max(each.shares, key=each.shares.get) == part
         assert sum(each.shares.values()) == pytest.approx(1)
         assert sum(int(line.partition("%")[0]) for line in each.lines()) == 100
     assert f"old haunts ({day(220)}, {day(180)}, {day(140)} and 3 earlier)" in explained["haunts"].lines()[0]
-    assert f"the last sighting ({day(364)})" in explained["walk"].lines()[0]
+    assert f"the last sighting ({day(364)})" in explained["last"].lines()[0]
 
     whole = why(made, rectangle(*made.grid.bounds))
     assert whole.probability == pytest.approx(1 - made.outside_study_area)
     assert whole.shares["tips"] * whole.probability == pytest.approx(made.evidence.tips_share, abs=0.005)
     assert why(made, around(5000, 0)).lines() == []
-    line = sheet_line({"A": explained["walk"], "B": explained["haunts"]})
+    line = sheet_line({"A": explained["last"], "B": explained["haunts"]})
     assert re.match(rf"Why here\? A: the last sighting \d+%.*; B: old haunts \({day(220)}\) \d+%", line)
 
 

@@ -23,17 +23,18 @@ from .tips import FINEST_KM, normal
 
 # The four parts of a hypothesis, each with its chances before any move is known.
 PACES = 1.6 ** np.arange(-3, 4)  # a day's spread on each axis, in halves of the day's walk that the user set
-PACE_CHANCES = np.array([0.02, 0.09, 0.19, 0.28, 0.27, 0.13, 0.02])
-HOMINGS, HOMING_CHANCES = np.array([0.0, 0.08]), np.array([0.25, 0.75])  # the drift, a day, as a share of the way
-MEMORIES, MEMORY_CHANCES = np.array([2.0, 5.0, 15.0, 45.0]), np.array([0.45, 0.45, 0.08, 0.02])  # days
-SHARES, SHARE_CHANCES = np.array([0.0, 0.5, 0.97]), np.array([0.43, 0.02, 0.55])
+PACE_CHANCES = np.array([0.03, 0.15, 0.3, 0.31, 0.15, 0.04, 0.02])
+HOMINGS, HOMING_CHANCES = np.array([1e-6, 0.06]), np.array([0.2, 0.8])  # the drift, a day, as a share of the way
+MEMORIES, MEMORY_CHANCES = np.array([3.0, 10.0, 40.0]), np.full(3, 1 / 3)  # days
+SHARES, SHARE_CHANCES = np.array([0.0, 0.5, 0.97]), np.array([0.29, 0.02, 0.69])
 
+RANGE_SIGHTINGS = 60  # a gang's range is the mean and the spread of so many of its latest sightings
+USUAL_RANGE_KM, MOST_HASTE = 25.0, 3.0  # a gang whose spread is wider than this moves faster in proportion, so far
 MOST_DRIFT_KM = 4.0  # a day, however far the middle of the range
-OWN_GROUND = 0.7  # of the walk, what favours the ground that the model favours; the rest spreads evenly
-TODAY_DAYS, TODAY_OWN_GROUND = 0.8, 1 / 3  # on the day of a sighting: the time left to walk, and that share
+FARTHEST_SPREADS, TOO_FAR_CHANCE = 3.5, 0.05  # a band on foot is seldom seen beyond so many spreads, after any gap
+OWN_GROUND = 0.5  # of the walk, what favours the ground that the model favours; the rest spreads evenly
+TODAY_DAYS = 0.8  # the time that is left to walk on the day of a sighting
 LONGEST_GAP_DAYS = 90  # after a longer silence there is no walk, and a sighting teaches nothing of it
-FARTHEST_SPREADS, TOO_FAR_CHANCE = 3.0, 0.05  # a band on foot is seldom seen beyond so many spreads, after any gap
-RANGE_SIGHTINGS = 60  # the middle of a gang's range is the mean of so many of its latest sightings
 SMALLEST_SHARE = 0.005
 HELD = 0.9  # a sheet names the distance within which the walk ends with this chance
 
@@ -71,28 +72,37 @@ class Walk(Evidence):
         weights = (chances / chances.sum() * shares).sum(axis=(2, 3))
         if (share := float(weights.sum())) < SMALLEST_SHARE:
             return Walked(0.0, known)
-        last, days = np.array([len(known.track) - 1]), np.array([gap])
-        centres = np.tile(_centres(known.track, last, days)[0], (len(PACES), 1))
-        variances = self._variances(days.clip(min=TODAY_DAYS))[0].repeat(len(HOMINGS))
-        return Walked(share, known, Mixture(centres, variances, weights.ravel() / share, last.repeat(len(variances))))
+        last = np.array([len(known.track) - 1])
+        centres, variances = self._kernels(known.track, last, np.array([gap]))
+        centres, sources = np.tile(centres[0], (len(PACES), 1)), last.repeat(weights.size)
+        return Walked(share, known, Mixture(centres, variances.ravel(), weights.ravel() / share, sources))
 
     def _lessons(self, track: Track, model_log_densities: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The day of each of a gang's own moves, and its log likelihood under each hypothesis against the model."""
         gaps = np.diff(track.days)
         last = np.flatnonzero((gaps <= LONGEST_GAP_DAYS) & (np.arange(1, len(track)) >= track.inherited))
-        moves, variances = track.xy[last + 1] - track.xy[last], self._variances(gaps[last])
-        squared = ((track.xy[last + 1, None] - _centres(track, last, gaps[last])) ** 2).sum(axis=2)
+        (centres, variances), seen = self._kernels(track, last, gaps[last]), track.xy[last + 1]
         model = np.exp(np.maximum(model_log_densities[last], -50))
-        ratios = normal(squared[:, None], variances[..., None]) / model[:, None, None]
+        ratios = normal(((seen[:, None] - centres) ** 2).sum(axis=2)[:, None], variances) / model[:, None, None]
         # Even once the walk has faded, a move that nobody could have made on foot counts against that pace.
-        too_far = (moves**2).sum(axis=1)[:, None] > FARTHEST_SPREADS**2 * variances
-        others = np.where(too_far[..., None, None, None] & (SHARES > 0), TOO_FAR_CHANCE, 1)
+        too_far = ((seen - track.xy[last]) ** 2).sum(axis=1)[:, None, None] > FARTHEST_SPREADS**2 * variances
+        others = np.where(too_far[..., None, None] & (SHARES > 0), TOO_FAR_CHANCE, 1)
         shares = _shares(gaps[last])[:, None, None]
         return track.days[last + 1], np.log(shares * ratios[..., None, None] + (1 - shares) * others)
 
-    def _variances(self, days: np.ndarray) -> np.ndarray:
-        """The walk's variance on each axis after so many days, as an array of shape (days, paces)."""
-        return np.maximum(np.outer(days, self._paces_km**2) + 1.5 * self._error_km**2, FINEST_KM**2)
+    def _kernels(self, track: Track, last: np.ndarray, days: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The walks of so many days from the sightings with indices `last`.
+
+        The centres have shape (walks, homings, 2), and the variances on each axis (walks, paces, homings).
+        """
+        middles, spreads = _ranges(track, last)
+        homeward = middles - track.xy[last]
+        most = MOST_DRIFT_KM * days / np.maximum(np.hypot(*homeward.T), 1e-9)
+        drifted = np.minimum(-np.expm1(-np.outer(days, HOMINGS)), most[:, None])
+        steps = np.expm1(-np.outer(days.clip(min=TODAY_DAYS), HOMINGS)) / np.expm1(-HOMINGS)
+        paces = np.outer((spreads / USUAL_RANGE_KM).clip(1, MOST_HASTE), self._paces_km)
+        variances = paces[..., None] ** 2 * steps[:, None] + 1.5 * self._error_km**2
+        return track.xy[last, None] + drifted[..., None] * homeward[:, None], np.maximum(variances, FINEST_KM**2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,10 +125,12 @@ class Walked(SecondForecast):
     def on_grid(self, grid: Grid, model: Mixture) -> np.ndarray:
         if self.kernels is None:
             return np.zeros(grid.shape)
+        if not self.known.days_unseen:  # the model has not learnt of today's sighting yet, so it has no say
+            return self.kernels.on_grid(grid)
         centre = self.kernels.weights @ self.kernels.centres
         variance = math.exp(self.kernels.weights @ np.log(self.kernels.variances))
-        favoured, own = _product(model, centre, variance), OWN_GROUND if self.known.days_unseen else TODAY_OWN_GROUND
-        return Mixture.combined([self.kernels, favoured], [1 - own, own]).on_grid(grid)
+        favoured = _product(model, centre, variance)
+        return Mixture.combined([self.kernels, favoured], [1 - OWN_GROUND, OWN_GROUND]).on_grid(grid)
 
 
 def _product(mixture: Mixture, centre: np.ndarray, variance: float) -> Mixture:
@@ -128,19 +140,19 @@ def _product(mixture: Mixture, centre: np.ndarray, variance: float) -> Mixture:
     # Far from all its kernels, a mixture's tails would drag the product toward them.
     weights, pulls = np.append(weights, 1e-6), np.append(mixture.variances / totals, 1)
     centres = centre + (1 - pulls[:, None]) * (np.vstack([mixture.centres, centre]) - centre)
-    kept = weights > 1e-3 * weights.sum() / len(weights)
+    kept = weights > 0.03 * weights.sum() / len(weights)
     sources = np.zeros(np.count_nonzero(kept), dtype=int)
     return Mixture(centres[kept], variance * pulls[kept], weights[kept] / weights[kept].sum(), sources)
 
 
-def _centres(track: Track, last: np.ndarray, days: np.ndarray) -> np.ndarray:
-    """The walk's centre so many days after the sightings with indices `last`, with shape (sightings, homings, 2)."""
-    totals, first = np.vstack([np.zeros(2), track.xy.cumsum(axis=0)]), np.maximum(last + 1 - RANGE_SIGHTINGS, 0)
-    middles = (totals[last + 1] - totals[first]) / (last + 1 - first)[:, None]
-    homeward = middles - track.xy[last]
-    most = MOST_DRIFT_KM * days / np.maximum(np.hypot(*homeward.T), 1e-9)
-    drifted = np.minimum(-np.expm1(-np.outer(days, HOMINGS)), most[:, None])
-    return track.xy[last, None] + drifted[..., None] * homeward[:, None]
+def _ranges(track: Track, last: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The middle of the gang's range, and its spread on each axis, as of each of the sightings with indices `last`."""
+    xy, counts = track.xy - track.xy[0], np.minimum(last + 1, RANGE_SIGHTINGS)
+    totals = np.vstack([np.zeros(3), np.column_stack([xy, (xy**2).mean(axis=1)]).cumsum(axis=0)])
+    means = (totals[last + 1] - totals[last + 1 - counts]) / counts[:, None]
+    variances = means[:, 2] - (means[:, :2] ** 2).mean(axis=1)
+    # A few sightings say little of a range, so they are padded toward the usual one.
+    return track.xy[0] + means[:, :2], np.sqrt((counts * variances + USUAL_RANGE_KM**2) / (counts + 1))
 
 
 def _shares(gaps: np.ndarray) -> np.ndarray:
