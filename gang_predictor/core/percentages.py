@@ -24,7 +24,7 @@ def whole_percents(shares: Sequence[float]) -> list[int]:
 
 
 def percentages(shares: Sequence[float]) -> list[str]:
-    """`whole_percents` in writing.
+    """Each share, and last what is left of the whole, as written percentages that add to 100.
 
     >>> percentages([0.997, 0.002])
     ['>99%', '<1%', '<1%']

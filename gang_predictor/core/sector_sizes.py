@@ -9,6 +9,8 @@ SMALLEST_KM2 = 25.0  # we point at ground, never at a village
 
 @dataclass(frozen=True)
 class SectorSizes:
+    """The least and the most km² that the user wants a sector to have."""
+
     min_km2: float = SMALLEST_KM2
     max_km2: float = 250.0
 

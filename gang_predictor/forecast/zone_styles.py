@@ -19,6 +19,7 @@ OPACITY = 0.6
 
 
 def zone_colour(number: int, zone_count: int) -> QColor:
+    """Red for zone 1, yellow for the last zone, and shades between them for the others."""
     toward_yellow = (number - 1) / max(zone_count - 1, 1)
     return QColor(*(round(red + toward_yellow * (yellow - red)) for red, yellow in zip(RED, YELLOW)))
 
@@ -36,6 +37,7 @@ def zone_labels(zones: Sequence[Zone]) -> list[str]:
 
 
 def surface_style(gang_map: GangMap) -> Style:
+    """The style of a forecast's raster: each zone's cells in its colour, with its probability in the legend."""
     clear, labels = QColor(0, 0, 0, 0), zone_labels(gang_map.zones)
     ceilings = [math.inf, *(zone.floor for zone in gang_map.zones)]
     steps = [

@@ -136,7 +136,7 @@ class UnmappedGang:
 
 @dataclass(frozen=True, eq=False)
 class SheetSettings:
-    """The wording and the places that all sheets of a set share."""
+    """What all pages of a run share: the title, marking and language, and the camps, villages and borders."""
 
     title: str
     marking: str

@@ -21,7 +21,10 @@ OUR_LAYER = "gang_predictor/sheet"  # marks a layer that was added with the shee
 def list_layers(
     project: QgsProject, name: str, layers: SheetLayers, rasters: Sequence[QgsMapLayer], alone: bool
 ) -> str:
-    """Adds a group under a free name, which it gives. Its background is ticked only if the sheets are `alone`."""
+    """Adds the sheets' layers to a project as a group, and gives its name, which is made unique.
+
+    Their camps and other background are ticked only if the sheets are `alone` in the project.
+    """
     root = project.layerTreeRoot()
     for earlier in _our_groups(project):
         earlier.setItemVisibilityChecked(False)
@@ -48,7 +51,7 @@ def layout_name(group: str, first_page: int) -> str:
 
 
 def release(project: QgsProject, files: Collection[Path]) -> None:
-    """Takes out the layers and sheets of files that have been replaced."""
+    """Removes from a project the layers that read these files, which have been replaced, and their sheets' layouts."""
     paths = {file.resolve() for file in files}
     loaded = {layer.id() for layer in project.mapLayers().values() if file_of(layer) in paths}
     for group in _our_groups(project):
@@ -58,7 +61,10 @@ def release(project: QgsProject, files: Collection[Path]) -> None:
 
 
 def remove_earlier_briefings(project: QgsProject, keep: int) -> None:
-    """Leaves the newest few, and any whose group or layout the analyst renamed or added a layer to. Files stay."""
+    """Removes all but the newest few briefings from a project. Their files stay.
+
+    So does any briefing whose group or layout the analyst has renamed, or added a layer to.
+    """
     briefings = [(group, folder) for group in _our_groups(project) if (folder := _briefing_folder(group))]
     for group, folder in briefings[keep:]:
         name, layers = group.customProperty(LAYOUT_PROPERTY), _layers(group)

@@ -79,7 +79,7 @@ def test_each_area_in_view_gets_one_letter_that_covers_no_other_and_points_to_it
     frame, ground = QRectF(0, 0, 120, 90), box(0, 0, 120, 90)
     areas = {letter_of(index): Point(x, y).buffer(radius) for index, (x, y, radius) in enumerate(discs)}
     badges = [Badge.letter(letter, area, 1) for letter, area in areas.items()]
-    marks = place_badges(badges, frame, np.reshape(symbols, (-1, 2)))
+    marks = place_badges(badges, frame, np.reshape(symbols[::2], (-1, 2)), np.reshape(symbols[1::2], (-1, 2)))
     letters = [(mark.text, QRectF(*mark.box)) for mark in marks if isinstance(mark, Piece)]
     assert [letter for letter, _ in letters] == [letter for letter in areas if areas[letter].intersection(ground).area]
     assert not any(one.intersects(other) for (_, one), (_, other) in itertools.combinations(letters, 2))
@@ -93,7 +93,9 @@ def test_each_area_in_view_gets_one_letter_that_covers_no_other_and_points_to_it
 
 def test_a_letter_stands_in_its_sector_but_off_the_sighting_in_its_middle(qgis):
     sector = Point(50, 50).buffer(15)
-    (letter,) = place_badges([Badge.letter("A", sector, 1)], QRectF(0, 0, 100, 100), np.array([(50.0, 50)]))
+    (letter,) = place_badges(
+        [Badge.letter("A", sector, 1)], QRectF(0, 0, 100, 100), np.array([(50.0, 50)]), np.empty((0, 2))
+    )
     place = QRectF(*letter.box)
     assert sector.contains(box(*place.getCoords()))
     assert not place.intersects(QRectF(48, 48, 4, 4))

@@ -18,6 +18,7 @@ INK = "#3d0a0c"
 
 
 def sector_style() -> Style:
+    """A dark outline with no fill, and each sector's letter."""
     symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": INK, "outline_width": "0.7"})
     text = QgsTextFormat()
     font = text.font()

@@ -21,8 +21,8 @@ from .pieces import Mark, Piece, Stroke
 # In mm on the paper.
 STEP, GAP, WIDEST_TAG, LEADER = 1.0, 0.5, 42.0, 0.25
 # How far a symbol and its label reach across and down, and how far a badge moves rather than cover each.
-KEPT_CLEAR = (((2.0, 2.0), 30.0), ((19.0, 4.5), 8.0))
-NEAR, PLACES_TRIED = 45.0, 600
+SYMBOL, LABEL = ((2.0, 2.0), 12.0), ((19.0, 4.5), 8.0)
+PLACES_TRIED = 600
 LEAST_ROOM = 2.5  # an area holds its badge if it is so many times as large
 
 
@@ -52,20 +52,22 @@ class Badge:
         )
 
 
-def place_badges(badges: Sequence[Badge], frame: QRectF, symbols: np.ndarray) -> list[Mark]:
+def place_badges(badges: Sequence[Badge], frame: QRectF, labelled: np.ndarray, symbols: np.ndarray) -> list[Mark]:
     """Each badge whose area the frame shows, once, and a line to every part of that area that it does not stand in.
 
     A badge stands as near to its area's middle as it can. It stays in the frame, covers no
-    other badge, and if possible none of the `symbols` (n, 2). The first badges choose first.
+    other badge, and if possible none of the `symbols` (n, 2), nor the `labelled` ones or their labels.
+    The first badges choose first.
     """
     ground = box(frame.left(), frame.top(), frame.right(), frame.bottom())
     shown = [(badge, parts) for badge in badges if (parts := parts_of(badge.area.intersection(ground)))]
     all_areas = prep(unary_union([part for _, parts in shown for part in parts]).buffer(GAP, 2))
+    clear = [(at, *SYMBOL) for at in (*labelled, *symbols)] + [(at, *LABEL) for at in labelled]
     lines: list[Mark] = []
     placed: list[Piece] = []
     for badge, parts in shown:
         main, half = max(parts, key=lambda part: part.area), np.array(badge.piece.box[2:]) / 2
-        places = _free_places(middle_of(main), half, frame, placed, symbols)[:PLACES_TRIED]
+        places = _free_places(middle_of(main), half, frame, placed, clear)[:PLACES_TRIED]
         inside, has_room = prep(main), badge.stands_inside and main.area >= LEAST_ROOM * 4 * half.prod()
         within = (
             at for at in places[: PLACES_TRIED * has_room] if inside.contains(box(*at - half / 2, *at + half / 2))
@@ -81,7 +83,7 @@ def place_badges(badges: Sequence[Badge], frame: QRectF, symbols: np.ndarray) ->
 
 
 def _free_places(
-    middle: np.ndarray, half: np.ndarray, frame: QRectF, placed: Sequence[Piece], symbols: np.ndarray
+    middle: np.ndarray, half: np.ndarray, frame: QRectF, placed: Sequence[Piece], clear: Sequence[tuple]
 ) -> np.ndarray:
     """The centres (n, 2) for a badge of this half width and height, the best first. One is given on a full map too."""
     low, high = np.reshape(frame.getCoords(), (2, 2)) + np.outer((1, -1), half + GAP)
@@ -94,9 +96,8 @@ def _free_places(
         )
         cost[north:south, west:east] += amount
 
-    for symbol in symbols[np.hypot(*(symbols - middle).T) < NEAR]:
-        for reach, amount in KEPT_CLEAR:
-            charge(symbol, half + reach, amount)
+    for centre, reach, amount in clear:
+        charge(centre, half + reach, amount)
     for other in placed:
         other_half = np.array(other.box[2:]) / 2
         charge(other.box[:2] + other_half, half + other_half + GAP, 1e6)

@@ -54,7 +54,13 @@ class PageDesign(Protocol):
 
 
 class StandardDesign:
-    """A map with its key underneath and a panel beside it. The arguments other than `paper` are in mm on A4."""
+    """Our own page: a map, with its legend and scale underneath and a panel of text beside it.
+
+    `paper` is its width and height in mm. The other lengths are in mm on A4, and grow with the type on larger paper.
+
+    >>> StandardDesign((297, 210), legend_rows=4, panel_width=91).map_box.width()
+    175.0
+    """
 
     def __init__(
         self,

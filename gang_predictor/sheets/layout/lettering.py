@@ -34,11 +34,13 @@ def has_devanagari(text: str) -> bool:
 
 @cache
 def devanagari_family() -> str | None:
+    """The best installed font for Hindi, if there is one."""
     installed = _families(QFontDatabase.WritingSystem.Devanagari)
     return next((family for family in (*DEVANAGARI, *installed) if family in installed), None)
 
 
 def missing_font_warning() -> str:
+    """What to tell a user who has Hindi to show and no font for it."""
     return tr(
         "This computer has no Devanagari font, so Hindi will show as boxes. Install one, such as Nirmala UI, "
         "Noto Sans Devanagari or Lohit Devanagari, and restart QGIS."
@@ -47,11 +49,13 @@ def missing_font_warning() -> str:
 
 @cache
 def latin_family() -> str:
+    """The best installed font for English."""
     installed = _families(QFontDatabase.WritingSystem.Any)
     return next((family for family in LATIN if family in installed), QFont().defaultFamily())
 
 
 def family_for(text: str) -> str:
+    """The font in which some text is printed."""
     return (devanagari_family() if has_devanagari(text) else None) or latin_family()
 
 
@@ -133,7 +137,7 @@ class TextStyle:
         return "\n".join(lines)
 
     def fitted(self, text: str, width: float, height: float) -> tuple[TextStyle, str]:
-        """This type or a smaller one, with the text wrapped to fit a box."""
+        """This style or a smaller one, with the text wrapped to fit a box."""
         size = self
         while size.height(wrapped := size.wrap(text, width)) > height and size.points > SMALLEST_POINTS:
             size = size.times(0.94)
@@ -170,16 +174,12 @@ def _metrics(family: str, bold: bool) -> QFontMetricsF:
 
 
 def set_type(label: QgsLayoutItemLabel, size: TextStyle, text: str = "") -> None:
+    """Gives a label a size, weight and colour, and the font that its text needs."""
     if hasattr(label, "setTextFormat"):  # from QGIS 3.24
         label.setTextFormat(size.text_format(text))
     else:
         label.setFont(size.font(text))
         label.setFontColor(QColor(size.colour))
-
-
-def set_text(label: QgsLayoutItemLabel, text: str) -> None:
-    label.setMode(QgsLayoutItemLabel.Mode.ModeFont)
-    label.setText(literal(text))
 
 
 def literal(text: str) -> str:
@@ -200,4 +200,5 @@ def fill(label: QgsLayoutItemLabel, text: str) -> None:
     theirs, ours = (_metrics(family, own.bold).horizontalAdvance(wrapped) for family in (font.family(), latin_family()))
     if size != own or has_devanagari(text) or theirs > ours:
         set_type(label, size, text)
-    set_text(label, wrapped)
+    label.setMode(QgsLayoutItemLabel.Mode.ModeFont)  # a template's label may be one of HTML
+    label.setText(literal(wrapped))

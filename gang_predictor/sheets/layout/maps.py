@@ -42,6 +42,7 @@ def lock_map(item: QgsLayoutItemMap, crs: WorkingCrs, corners_km: np.ndarray, va
 
 
 def fill_scale_bar(bar: QgsLayoutItemScaleBar, main_map: QgsLayoutItemMap, view: MapView, type_scale: float) -> None:
+    """Sets a scale bar to a round number of km that is up to 44 mm long on A4."""
     whole_km = map_scales.round_down(44 * type_scale * view.km_per_mm, (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8))
     leading = round(whole_km / 10 ** math.floor(math.log10(whole_km)), 1)
     segments = {1: 2, 1.5: 3, 2.5: 5, 3: 3, 5: 5, 6: 3}.get(leading, 4)

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
-from .lettering import INK, LEFT, MIDDLE, TextStyle, set_text, set_type
+from .lettering import INK, LEFT, MIDDLE, TextStyle, literal, set_type
 
 A4_AREA = 210 * 297
 
@@ -74,7 +74,7 @@ class Page:
         label.setHAlign(across)
         label.setVAlign(down)
         set_type(label, size, text)
-        set_text(label, text)
+        label.setText(literal(text))
         return label
 
     def shape(self, item_id: str, box: QRectF, symbol: QgsFillSymbol) -> QgsLayoutItemShape:
@@ -89,6 +89,7 @@ def box_of(item: QgsLayoutItem) -> QRectF:
 
 
 def outline(item: QgsLayoutItem, width_mm: float, colour: str = INK) -> None:
+    """Draws a line around an item."""
     item.setFrameEnabled(True)
     item.setFrameStrokeWidth(QgsLayoutMeasurement(width_mm))
     item.setFrameStrokeColor(QColor(colour))

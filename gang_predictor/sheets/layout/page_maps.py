@@ -45,7 +45,7 @@ class GangPageMaps:
 
 
 class MapMaker:
-    """Chooses the ground, scale and letters of each page's map, for one paper or template.
+    """Chooses the ground, the scale and the letters of each page's map, for one paper or template.
 
     A gang's maps follow from its own `GangSheet` and the shared ground alone. So the office's and the field's copy of
     a gang that no tip shaped can share them, and a field page still cannot depend on a tip.
@@ -146,14 +146,18 @@ class MapMaker:
 
     def _map(self, view: MapView, variables: dict, badges: Sequence[Badge], marked: np.ndarray) -> PageMap:
         """A map whose badges keep clear of the `marked` longitudes and latitudes."""
+        camps = self._settings.camp_lonlat[view.shows(self._settings.camp_lonlat)]
+        is_crowded = len(camps) > MOST_CAMPS_NAMED
         villages = self._settings.village_levels[view.shows(self._settings.village_lonlat)]
         room = view.design.map_box.width() * view.design.map_box.height()
         crowding = {
             symbols.VILLAGES_VARIABLE: lowest_level(villages, int(room / VILLAGE_MM2)),
-            symbols.CROWDED_VARIABLE: int(view.count_shown(self._settings.camp_lonlat) > MOST_CAMPS_NAMED),
+            symbols.CROWDED_VARIABLE: int(is_crowded),
             symbols.MANY_AREAS_VARIABLE: int(view.count_shown(self._area_centres) > MOST_AREAS_NAMED),
         }
-        placed = place_badges(badges, view.design.map_box, view.on_page(marked))
+        placed = place_badges(
+            badges, view.design.map_box, view.on_page(marked), view.on_page(camps[: len(camps) * (not is_crowded)])
+        )
         return PageMap(view, {**crowding, **variables}, [*split_grid(view), *placed])
 
     def _designs(self, sheet: GangSheet, is_close_up: bool, sectors: list[PlacedSector]) -> list[frames.PageDesign]:

@@ -59,6 +59,7 @@ def fill_columns(blocks: Blocks, boxes: Sequence[QRectF], scale: float) -> list[
 
 
 def height_of(blocks: Blocks, width: float, scale: float) -> float:
+    """The mm that some blocks need in a column of this width."""
     return stack(blocks, QRectF(0, 0, width, 1e6), scale).bottom
 
 
@@ -115,9 +116,11 @@ def _by_headings(blocks: Blocks, boxes: Sequence[QRectF], scale: float) -> list[
     headings = [index for index, block in enumerate(blocks) if index and block.role == HEADING and len(boxes) == 2]
     if not headings:
         return fill_columns(blocks, boxes, scale)
-    partings = [[stack(blocks[:at], boxes[0], scale), stack(blocks[at:], boxes[1], scale)] for at in headings]
-    fitting = [pair for pair in partings if not any(column.left_over for column in pair)]
-    return min(fitting or [[stack(blocks, boxes[0], scale)]], key=lambda pair: max(column.bottom for column in pair))
+    for one, other in (boxes, boxes[::-1]):  # the second column is the shorter, if the locator stands in it
+        partings = [[stack(blocks[:at], one, scale), stack(blocks[at:], other, scale)] for at in headings]
+        if fitting := [pair for pair in partings if not any(column.left_over for column in pair)]:
+            return min(fitting, key=lambda pair: max(column.bottom for column in pair))
+    return [stack(blocks, boxes[0], scale)]
 
 
 def marks_of(columns: Sequence[Column]) -> list[Mark]:

@@ -14,7 +14,8 @@ LEAST_SPAN_KM = 10.0
 
 
 def round_up(value: float, steps: Sequence[float]) -> float:
-    """
+    """The smallest number from `value` on that is one of the `steps` times a power of ten.
+
     >>> round_up(231_000, SCALE_STEPS), round_up(5, GRID_STEPS)
     (250000.0, 5.0)
     """
@@ -23,6 +24,7 @@ def round_up(value: float, steps: Sequence[float]) -> float:
 
 
 def round_down(value: float, steps: Sequence[float]) -> float:
+    """The largest number up to `value` that is one of the `steps` times a power of ten."""
     decade = 10.0 ** math.floor(math.log10(value))
     return max(step * decade for step in steps if step * decade <= value * (1 + 1e-9))
 
@@ -34,6 +36,7 @@ def scale_to_fit(span_km: np.ndarray, frame_mm: Sequence[float], margin_mm: floa
 
 
 def graticule_degrees(least: float) -> float:
+    """The smallest round spacing of latitudes and longitudes that is `least` degrees or more."""
     return next((minutes for minutes in GRATICULE_MINUTES if minutes >= 60 * least), GRATICULE_MINUTES[-1]) / 60
 
 

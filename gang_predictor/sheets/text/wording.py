@@ -17,14 +17,17 @@ DATE_FORMATS = {"en": "d MMM yyyy", "hi": "d MMMM yyyy"}
 
 
 def written_date(date: datetime.date, language: str, form: str = "") -> str:
+    """A date in a language's words, in its usual form or in one of Qt's formats."""
     return str(QLocale(language).toString(QDate(date.year, date.month, date.day), form or DATE_FORMATS[language]))
 
 
 def days_ago(days: int) -> str:
+    """An age in words, such as "2 days ago" or "today"."""
     return tr_count(days, "{count} day ago", "{count} days ago") if days else tr("today")
 
 
 def whole_km(km: float) -> str:
+    """A distance without its unit, which never rounds to nothing."""
     return f"{km:,.0f}" if km >= 1 else "<1"
 
 
@@ -34,6 +37,7 @@ def page_mark(page: object) -> str:
 
 
 def named_sectors(letters: Sequence[str]) -> str:
+    """Some letters as "sector A" or "sectors A, B"."""
     return tr_count(len(letters), "sector {letters}", "sectors {letters}", letters=", ".join(letters))
 
 

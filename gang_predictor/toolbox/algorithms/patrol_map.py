@@ -1,3 +1,5 @@
+"""The `patrolmap` algorithm: one stored forecast as a printed sheet."""
+
 from __future__ import annotations
 
 from collections.abc import Iterable
@@ -17,6 +19,8 @@ if TYPE_CHECKING:
 
 
 class PatrolMap(Algorithm):
+    """Prints a forecast's raster as a PDF, and keeps its layout in the project."""
+
     algorithm_id = "patrolmap"
     group_id = "forecast"
     help_page = "guide/patrol-maps"

@@ -12,6 +12,7 @@ LARGEST_KM2 = 1_000_000
 
 
 def sizes() -> list[p.Parameter]:
+    """The smallest and the largest sector, under Advanced."""
     smallest = tr("No sector is smaller. It cannot be under 25 km², so that a sector never points at a village.")
     largest = tr("A larger patch is cut into compact parts, unless one of them would be under the smallest size.")
     bounds = SMALLEST_KM2, LARGEST_KM2
@@ -22,6 +23,7 @@ def sizes() -> list[p.Parameter]:
 
 
 def jurisdictions() -> list[p.Parameter]:
+    """The layer of jurisdictions and its column of names, under Advanced."""
     purpose = tr(
         "Polygons of districts or police stations. Each gets its probability for each gang. "
         "A layer of villages is refused."
