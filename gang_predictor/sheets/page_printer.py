@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtGui import QPainter
 
 from .. import language
-from ..core.feedback import Feedback, Message
+from ..core.feedback import SILENT, Feedback, Message
 from ..core.text import tr
 from .chosen_layers import ChosenLayer
 from .content import SheetSettings
@@ -98,16 +98,17 @@ class PagePrinter:
         made_at: datetime.datetime | None = None,
     ) -> None:
         """Writes some custom pages as a PDF. With `made_at`, each says when it was made."""
-        arranged = self.arrange(pages)
+        arranged = self.arrange(pages, feedback)
         for _ in self.print_pages(PrintJob(title, arranged, pdf, made_at), feedback):
             pass
 
-    def arrange(self, pages: Sequence[CustomPage]) -> list[ArrangedPage]:
+    def arrange(self, pages: Sequence[CustomPage], feedback: Feedback = SILENT) -> list[ArrangedPage]:
         """The first pages of a PDF, each followed by the further pages that its text needs."""
         self.check_font([text for page in pages for text in (page.heading, *(block.text for block in page.blocks))])
         arranged: list[ArrangedPage] = []
         with language.speaking(self.settings.language):
             for page in pages:
+                feedback.check()
                 arranged += with_further_pages([self._arranged(page)], len(arranged) + 1)
         return arranged
 

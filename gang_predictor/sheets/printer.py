@@ -50,7 +50,7 @@ class SheetSetPrinter:
         self.content, self._name, self._printer, self.project = content, name, printer, printer.project
         self._kept: list[Page] = []
         self.page_of: dict[str, int] = {}  # the number of each gang's own page
-        covers, pages = printer.arrange(cover), list[ArrangedPage]()
+        covers, pages = printer.arrange(cover, feedback), list[ArrangedPage]()
         with language.speaking(content.settings.language):
             for sheet in feedback.each(content.sheets):
                 self.page_of[sheet.gang] = number = 1 + len(covers) + content.has_overview + len(pages)

@@ -66,7 +66,9 @@ def _write_layers(
     view = bounds_of(ground[np.isfinite(ground).all(axis=1)], VIEW_MARGIN_KM)
     with new_project(path, name, crs, view) as project:
         project.setTransformContext(crs.transform_context)
+        feedback.check()
         copies = layers.copy()
+        feedback.check()
         copies.read_from(files.geopackage, files.forest)
         list_layers(project, name, copies, [raster.load() for raster in feedback.each(files.rasters)], alone=True)
         link_by_full_path(project, copies.chosen)

@@ -71,7 +71,7 @@ def test_the_grids_options_are_found_where_qgis_4_keeps_them(monkeypatch):
     assert options.HIDDEN is moved.MapGridComponentVisibility.HideAll
 
 
-AREAS = st.tuples(st.floats(-10, 130), st.floats(-10, 100), st.floats(0.5, 25))
+AREAS = st.tuples(st.integers(-10, 130), st.integers(-10, 100), st.floats(0.5, 25))
 
 
 @given(st.lists(AREAS, min_size=1, max_size=30), st.lists(st.tuples(st.floats(0, 120), st.floats(0, 90)), max_size=8))

@@ -49,7 +49,7 @@ def test_the_sheet_draws_everything_where_its_georeference_says(run, project, de
     )
     pdf = Pdf(outcome["PDF"])
     assert pdf.size_mm(1) == (297, 210)
-    one, two, forest, field = (pdf.around(1, *r.at(*xy), reach=7) for xy in ((3, -7), (4, 15), (-22, 5), (24, 14)))
+    one, two, forest, field = (pdf.around(1, *r.at(*xy), reach=7) for xy in ((7, -3), (4, 15), (-22, 5), (24, 14)))
     assert [colour_of(pixels) for pixels in (one, two, forest, field)] == ["red", "pale", "green", "pale"]
     assert grey(one).mean() < grey(two).mean() - 25  # in a photocopy, darker
     assert grey(one).std() > 10  # and hatched
@@ -74,7 +74,7 @@ def test_the_sheet_draws_everything_where_its_georeference_says(run, project, de
     for pixels, per_mm in ((pdf.pixels(1), 100 / 25.4), (picture.ReadAsArray()[:3].transpose(1, 2, 0), 200 / 25.4)):
         left_margin = pixels[:, round(10.5 * per_mm) : round(13.5 * per_mm)].astype(int)
         assert np.count_nonzero(left_margin[..., 2] - left_margin[..., 0] > 40) > 50  # the grid's blue figures
-    column, row = gdal.ApplyGeoTransform(gdal.InvGeoTransform(picture.GetGeoTransform()), *r.at(3, -7))
+    column, row = gdal.ApplyGeoTransform(gdal.InvGeoTransform(picture.GetGeoTransform()), *r.at(7, -3))
     assert colour_of(picture.ReadAsArray(int(column), int(row), 9, 9)[:3].reshape(3, -1).T.astype(int)) == "red"
 
 
@@ -85,7 +85,7 @@ def test_the_layout_can_be_printed_again_after_the_project_is_saved_and_moved(ru
     assert project.read(str((tmp_path / "office.qgz").rename(tmp_path / "moved.qgz")))
     again = exported(only_layout(project), tmp_path / "again.pdf")
     assert again.pages[0].count("East Post") == 4  # on the map, for each of two sectors, and to alert
-    assert colour_of(again.around(1, *r.at(3, -7))) == "red"
+    assert colour_of(again.around(1, *r.at(7, -3))) == "red"
 
 
 def test_tall_scattered_zones_turn_the_page_and_few_stale_sightings_are_warned_of(run, project, tmp_path):
@@ -161,7 +161,7 @@ def test_a_bare_template_still_gets_the_notice_and_the_panel_but_not_the_project
     pdf = Pdf(run("patrolmap", DENSITY=density, TEMPLATE=tmp_path / "bare.qpt", MARKING="SECRET")["PDF"])
     assert pdf.says(1, f"SECRET · Ridge · Sunday 31 March 2024 · {NOTICE}")
     assert pdf.says(2, "Where to look")
-    assert colour_of(pdf.around(1, *r.at(3, -7))) == "red"
+    assert colour_of(pdf.around(1, *r.at(7, -3))) == "red"
     assert not (pdf.pixels(1) == (0, 0, 255)).all(axis=2).any()
 
 

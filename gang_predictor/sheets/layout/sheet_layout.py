@@ -16,6 +16,7 @@ from .locator import fill_locator
 from .page import Page
 from .pagination import ArrangedPage, PageMap
 from .pieces import MAP_PREFIX, Piece, add_marks
+from .symbols import UNBADGED_VARIABLE
 
 
 def new_layout(project: QgsProject, name: str) -> QgsPrintLayout:
@@ -39,7 +40,8 @@ def add_frame(layout: QgsPrintLayout, arranged: ArrangedPage) -> Page:
         if item_id == frames.LOCATOR:
             fill_locator(item, main_map, page_map, layers)
         elif isinstance(item, QgsLayoutItemMap):
-            maps.lock_map(item, view.crs, view.corners_km, page_map.variables)
+            variables = {**page_map.variables, UNBADGED_VARIABLE: int(item is not main_map)}
+            maps.lock_map(item, view.crs, view.corners_km, variables)
     set_layers(page, page_map, layers)
     add_grids(main_map, view, page.scale)
     if frames.SCALE_BAR in page.items:

@@ -38,6 +38,7 @@ GANG_VARIABLE, ALERTS_VARIABLE = "sheet_gang", "sheet_alerts"
 OVERVIEW_VARIABLE = "sheet_overview"  # set only there: the least probability of a sector other than A that is drawn
 CROWDED_VARIABLE, CLOSE_UP_VARIABLE, LOCATOR_VARIABLE = "sheet_crowded", "sheet_close_up", "sheet_locator"
 MANY_AREAS_VARIABLE, NAMES_VARIABLE, VILLAGES_VARIABLE = "sheet_many_areas", "sheet_names", "sheet_village_level"
+UNBADGED_VARIABLE = "sheet_unbadged"  # set on a template's further maps, where QGIS has to letter the sectors
 IN_LOCATOR, ON_MAIN_MAP = f"@{LOCATOR_VARIABLE} IS 1", f"@{LOCATOR_VARIABLE} IS NULL"
 ALL_GANGS = f"coalesce(@{GANG_VARIABLE}, '') = ''"
 ON_THIS_PAGE = f'({ALL_GANGS} OR "gang" = @{GANG_VARIABLE})'
@@ -72,7 +73,7 @@ def sector_style() -> Style:
         (sector_symbol(), f"{ON_THIS_PAGE} AND {ON_MAIN_MAP} AND ({is_drawn})", tr("Sector")),
         (small, f"{ON_THIS_PAGE} AND {IN_LOCATOR}", ""),
     ]
-    on_canvas = f"{ALL_GANGS} AND @{OVERVIEW_VARIABLE} IS NULL"
+    on_canvas = f"({ALL_GANGS} OR @{UNBADGED_VARIABLE} IS 1) AND @{OVERVIEW_VARIABLE} IS NULL"
     labels = [
         (
             label_at(deepest_point("$geometry"), labelled('"sector"', TextStyle(points, True, DARK_RED).text_format())),

@@ -14,7 +14,7 @@ from .symbols import OUTLINE_BROWN, OUTLINE_MM
 # In mm on A4.
 LEAD_WIDTH, GUTTER, PADDING, HANDWRITING = 7.6, 1.6, 1.2, 4.5
 BADGE = 5.2
-LETTER_COLUMN, FIGURE_COLUMN, POSITION_COLUMN = 8.0, 13.5, 23.5
+LETTER_COLUMN, FIGURE_COLUMN = 8.0, 13.5
 
 # The type of a block's text and of its figure, and the mm above it.
 STYLES = {
@@ -81,7 +81,8 @@ def _table_row(block: TextBlock, width: float, scale: float) -> SetBlock:
     is_head, names = block.role == TABLE_HEAD, len(block.cells) - 2
     figures = max(FIGURE_COLUMN, NOTE.width(km2(888)) + 1.2)  # the unit is longer in Hindi
     edges = [LETTER_COLUMN * scale, (LETTER_COLUMN + figures) * scale]
-    edges.append(min(edges[1] + POSITION_COLUMN * scale, 0.7 * width) if names else width)
+    position = POSITION_CELL.width("88W WM 88 88") + 1  # a reference must stay on one line, in any font
+    edges.append(min(edges[1] + position * scale, 0.7 * width) if names else width)
     edges += [edges[2] + (width - edges[2]) * (number + 1) / names for number in range(names)]
     pieces = []
     for number, (text, note) in enumerate(block.cells):
