@@ -8,6 +8,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from qgis.core import QgsCoordinateReferenceSystem
+
 from gang_predictor.core.feedback import SILENT
 from gang_predictor.core.register_kinds import REGISTERS, SIGHTINGS, TIPS, RegisterKind
 from gang_predictor.forest import landsat, sentinel
@@ -26,11 +28,13 @@ POSITIONS = (
     *("23.125, 85.285", "23°07'30\"N 85°17'06\"E", "N23 07.5 E85 17.1", "23:07:30; 85:17:06", "230730N 0851706E"),
     *("SRID=4326;POINT Z (85.285 23.125 300)", "45Q UF 24370 58350", "45N 324370 2558350", "23.125 85.285 310.0 4.5"),
     *("geo:23.125,85.285;u=30", "https://maps.example/maps/@23.125,85.285,15z", "अक्षांश २३.१२५ देशांतर ८५.२८५"),
+    *("Camp 3: N -23.125 E 85.285 (GPS)", "https://maps.example/dir/A/B/@23,85,9z/data=!2m2!1d85.285!2d23.125"),
 )
 DATES = (
     *("2021-01-31", "31/01/21", "1/31/2021 11:59 PM", "31st Jan '21", "३१ जनवरी २०२१", "20210131", "44227.5"),
     *("2021-01-30T21:30:00Z", "Sun, 31 Jan 2021 03:00:00 +0530", "30/31.01.2021", "night of 31 Jan/1 Feb 2021"),
 )
+ON_THE_GRID = ("2259448 0602340", "22,59,448 mE 6,02,340 mN", "GR 594 023")
 GRADES = ("A", "b2", "C-3", "Grade D", "F6", "usually reliable", "ख")
 
 
@@ -62,6 +66,7 @@ def targets(folder: Path) -> list[Target]:
         Target("GPX", [waypoints], _file_reader("gpx", by_name)),
         Target("Positions", [text.encode() for text in POSITIONS], _cell_reader(2)),
         Target("Pasted positions", [text.encode() for text in POSITIONS], lambda data, *_: parse_position(_text(data))),
+        Target("Indian Grid", [text.encode() for text in ON_THE_GRID], _read_on_the_grid),
         Target("Dates", [text.encode() for text in DATES], _cell_reader(1)),
         Target("Grades", [text.encode() for text in GRADES], _cell_reader(3)),
         Target("Landsat MTL", [mtl], _read_mtl),
@@ -87,6 +92,8 @@ def _texts() -> list[bytes]:
         columns("gang,day,month,year,zone,easting,northing", "{gang},{d.day},{d.month},{d.year},45Q,3{n}370,25{n}350"),
         columns("gang,date,lat deg,lat min,lat sec,lon deg,lon min,lon sec", "{gang},{d},23,{n},30,85,{n},6"),
         columns("gang,date,latitude,longitude,precision,far_ok", "{gang},{d},23{n}30,85{n}06,1,yes"),
+        columns("date,zone,ch,x,y,how,date_prec,source,credibility", "{d},36,M,7{n}498,9845350,nothing found,4,B,2"),
+        columns("date,gang,lat,lon,ps,parties,beat,party,ended,split on", "{d},{gang},23.{n},85.1,{n},2,A,B,{d},"),
     ]
 
 
@@ -147,6 +154,10 @@ def _cell_reader(column: int) -> Callable[[bytes, Path, random.Random], object]:
         return _import(path, TIPS, {})
 
     return read
+
+
+def _read_on_the_grid(data: bytes, *_: object) -> object:
+    return parse_position(_text(data), QgsCoordinateReferenceSystem("EPSG:24380"), (85.3, 23.1))
 
 
 def _read_mtl(data: bytes, folder: Path, _: random.Random) -> object:

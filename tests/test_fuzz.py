@@ -10,6 +10,7 @@ from benchmarks.fuzz_targets import Target, targets
 pytestmark = pytest.mark.usefixtures("qgis")
 
 
+@pytest.mark.slow
 def test_damaged_input_is_read_or_refused(tmp_path):
     for target in targets(tmp_path):
         for sample in target.samples:

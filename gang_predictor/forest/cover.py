@@ -37,10 +37,11 @@ class ForestCover(Protocol):
     reach: Window  # the pixels within the radius of the grid
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
-        """Where it is forest, and where it is classified."""
+        """Two masks over the window: where it is forest, and where it is known to be forest or not."""
 
 
 def misses_study_area(name: str) -> UserError:
+    """The refusal of a forest layer that has nothing in or near the study area."""
     return UserError(
         tr(
             'The forest layer "{name}" has no data in or near the study area. '
@@ -85,6 +86,7 @@ class PolygonCover:
         feedback.info(rule if boundary else f"{rule} {advice}")
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        """Two masks over the window: where it is forest, and where it is known to be forest or not."""
         part = self.frame.part(window)
         wooded = part.burn(self._near(part))
         known = part.burn(self._clip) if self._clip else np.ones_like(wooded)

@@ -29,17 +29,18 @@ class ProductFile:
 
     @property
     def full_path(self) -> PurePosixPath:
-        """Its path, with an archive taken for a folder."""
+        """The file's path, with an archive taken for a folder."""
         member = self.member
         inside = "" if member is None else member.name if isinstance(member, tarfile.TarInfo) else member.filename
         return PurePosixPath(self.path.as_posix(), inside.replace("\\", "/").lstrip("/"))
 
     @property
     def name(self) -> str:
+        """The file's own name, without its folders."""
         return self.full_path.name
 
     def raster(self, fill: Sequence[float] = ()) -> RasterFile:
-        """Opens it, with the `fill` values as nodata."""
+        """Opens the file as a raster, even inside an archive, with the `fill` values as nodata."""
         source = str(self.path)
         if isinstance(self.member, tarfile.TarInfo):
             source = f"/vsisubfile/{self.member.offset_data}_{self.member.size},{source}"
@@ -48,7 +49,7 @@ class ProductFile:
         return RasterFile.open(self.name, source, hidden={1: [(value, value) for value in fill]})
 
     def metadata(self) -> bytes:
-        """Its content, as far as a metadata file can be long."""
+        """The file's bytes, up to the most that a metadata file can have."""
         if isinstance(self.member, zipfile.ZipInfo):
             try:
                 with zipfile.ZipFile(self.path) as archive, archive.open(self.member) as member:
@@ -114,6 +115,7 @@ def require_parts(name: str, missing_metadata: str, missing_bands: Sequence[str]
 
 
 def damaged_metadata(name: str) -> UserError:
+    """The refusal of a product's metadata file that lacks a band's scale."""
     return UserError(
         tr(
             "The metadata file {name} is cut short or damaged: it lacks the scale of a band. Download it again.",

@@ -89,6 +89,7 @@ class Scene:
 
     @property
     def frame(self) -> RasterFrame:
+        """The size, place and CRS of the pixels, which all its bands share."""
         return self.files[0].frame
 
     def windows(self) -> list[Window]:

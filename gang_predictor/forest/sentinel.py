@@ -31,6 +31,7 @@ Parts = dict[str, ProductFile]
 
 
 def sentinel_scenes(files: list[ProductFile], feedback: Feedback) -> list[Scene]:
+    """A scene for each Level 2A product among these files. Of two copies of one, the more complete is used."""
     copies: dict[PurePosixPath, Parts] = {}
     for file in files:
         path, name = file.full_path, file.name.upper()

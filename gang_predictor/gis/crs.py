@@ -27,14 +27,17 @@ ECCENTRICITY_SQUARED = 0.00669437999014
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:
+    """The CRS of longitude and latitude in which all records are held."""
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
 def wkt_for_gdal(crs: QgsCoordinateReferenceSystem) -> str:
+    """A CRS as the text that GDAL understands best."""
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
 
 
 def require_crs(crs: QgsCoordinateReferenceSystem, layer_name: str) -> QgsCoordinateReferenceSystem:
+    """Returns a layer's CRS, or refuses the layer if it has none."""
     if not crs.isValid():
         message = tr(
             'The layer "{layer}" has no coordinate system (CRS), so its positions mean nothing yet. '
@@ -61,13 +64,18 @@ def transform_points(transform: QgsCoordinateTransform, points: np.ndarray) -> n
 
 @dataclass(frozen=True, eq=False)
 class WorkingCrs:
-    """A projected CRS, read in kilometres."""
+    """The projected CRS in which a forecast is worked out, with its coordinates given in kilometres.
+
+    The maths knows only kilometres. This turns longitude and latitude into them and back, whatever the CRS's own
+    unit is. `choose_crs` picks one that keeps areas true.
+    """
 
     crs: QgsCoordinateReferenceSystem
     transform_context: QgsCoordinateTransformContext
 
     @cached_property
     def km_per_unit(self) -> float:
+        """The length in km of one unit of the CRS's coordinates."""
         # QGIS reports historic units, such as the Indian yard, as unknown; PROJ knows their length.
         if self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceMeters:
             return 0.001
@@ -75,20 +83,25 @@ class WorkingCrs:
 
     @cached_property
     def wkt(self) -> str:
+        """The CRS as text for GDAL."""
         return wkt_for_gdal(self.crs)
 
     @property
     def name(self) -> str:
+        """Its code, such as EPSG:32645, or else its PROJ string."""
         return str(self.crs.authid() or self.crs.toProj())
 
     def transform_from(self, source: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
+        """The transform from another CRS into this one, in this one's own units."""
         return QgsCoordinateTransform(source, self.crs, self.transform_context)
 
     def to_km(self, lonlat: np.ndarray) -> np.ndarray:
+        """Longitudes and latitudes, (n, 2), as eastings and northings in km."""
         # Rounding to a micrometre returns a point typed in this CRS to exactly where it was.
         return np.round(transform_points(self.transform_from(wgs84()), lonlat) * self.km_per_unit, 9)
 
     def to_lonlat(self, km: np.ndarray) -> np.ndarray:
+        """Eastings and northings in km, (n, 2), as longitudes and latitudes."""
         transform = QgsCoordinateTransform(self.crs, wgs84(), self.transform_context)
         return transform_points(transform, km / self.km_per_unit)
 

@@ -145,6 +145,7 @@ class VectorSnapshot:
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, narrowing: QgsFeatureRequest | None = None) -> VectorSnapshot:
+        """The layer as it stands. Call it on the layer's own thread."""
         # Counting makes QGIS read a changed file again, and then a selection would mean other rows than the user saw.
         count = layer.featureCount() if narrowing is None else len(narrowing.filterFids())
         return cls(
@@ -201,6 +202,7 @@ class RasterSnapshot:
 
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> RasterSnapshot:
+        """The layer as it stands. One that is not a file, or has no CRS, is refused."""
         if layer.providerType() != "gdal":
             raise UserError(
                 tr('The raster "{name}" is not a file. Export it as a GeoTIFF, and use that.', name=layer.name())

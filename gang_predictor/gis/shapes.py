@@ -48,6 +48,7 @@ def in_km(shape: QgsGeometry, crs: WorkingCrs) -> BaseGeometry:
 
 
 def from_km(shape: BaseGeometry, crs: WorkingCrs) -> QgsGeometry:
+    """A shapely geometry in kilometres as a QGIS one in the units of the working CRS."""
     geometry = QgsGeometry()
     geometry.fromWkb(shape.wkb)
     return _scaled(geometry, 1 / crs.km_per_unit)
@@ -60,6 +61,7 @@ def _scaled(shape: QgsGeometry, factor: float) -> QgsGeometry:
 
 
 def corners(box: QgsRectangle) -> np.ndarray:
+    """The four corners of a rectangle, as an array of shape (4, 2)."""
     return np.array([(x, y) for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())])
 
 

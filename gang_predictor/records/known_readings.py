@@ -25,7 +25,10 @@ LARGEST_FILE_BYTES = 50_000_000  # the reading of a larger one would not fit in 
 
 
 def open_and_read(source: Path | VectorSnapshot, request: Request) -> Reading:
-    """The reading of a register, and its messages, whether it is known or not. Only its `records` may be changed."""
+    """Opens and reads a register. If the same content was read before, that reading and its messages are given again.
+
+    The reading is shared with the cache, so only its list of `records` may be changed.
+    """
     whole = request.feedback
 
     def open_it(feedback: Feedback) -> tuple[Register, Request]:

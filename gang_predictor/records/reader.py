@@ -10,9 +10,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from operator import attrgetter
 
-import numpy as np
-
-from ..core.records import Record, gang_key, grouped, lonlat_of
+from ..core.records import Record, gang_key, grouped
 from ..core.text import tr
 from .checks import doubts, limits
 from .columns.body import record_rows
@@ -297,9 +295,7 @@ def _drop_repeats(reading: Reading, request: Request) -> None:
         and meaning_of(headings[column]) != (Role.SERIAL, 0)
     ]
     repeats = set()
-    alike = [
-        records for records in grouped(_sharing_a_place(_placed(reading.records)), _event).values() if len(records) > 1
-    ]
+    alike = [records for records in grouped(_placed(reading.records), _event).values() if len(records) > 1]
     for records in request.through(alike, 0.8, 0.8):
         first: dict[Hashable, int] = {}
         for record in records:
@@ -313,13 +309,7 @@ def _drop_repeats(reading: Reading, request: Request) -> None:
 def distinct_sightings(records: Sequence[Record]) -> list[Record]:
     """One sighting for each gang, day and position, in an order that owes nothing to that of the rows."""
     kept: dict[Hashable, Record] = {}
-    rivals = sorted(_sharing_a_place(records), key=lambda r: (r.longitude, r.latitude, not r.how, r.how, r.row))
-    dropped = {id(record) for record in rivals if kept.setdefault(_event(record), record) is not record}
-    return sorted((r for r in records if id(r) not in dropped), key=attrgetter("date", "gang", "longitude", "latitude"))
-
-
-def _sharing_a_place(records: Sequence[Record]) -> list[Record]:
-    """The records whose position another has too, to a centimetre. Only they can be repeats."""
-    x, y = np.round(lonlat_of(records) * 1e7).T
-    _, place_of, counts = np.unique(x + 1j * y, return_inverse=True, return_counts=True)
-    return [records[index] for index in np.flatnonzero(counts[place_of] > 1)]
+    rivals = sorted(records, key=lambda r: (r.longitude, r.latitude, not r.how, r.how, r.row))
+    for record in rivals:
+        kept.setdefault(_event(record), record)
+    return sorted(kept.values(), key=attrgetter("date", "gang", "longitude", "latitude"))

@@ -53,7 +53,7 @@ class ParameterValues:
                     (self.register if is_register(definition) else readers[kind])(name)
 
     def taken(self, key: str, take: Callable[[], Value]) -> Value:
-        """What `take` gave, or raised, when this was first called with the key."""
+        """Calls `take` only the first time for a key. Later calls give the same value, or raise the same refusal."""
         if key not in self._taken:
             try:
                 self._taken[key] = take()
@@ -68,12 +68,15 @@ class ParameterValues:
         self._taken.clear()
 
     def label(self, name: str) -> str:
+        """How a message names a parameter: by its label on the screen, and then its name in scripts."""
         return label_of(self.algorithm.parameterDefinition(name))
 
     def declares(self, name: str) -> bool:
+        """Whether the algorithm has this parameter at all."""
         return self.algorithm.parameterDefinition(name) is not None
 
     def given(self, name: str) -> bool:
+        """Whether the caller gave this parameter a value that is not empty."""
         value = self.parameters.get(name)
         return not (value is None or (isinstance(value, (str, list, type(NULL))) and not value))
 
@@ -81,6 +84,7 @@ class ParameterValues:
         return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
 
     def optional_number(self, name: str) -> float | None:
+        """The number that is given, or None, even if the parameter has a default."""
         return self.number(name) if self.given(name) else None
 
     def integer(self, name: str) -> int:
@@ -90,6 +94,7 @@ class ParameterValues:
         return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
 
     def choice(self, name: str) -> int:
+        """The index of the chosen option."""
         return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
 
     def text(self, name: str) -> str:
@@ -147,19 +152,23 @@ class ParameterValues:
         """Tells the user of a doubt about an input. Only a `Run` has a log to write it in."""
 
     def required_source(self, name: str) -> VectorSnapshot:
+        """The chosen features of a layer that the run cannot do without."""
         return self.source(name) or self._refuse_as_missing(name)
 
     def required_raster(self, name: str) -> RasterSnapshot:
+        """A raster that the run cannot do without."""
         return self.raster(name) or self._refuse_as_missing(name)
 
     def _refuse_as_missing(self, name: str) -> NoReturn:
         raise UserError(refusal(self.algorithm.parameterDefinition(name), None))
 
     def register(self, name: str) -> Any:
-        """As `source`, but a file that our own reader should open is given by its path."""
+        """A register: the path of a file that the plugin reads itself, a snapshot of a layer, or None if not given."""
         return self._input(name, lambda: register_source(self.parameters[name], self.context))
 
     def raster(self, name: str) -> RasterSnapshot | None:
+        """A snapshot of the raster that is given, or None."""
+
         def snapshot() -> RasterSnapshot | None:
             layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
             return None if layer is None else RasterSnapshot.of(layer)

@@ -57,9 +57,9 @@ def vector_snapshot(value: Any, context: QgsProcessingContext) -> VectorSnapshot
 
 
 def whole_snapshot(value: Any, context: QgsProcessingContext) -> tuple[VectorSnapshot, list[str]] | None:
-    """As `vector_snapshot`, but the path of a KML file gives all its folders.
+    """The features of a value, with all the folders of a KML file that is given by its path. None if it has no layer.
 
-    With it come the names of the file's layers, if it has several and only one of them is read.
+    With them come the names of the file's layers, if it has several and only one of them is read.
     """
     layer, path = _vector_layer(value, context), _resolved(value, context)
     is_file = isinstance(path, str) and os.path.isfile(path)

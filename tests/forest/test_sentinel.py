@@ -51,6 +51,7 @@ def test_fill_cloud_and_shadow_are_masked_but_not_a_shaded_slope(classify, tmp_p
     assert "<td>7%</td><td>13%</td>" in Path(outcome["REPORT"]).read_text(encoding="utf-8")  # 4 of 56, 8 of 60
 
 
+@pytest.mark.slow
 def test_a_scene_of_several_tiles(classify, tmp_path):
     cover = np.tile(COVER, (11, 11))
     sentinel(tmp_path, reflectance(cover))
@@ -58,6 +59,7 @@ def test_a_scene_of_several_tiles(classify, tmp_path):
     assert np.array_equal(classify().raster("OUTPUT").values, cover == 0)
 
 
+@pytest.mark.slow
 def test_a_folder_of_downloads_of_every_sort(classify, tmp_path):
     sentinel(tmp_path, packed=True)
     next(sentinel(tmp_path / "half unpacked").rglob("*B11*")).unlink()

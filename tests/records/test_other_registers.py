@@ -62,7 +62,7 @@ def test_what_a_list_of_gangs_must_have(tmp_path):
     "headings", ["Date,Beat,Party,Result", "दिनांक,बीट,दल,परिणाम", "Patrol date,Square,Team,Outcome"]
 )
 def test_a_log_of_beats(tmp_path, headings):
-    text = f"{headings}\n2024-03-01,45Q UF 1 3,Alpha,nothing found\n2024-03-02,45Q UF 1 4\n"
+    text = f"{headings}\n01 Mar 24,45Q UF 1 3,Alpha,nothing found\n02-Mar-2024,45Q UF 1 4\n"
     reading, warnings = reading_of(save(tmp_path / "p.csv", text), PATROLS)
     assert [(each.date.day, math.isnan(each.latitude)) for each in reading.records] == [(1, True), (2, True)]
     texts = [reading.texts(role)[2] for role in (Role.BEAT, Role.PARTY, Role.RESULT)]

@@ -113,6 +113,7 @@ PIECES = [*"0123456789०९²٣ .,:;/-+°'\"()nsewdmtz\n\0", "jan", "मई", "
 @given(
     st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text() | st.floats() | st.integers() | st.dates()
 )
+@pytest.mark.slow
 def test_no_cell_makes_a_parser_fail(cell):
     date = parse_date(cell)
     for reading in [date.read(order) for order in DateOrder] if isinstance(date, Numbers) else [date]:

@@ -330,6 +330,7 @@ PIECES = [
 
 @settings(max_examples=1500)
 @given(st.lists(st.sampled_from(PIECES), max_size=12).map("".join) | st.text() | st.floats() | st.integers())
+@pytest.mark.slow
 def test_no_cell_makes_these_parsers_fail(cell):
     place = parse_located(cell)
     assert isinstance(place, Fault) or math.isfinite(place.first.value + place.second.value)

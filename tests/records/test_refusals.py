@@ -180,6 +180,7 @@ def test_the_register_is_known_under_another_name(tmp_path):
     assert "would overwrite the file of" in refusal(path, OUTPUT=alias)
 
 
+@pytest.mark.slow
 def test_damaged_files_give_only_our_own_errors(run, tmp_path):
     chance, refused = random.Random(0), 0
     paths = save(tmp_path / "r.csv", table()), save_xlsx(tmp_path / "r.xlsx", {"S": table()})
@@ -198,6 +199,7 @@ def test_damaged_files_give_only_our_own_errors(run, tmp_path):
     assert refused > 60
 
 
+@pytest.mark.slow
 def test_limits(run, tmp_path):
     assert "100,000 rows" in refusal(save(tmp_path / "r.csv", "date,x,y\n" + "2021-01-01,85,23\n" * 100_001))
     assert "500 columns" in refusal(save(tmp_path / "r.csv", "a," * 501))

@@ -54,6 +54,7 @@ def source_of(folder, form, rows):
     st.lists(ROWS, min_size=1, max_size=4),
     st.booleans(),
 )
+@pytest.mark.slow
 def test_no_message_holds_a_cell(tmp_path_factory, kind, form, headings, rows, skip):
     said, source = [], source_of(tmp_path_factory.mktemp("t"), form, [headings, *rows])
     try:

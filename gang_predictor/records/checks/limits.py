@@ -20,6 +20,7 @@ MAX_DAYS_PER_GANG = 5_000
 
 
 def check_size(size: int, limit: int) -> None:
+    """Refuses a file of more bytes than `limit`."""
     if size > limit:
         size, limit = round(size / MEGABYTE), round(limit / MEGABYTE)
         cause = tr("The file holds {size:,} MB, and the limit is {limit:,} MB.", size=size, limit=limit)
@@ -27,12 +28,14 @@ def check_size(size: int, limit: int) -> None:
 
 
 def check_rows(count: int) -> None:
+    """Refuses a table of too many rows."""
     if count > MAX_ROWS:
         cause = tr("There are over {limit:,} rows, which is the limit.", limit=MAX_ROWS)
         raise UserError(cause + " " + tr("Keep only the years or gangs you need."))
 
 
 def check_cells(columns: int, cells: int) -> None:
+    """Refuses a table of too many columns or cells."""
     if columns > MAX_COLUMNS or cells > MAX_CELLS:
         cause = tr(
             "The table passes the limit of {wide:,} columns or {cells:,} cells.", wide=MAX_COLUMNS, cells=MAX_CELLS
@@ -41,6 +44,7 @@ def check_cells(columns: int, cells: int) -> None:
 
 
 def check_histories(sightings: Sequence[Record], row_name: Callable[[int], str]) -> None:
+    """Refuses a gang whose sightings span too many years or days. `row_name` words a row for the message."""
     for gang, seen in grouped(sightings, lambda record: record.gang).items():
         rows = {record.date.toordinal(): record.row for record in seen if record.date}
         if max(rows) - min(rows) > MAX_SPAN_YEARS * 365.25:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from functools import partial
+from typing import Callable
 
 from ...core.errors import UserError
 from ...core.records import gang_key
 from ...core.text import tr
 from ..formats.worksheet import quoted
-from ..parse.cells import is_blank, is_yes_or_no, parse_number, text_of
+from ..parse.cells import Cell, is_blank, is_yes_or_no, parse_number, text_of
 from ..parse.faults import Fault
 from ..parse.grid_references import is_short_reference, parse_metres
 from ..parse.headings import (
@@ -162,7 +163,7 @@ class _ColumnFinder:
         register, free = self._register, self._free()
         found = [column for column in free if is_headed_as(role, register.headings[column])]
         if role is Role.BEAT and not found:
-            found = [c for c in free if mostly_holds(register, c, lambda cell: _GRID_BEAT.fullmatch(text_of(cell)))]
+            found = [c for c in free if self._mostly_holds_undated(c, lambda cell: _GRID_BEAT.fullmatch(text_of(cell)))]
         if role is Role.PARTIES:  # under "Party", names would be no count
             found = [c for c in found if len(words_of(register.headings[c])) > 1 or self._may_hold_counts(c)]
         found.sort(key=lambda column: all(map(is_blank, sample(register, column))))
@@ -171,6 +172,10 @@ class _ColumnFinder:
     def grade(self, named: int | None) -> Columns:
         headed = self._candidates(Role.GRADE) if named is None else {named: 0}
         return grade_columns(self._register, headed, self._free(), self._request)
+
+    def _mostly_holds_undated(self, column: int, fits: Callable[[Cell], object]) -> bool:
+        """Whether most cells pass a test and are no dates: 14 Mar 2024 is a grid reference too."""
+        return mostly_holds(self._register, column, lambda cell: fits(cell) and not value_in(Role.DATE, cell))
 
     def _may_hold_counts(self, column: int) -> bool:
         is_plural = words_of(self._register.headings[column]) == ["parties"]
@@ -240,7 +245,8 @@ class _ColumnFinder:
             return meaning.rank if meaning.role is role else None
         cells = [row.at(column) for row in self._register.rows[:5]]
         if role is Role.POSITION:  # under any heading, a position that names its own axes is one
-            return 3 if any(isinstance(pair := parse_located(c), Pair) and pair.first.axis for c in cells) else None
+            has_axes = any(isinstance(pair := parse_located(c), Pair) and pair.first.axis for c in cells)
+            return 3 if has_axes and self._mostly_holds_undated(column, partial(value_in, role)) else None
         if role is not Role.DATE or BOOKKEEPING & set(words_of(heading)):
             return None
         # Under a heading that says nothing, a date must look like one: any number might be a serial.

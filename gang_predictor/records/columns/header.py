@@ -132,7 +132,5 @@ def _is_value(cell: Cell) -> bool:
 
 def _is_tag_row(cells: Sequence[Cell]) -> bool:
     """Whether the cells are Humanitarian Exchange Language tags, such as #geo+lat."""
-    if cells and cells[0] and "#" not in str(cells[0]):  # the usual case
-        return False
     filled = [cell for cell in cells if cell]
     return len(filled) > 1 and all(isinstance(cell, str) and re.match(r" *#[a-z]", cell) for cell in filled)

@@ -22,7 +22,7 @@ from .split import Columns, joined_cells
 
 
 def agreed(register: Register, role: Role, options: Sequence[Columns], request: Request) -> Columns:
-    """The first of several ways to read something, if all agree in every row. Otherwise the user is asked."""
+    """The first of several rival columns for a role, if all agree in every row. If not, it asks which is meant."""
     rivals = [joined_cells(register.rows, option, role) for option in options] if len(options) > 1 else []
     for cells in zip(*rivals):
         request.feedback.check()
@@ -61,7 +61,7 @@ def likeliest_dates(ranks: Mapping[int, int], headings: Sequence[str], kind: Reg
 
 
 def value_in(role: Role, cell: Cell) -> object:
-    """What a cell says when it is read for a role, or None if it cannot be."""
+    """The date, number, position, grade or name that a cell holds, as its role asks. None if it holds no such thing."""
     if role is Role.DATE:
         date = parse_date(cell)
         return None if isinstance(date, Fault) else date

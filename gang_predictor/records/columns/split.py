@@ -40,9 +40,7 @@ _BAND = {"band", "letter", "hemisphere", "hemi", "ns", "n", "square", "sq"}
 
 def cells_of(rows: Sequence[Row], column: int | None) -> list[Cell]:
     """The cell of each row in one column. All are None if there is no such column."""
-    if column is None:
-        return [None] * len(rows)
-    return [row.cells[column] if column < len(row.cells) else None for row in rows]
+    return [row.at(column) for row in rows]
 
 
 def joined_cells(rows: Sequence[Row], columns: Columns, role: Role) -> list[Cell]:

@@ -38,6 +38,8 @@ _STAMP = re.compile(r"(\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(?:Z|([-+]\
 
 
 class Placemark(NamedTuple):
+    """One placemark: its fields by name, its point, and the folders around it."""
+
     cells: dict[str, Cell]
     point: tuple[float, float] | Fault
     containers: Sequence[Element]  # outermost first, each with its name and time as attributes

@@ -18,6 +18,7 @@ from .worksheet import Row, Worksheet
 
 
 def read_features(source: VectorSnapshot, feedback: Feedback) -> Worksheet:
+    """A row for each feature, numbered by its id, with its point. Unsaved features come last, as -1, -2 and so on."""
     worksheet = Worksheet(source.name, field_names=source.fields.names())
     for index, feature in enumerate(source.features()):
         if index % 1000 == 0:
@@ -42,10 +43,12 @@ def read_saved_features(layer: VectorSnapshot, feedback: Feedback) -> Worksheet:
 
 
 def source_parts(layer: VectorSnapshot) -> dict[str, str]:
+    """The parts of a layer's source, such as "path" and "layerName"."""
     return dict(QgsProviderRegistry.instance().decodeUri(layer.provider, layer.uri))
 
 
 def source_path(layer: VectorSnapshot) -> Path:
+    """The file that a layer was loaded from. It is an empty path if there is none."""
     return Path(source_parts(layer).get("path") or "")
 
 

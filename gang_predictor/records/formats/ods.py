@@ -34,6 +34,7 @@ class OdsReader:
         self._merges: list[tuple[int, int, int]] = []
 
     def worksheets(self) -> list[Worksheet]:
+        """Every worksheet with its rows, in the file's order."""
         if "styles.xml" in self._archive.namelist():
             for style, _ in member_elements(self._archive, "styles.xml", self._feedback.part(0, 0), *_STYLES):
                 self._add_style(style)

@@ -39,11 +39,15 @@ BUILT_IN_FORMATS = {
 
 
 class Font(NamedTuple):
+    """What matters of a cell's font: a line through it, and whether it draws Hindi for Latin letters."""
+
     is_struck: bool = False
     legacy: str = ""  # Kruti Dev or DevLys
 
 
 class CellStyle(NamedTuple):
+    """A cell's font, and what its number format makes of a number."""
+
     font: Font = Font()
     shown: Shown = Shown.NUMBER
 
@@ -106,6 +110,7 @@ def as_typed(days: float, has_hours: bool = True) -> str:
 
 
 def put_value(row: Row, column: int, value: Cell, font: Font) -> None:
+    """Puts a value in a cell, and marks the cell if its font is struck out."""
     row.put(column, value)
     if font.is_struck:
         row.marks[column] = Mark.STRUCK_OUT

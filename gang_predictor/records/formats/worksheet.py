@@ -41,20 +41,29 @@ class Row:
     originals: tuple[str, ...] = ()  # texts that were converted or corrected, as QGIS still shows them
 
     def at(self, column: int | None) -> Cell:
+        """The cell in a column, or None if the row is shorter or there is no such column."""
         return self.cells[column] if column is not None and column < len(self.cells) else None
 
     def put(self, column: int, cell: Cell) -> None:
-        if column == len(self.cells):  # the usual case
-            self.cells.append(cell)
-        else:
-            limits.check_cells(column + 1, 0)
-            self.cells += [None] * (column + 1 - len(self.cells))
-            self.cells[column] = cell
+        """Sets a cell, and lengthens the row if need be."""
+        limits.check_cells(column + 1, 0)
+        self.cells += [None] * (column + 1 - len(self.cells))
+        self.cells[column] = cell
 
 
 @dataclass
 class Worksheet:
-    """One worksheet of a workbook, one text file or one layer."""
+    """The cells of one worksheet of a workbook, of one text file, or of one layer.
+
+    Every format is read into this shape, with its cells as they were typed. Headings, dates and positions are looked
+    for later, in one way for all formats.
+
+    >>> worksheet = Worksheet("2024")
+    >>> worksheet.add(Row(1, ["Gang", "Date", ""]))
+    >>> worksheet.add(Row(2, [None]))
+    >>> [(row.number, row.cells) for row in worksheet.rows]
+    [(1, ['Gang', 'Date'])]
+    """
 
     name: str
     rows: list[Row] = field(default_factory=list)  # none of them empty
@@ -106,6 +115,7 @@ class WorksheetRow(int):
 
 
 def shown_row(number: int) -> int:
+    """A row's number as its own worksheet shows it."""
     return number.shown if isinstance(number, WorksheetRow) else number
 
 
@@ -138,7 +148,5 @@ def check_cell_total(worksheets: Iterable[Worksheet]) -> None:
 
 
 def quoted(names: Iterable[str]) -> str:
+    """The names in quotation marks, with commas between them."""
     return ", ".join(f'"{name}"' for name in names)
-
-
-SheetRow, sheet_of = WorksheetRow, worksheet_of  # the former names

@@ -55,6 +55,7 @@ class XlsReader:
         self._texts: list[Runs] = []
 
     def worksheets(self) -> list[Worksheet]:
+        """Every worksheet with its rows. Charts and macros are passed over."""
         starts: dict[int, Worksheet] = {}
         formats, styles, epoch = dict(BUILT_IN_FORMATS), [], EXCEL_EPOCH
         for record in records(self._stream, 0):

@@ -21,9 +21,11 @@ class XlsRecord:
         return len(self.pieces[self._piece]) - self._offset
 
     def is_read(self) -> bool:
+        """Whether every byte of every piece has been taken."""
         return not self.left() and self._piece == len(self.pieces) - 1
 
     def take(self, count: int) -> bytes:
+        """The next bytes, which may run on into the following pieces."""
         taken = []
         while count > (left := self.left()):
             taken.append(self.take(left))
@@ -32,6 +34,7 @@ class XlsRecord:
         return b"".join([*taken, self.pieces[self._piece][self._offset - count : self._offset]])
 
     def unpack(self, layout: str) -> tuple[Any, ...]:
+        """The next values, in a little-endian layout of the `struct` module."""
         return struct.unpack(f"<{layout}", self.take(struct.calcsize(f"<{layout}")))
 
     def string(self, length_layout: str, encoding: str) -> tuple[str, list[tuple[int, int]]]:

@@ -112,8 +112,6 @@ def _font(properties: Element) -> Font:
 
 def _runs(item: Element) -> Runs:
     """A string's stretches of one font, without its phonetic guide."""
-    if len(item) == 1 and (whole := item.findtext("t")):  # the usual case
-        return [(_unescaped(whole), None)]
     runs = ((run.findtext("t"), run.find("rPr")) for run in (item, *item.findall("r")))
     return [(_unescaped(text), None if font is None else _font(font)) for text, font in runs if text]
 

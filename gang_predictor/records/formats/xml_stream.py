@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import zipfile
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import IO
 
 # ElementTree only holds the trees. The parsing is done by expat below, which refuses every entity.
@@ -22,6 +21,7 @@ Elements = Iterator[tuple[Element, list[Element]]]  # each with its ancestors, o
 
 
 def member_elements(archive: zipfile.ZipFile, member: str, feedback: Feedback, *tags: str) -> Elements:
+    """The elements with one of these tags in one member of a zip archive, as `elements` gives them."""
     with archive.open(member) as stream:
         yield from elements(stream, archive.getinfo(member).file_size, feedback, *tags)
 
@@ -72,7 +72,6 @@ def _drop_prefixes(element: Element) -> Element:
     return element
 
 
-@lru_cache(maxsize=1024)
 def _local(name: str) -> str:
     return name.rpartition(":")[2]
 

@@ -33,6 +33,7 @@ def align(features: Sequence[Row], rows: Sequence[Row], feedback: Feedback) -> d
 
 
 def same_values(feature: Row, row: Row) -> bool:
+    """Whether a layer's feature holds what a file's row does, allowing for how QGIS retypes a cell."""
     return feature.cells == row.cells or _fingerprint(feature.cells) <= _fingerprint([*row.cells, *row.originals])
 
 

@@ -39,7 +39,7 @@ def choose_register(worksheets: Sequence[Worksheet], request: Request) -> Regist
 
 
 def asks_for_several(worksheets: Sequence[Worksheet], request: Request) -> bool:
-    """Whether the setting is a list of worksheets, or stands for all of them."""
+    """Whether the request's SHEET is a list of worksheets, or stands for all of them."""
     parts = re.split("[,;]", request.sheet)
     return not _worksheet_called(request.sheet, worksheets) and (
         len(parts) > 1 or _means_every_worksheet(request.sheet)

@@ -35,6 +35,7 @@ def file_behind(layer: VectorSnapshot) -> Path | None:
 
 
 def read_loaded_table(layer: VectorSnapshot, path: Path, request: Request) -> tuple[Register, Request]:
+    """A loaded table as its file has it, with the layer's selection, filter and edits, and a request to match."""
     is_narrowed = layer.narrowing is not None
     origins = map(layer.fields.fieldOrigin, range(layer.fields.count()))
     differs = layer.is_edited or any(origin != QgsFields.FieldOrigin.OriginProvider for origin in origins)

@@ -1,4 +1,4 @@
-"""One date, however it was typed."""
+"""Reads one date, however it was typed."""
 
 from __future__ import annotations
 
@@ -54,13 +54,14 @@ _ZONED_CLOCK = re.compile(
     r"(?<![\d:+])(\d\d?):?(\d\d)(?::?\d\d(?:[.,]\d+)?)? ?([ap])?(?:\.? ?m\.?)? ?"
     r"(?:z|\(?(?:utc|gmt)\)?|(?:utc|gmt)? ?\+00?(?::?00)?)(?: \d{4})?$"
 )
-_ZONE_MARK = re.compile(r"[z+]|utc|gmt", re.IGNORECASE)  # spares most cells the slower pattern
 _BETWEEN_DAYS = re.compile(r" ?(?:[-/&]|\b(?:to|and)\b|और|से|व(?= )) ?")
 _ONE_SEPARATOR = re.compile(r"\d+ ?([-/. ]) ?\d+ ?\1 ?\d+|.*[^\W\d].*")
 _SEPARATORS = re.compile(r"[-/\\.,_|' ’]+|(?<=\d)(?=\D)|(?<=\D)(?=\d)")
 
 
 class DateOrder(IntEnum):
+    """The order of a date's numbers. The values are the choices of the setting DATE_ORDER."""
+
     DETECT = 0
     DAY_FIRST = 1
     MONTH_FIRST = 2
@@ -76,6 +77,7 @@ class Numbers:
     third: str
 
     def read(self, order: DateOrder) -> datetime.date | Fault:
+        """The date in this order, or the reason why there is no such day."""
         if order == DateOrder.YEAR_FIRST:
             return _date(self.first, self.second, self.third) if len(self.third) <= 2 else Fault.OTHER_DATE_ORDER
         if order == DateOrder.MONTH_FIRST:
@@ -123,11 +125,7 @@ def utc_clock(cell: Cell) -> datetime.time | None:
     >>> utc_clock("2024-03-14T21:30:00.000Z"), utc_clock("14/03/2024 21:30 +05:30")
     (datetime.time(21, 30, tzinfo=datetime.timezone.utc), None)
     """
-    clock = (
-        _ZONED_CLOCK.search(plain(cell))
-        if isinstance(cell, str) and _ZONE_MARK.search(cell) and len(cell) <= LONGEST_VALUE
-        else None
-    )
+    clock = _ZONED_CLOCK.search(plain(cell)) if isinstance(cell, str) and len(cell) <= LONGEST_VALUE else None
     if not clock or not (":" in clock[0] or re.search(r"\dt$", plain(str(cell))[: clock.start()])):
         return None
     hour = int(clock[1]) % 12 + 12 * (clock[3] == "p") if clock[3] else int(clock[1])

@@ -22,6 +22,8 @@ _LONGITUDE_FIRST = re.compile(r"^([\d.]+ ?[ew]|[ew] ?[\d.]+)[ ,;/]*([\d.]+ ?[ns]
 
 
 class Packed(NamedTuple):
+    """What `unpack` made of a text, and how sure it is that the digits are angles and not metres."""
+
     position: tuple[float, float] | None  # longitude and latitude; None if minutes or seconds pass 59
     is_lettered: bool
     sixtieths: int  # how many fields of minutes and seconds it has

@@ -23,6 +23,7 @@ from ..run import Run
 
 
 def require_one_of(run: Run, first: str, second: str) -> None:
+    """Refuses a run that gives both of two parameters, or neither."""
     if run.given(first) and run.given(second):
         raise _not_both(run, first, second)
     if not run.given(first) and not run.given(second):
@@ -34,6 +35,7 @@ def _not_both(run: Run, first: str, second: str) -> UserError:
 
 
 def density_request(run: Run) -> DensityRequest:
+    """What a map of forest density is made from: a raster or polygons, and the settings."""
     require_one_of(run, "FOREST", "FOREST_POLYGONS")
     forest, area = run.source("FOREST_POLYGONS") or run.required_raster("FOREST"), run.source("STUDY_AREA")
     radius, cell, least = map(run.number, ("RADIUS_KM", "CELL_KM", "MIN_FOREST"))
@@ -63,6 +65,7 @@ def _meanings(run: Run) -> ValueMeanings:
 
 
 def read_scenes(run: Run, feedback: Feedback) -> list[Scene]:
+    """The scenes of the images, or of the folder of products, that the run was given."""
     given = scene_sources(run)
     if isinstance(given, Path):
         return find_products(given, feedback)

@@ -14,10 +14,12 @@ from ..run import Run
 
 
 def read_sector_settings(run: Run, camps: Sequence[Record] | None) -> SectorSettings:
+    """What sectors are cut and described by: their sizes, the camps, and any jurisdictions."""
     return SectorSettings(read_sector_sizes(run), camps or (), read_jurisdictions(run))
 
 
 def read_sector_sizes(run: Run) -> SectorSizes:
+    """The least and the greatest area of a sector. The least may not be above the greatest."""
     smallest = run.optional_number("MIN_SECTOR_KM2") or USUAL_SIZES.min_km2
     largest = run.optional_number("MAX_SECTOR_KM2") or USUAL_SIZES.max_km2
     if smallest > largest:
@@ -31,6 +33,7 @@ def read_sector_sizes(run: Run) -> SectorSizes:
 
 
 def read_jurisdictions(run: Run) -> Jurisdictions | None:
+    """The run's jurisdictions, or None if it has none."""
     source = run.source("JURISDICTIONS")
     if source is None:
         return None
