@@ -42,7 +42,7 @@ def parse_position(
         crs=crs or QgsCoordinateReferenceSystem(),
         transform_context=transform_context or QgsCoordinateTransformContext(),
     )
-    packed, pair = unpack(text), parse_located(text)
+    packed, pair = unpack(text.rpartition(": ")[2]), parse_located(text)
     if packed and packed.position and packed.is_lettered:
         written = Written(*packed.position)
     elif pair is Fault.NO_SQUARE and near and has_own_squares(request.crs) and (offsets := offsets_in_square(text)):

@@ -40,6 +40,7 @@ def camps(tmp_path, headings, cells):
         ("Battalion name|Name of SHO|Outpost", "7 Bn|Officer {n}|{name}"),
         ("Name|Thana", "Uplandia|{name}"),
         ("Village name|Camp", "Village {n}|{name}"),
+        ("Camp type|CRPF camp|Camp commander", "Permanent|{name}|Officer {n}"),
         ("Camp no.|Location", "{n}|{name}"),
         ("जिले का नाम|थाना", "उत्तर|{name}"),
     ],

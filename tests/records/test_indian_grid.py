@@ -59,6 +59,13 @@ def test_six_figures_are_read_on_the_grid_that_was_given(tmp_path, square):
     assert bool(outcome.warnings) == (square == "45Q UF")
 
 
+def test_the_six_figures_may_stand_in_two_columns(tmp_path):
+    path = register(tmp_path, "Easting|Northing", "{e}|{n}", events=RIDGE[:2])
+    assert_same(imported(path, CRS="EPSG:24380", GRID_SQUARE="22 06")[0], RIDGE[:2], metres=80)
+    whole = register(tmp_path, "Easting|Northing", "{east}|{north}")
+    assert_same(imported(whole, CRS="EPSG:24380", GRID_SQUARE="22 06")[0], RIDGE)
+
+
 def test_six_figures_need_the_grid_s_own_square_or_the_unit_s_ground(tmp_path):
     assert "small leading figures" in refusal(register(tmp_path, "GR", "{e} {n}"), CRS="EPSG:24380")
     for epsg in (IN_METRES, IN_YARDS):

@@ -83,6 +83,7 @@ ONE_CELL = [
         "Camp 3:- {zone}{band} {square} {e} {n}",
         "स्थान {y} {x}.",
     ),
+    "Latitude, Longitude: {y}, {x}",
     "https://www.openstreetmap.org/?lat=23.5&lon=85.5&mlon={x}&zoom=9&mlat={y}",
     "https://yandex.com/maps/?pt={x},{y}&ll=85.5,23.5",
     "https://maps.googleapis.com/maps/api/staticmap?center=23.5,85.5&markers=color:red%7C{y},{x}",
@@ -165,7 +166,10 @@ def test_a_pasted_pair_is_latitude_first_unless_its_surroundings_say_otherwise()
         *(("324500 2558300", "need their UTM zone"), ("0, 0", "0,0"), ("by the river", "cannot be read")),
         ("85.3 N 23.1 E", "swapped"),
         *((text, "lost or gained a figure") for text in ("45Q UF 24600 8300", "45QUF24583", "45Q 24500 2558300")),
-        *((text, "cannot be read") for text in ("5 km north of 23.1, 85.2", "GPS:-23.1, 85.2", "Road 23, 85")),
+        *(
+            (text, "cannot be read")
+            for text in ("5 km north of 23.1, 85.2", "GPS:-23.1, 85.2", "Road 23, 85", "N -23°07' E -85°17'")
+        ),
         ("https://www.google.com/maps/dir/23.9,85.9/Salghat/@23.5,85.5,9z", "where they end"),
         ("https://www.google.com/maps/dir/A/B/@23.5,85.5,9z/data=!1m5!2m2!1d85.9!2d23.9!1m0", "where they end"),
     ],

@@ -129,13 +129,13 @@ def warn_of_minutes_after_the_point(records: Sequence[Record], request: Request)
 def warn_of_vague_dates(register: Register, rows: Sequence[Row], request: Request) -> None:
     """Warns of the rows that a column of precision marks as dated only to the month, or worse."""
     for column, heading in enumerate(register.headings):
-        vague = [row.number for row in compress(rows, vague_date_marks(heading, cells_of(rows, column)))]
-        problem = tr(
-            "the precision in {column} says that the day is not known, or only the month, yet the date is used as it "
-            "stands. Correct it, or remove the row.",
-            column=register.label(column, request.kind),
-        )
-        request.warn_of(vague, problem)
+        if vague := [row.number for row in compress(rows, vague_date_marks(heading, cells_of(rows, column)))]:
+            problem = tr(
+                "the precision in {column} says that the day is not known, or only the month, yet the date is used "
+                "as it stands. Correct it, or remove the row.",
+                column=register.label(column, request.kind),
+            )
+            request.warn_of(vague, problem)
 
 
 def warn_of_no_sightings(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> None:

@@ -22,6 +22,7 @@ from ..parse.headings import (
     date_subject,
     is_headed_as,
     is_plainly_the_date,
+    may_name_places,
     meaning_of,
     words_of,
 )
@@ -148,10 +149,10 @@ class _ColumnFinder:
         headings = self._register.headings
         if SOURCE_ROW in headings and role is Role.GANG and "gang" in headings:
             return headings.index("gang")
-        if role is Role.NAME:  # a "Location" that is not the position is a place's name
-            places = {c: 3 for c in self._free() if meaning_of(headings[c]) == (Role.POSITION, 1)}
-            worded = {c: 3 for c in places if not mostly_holds(self._register, c, partial(value_in, Role.POSITION))}
-            return place_names(self._register, worded | self._ranks(role))
+        if role is Role.NAME:
+            headed = (column for column in self._free() if may_name_places(headings[column]))
+            places = [c for c in headed if not mostly_holds(self._register, c, partial(value_in, Role.POSITION))]
+            return place_names(self._register, dict.fromkeys(places, 3) | self._ranks(role))
         best = best_ranked(self._candidates(role))
         is_needed = role is Role.POSITION or (role is Role.GANG and not self._request.kind.is_scattered)
         if not best:

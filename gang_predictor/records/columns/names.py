@@ -25,7 +25,7 @@ _WIDER_THAN_A_PLACE = word_set(
     "देश राज्य प्रदेश जिला जिले जनपद मंडल प्रमंडल अनुमंडल प्रखंड अंचल तहसील"
 )
 _OF_A_PERSON = word_set(
-    "officer sho oc incharge charge commander commandant contact head chief person user father "
+    "officer sho oc incharge charge commander commandant contact head chief person user father phone mobile email "
     "प्रभारी अधिकारी कमांडर मुखिया सरपंच"
 )
 
@@ -66,7 +66,7 @@ def place_names(register: Register, ranks: Mapping[int, int]) -> int | None:
             counts[column] = len(set(names)), is_worded
     most = max((count for count, _ in counts.values()), default=0)
     telling = [column for column, (count, _) in counts.items() if count >= NEARLY_ALL * most]
-    return min(telling, key=lambda column: (not counts[column][1], ranks[column]), default=None)
+    return min(telling, key=lambda column: (not counts[column][1], ranks[column])) if telling else None
 
 
 def _names(register: Register, column: int) -> list[str]:

@@ -58,7 +58,7 @@ def read_positions(register: Register, rows: Sequence[Row], columns: Columns, re
         written = _from_one_column(register, rows, columns[Role.POSITION], zones, request)
     else:
         written = _from_two_columns(register, rows, columns, request)
-        written |= _from_halves_of_references(rows, columns, zones)
+        written |= _from_halves_of_references(register, rows, columns, zones, request)
     if any(
         says_minutes_follow_the_point(register.headings[columns[role]])
         for role in (Role.Y, Role.POSITION)
@@ -96,22 +96,23 @@ def _from_two_columns(register: Register, rows: Sequence[Row], columns: Columns,
     return written | _unpacked(large, is_latitude, (x_sign, y_sign), request)
 
 
-def _from_halves_of_references(rows: Sequence[Row], columns: Columns, squares: Mapping[int, Cell]) -> WrittenRows:
-    """The rows whose easting and northing count from the corner of their MGRS square."""
+def _from_halves_of_references(
+    register: Register, rows: Sequence[Row], columns: Columns, squares: Mapping[int, Cell], request: Request
+) -> WrittenRows:
+    """The rows whose easting and northing count from the corner of a 100 km square: their own, or the setting's."""
     named = {square for square in set(squares.values()) if in_square("50 50", square)}
+    is_set = request.grid_square and not squares and meaning_of(register.headings[columns[Role.Y]]) != (Role.Y, 0)
     halves = {
-        r.number: (short_text(r.at(columns[Role.X])), short_text(r.at(columns[Role.Y])))
-        for r in rows
-        if named and squares[r.number] in named
+        row.number: (short_text(row.at(columns[Role.X])), short_text(row.at(columns[Role.Y])))
+        for row in rows
+        if is_set or squares.get(row.number) in named
     }
-    figures = max(
-        (len(half) for both in halves.values() for half in both if half.isdigit() and len(half) <= 5), default=0
-    )
-    points = {
-        n: in_square(f"{x.zfill(figures)} {y.zfill(figures)}", squares[n]) if x and y else None
-        for n, (x, y) in halves.items()
-    }
-    return {number: Written(*point) if point else Fault.BAD_REFERENCE for number, point in points.items()}
+    lengths = [len(half) if half.isdigit() else 0 for both in halves.values() for half in both]
+    if is_set and not mostly(3 <= length <= 5 for length in lengths):
+        return {}
+    figures = max((length for length in lengths if length <= 5), default=0)
+    texts = {n: f"{x.zfill(figures)} {y.zfill(figures)}" if x and y else "" for n, (x, y) in halves.items()}
+    return in_squares(texts, squares, request) if texts else {}
 
 
 def _with_minutes_after_the_point(place: Written | Fault) -> Written | Fault:

@@ -145,8 +145,8 @@ def _holds_bands(register: Register, column: int, zones: int, northings: int) ->
 
     def agrees(letter: Cell, number: Cell, position: Cell) -> bool:
         zone = parse_zone(f"{short_text(number)} {text_of(letter)}")
-        metres = parse_metres(position) or max(map(float, re.findall(r"\d{1,9}", text_of(position))), default=0)
-        return zone is not None and zone.epsg(metres) is not None
+        numbers = [parse_metres(position) or 0.0, *map(float, re.findall(r"\d{1,9}", text_of(position)))]
+        return zone is not None and zone.epsg(max(numbers)) is not None
 
     rows = zip(*(sample(register, each) for each in (column, zones, northings)))
     return all(agrees(*cells) for cells in rows if not any(map(is_blank, cells)))

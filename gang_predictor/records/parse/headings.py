@@ -217,6 +217,12 @@ def is_headed_as(role: Role, heading: str) -> bool:
     return role in OWN_ROLES and re.fullmatch(OWN_ROLES[role], " ".join(words)) is not None
 
 
+def may_name_places(heading: str) -> bool:
+    """Whether a heading such as "CRPF camp" or "Location" could stand over the names of places."""
+    words = set(words_of(heading[:LONGEST_VALUE]))
+    return bool(words & (_PLACE - _INITIALS_ALONE | {"location", "स्थान"}))
+
+
 def is_plainly_the_date(heading: str) -> bool:
     """Whether a heading says "date", or "date of sighting", and no more."""
     return set(words_of(heading)) - _FILLERS <= _DATE | {"sighting", "seen"}

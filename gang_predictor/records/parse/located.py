@@ -29,8 +29,8 @@ def parse_located(cell: Cell) -> Pair | Fault:
     if is_blank(cell):
         return Fault.NO_POSITION
     if is_link(cell):
-        place = parse_link(str(cell))
-        return place if isinstance(place, Fault) else _fixed(*place, WGS84_CODE)
+        linked = parse_link(str(cell))
+        return linked if isinstance(linked, Fault) else _fixed(*linked, WGS84_CODE)
     place = _parse_bare(cell)
     return _without_label(text_of(cell)) if place is Fault.UNREADABLE_POSITION else place
 
@@ -47,12 +47,14 @@ def _parse_bare(cell: Cell) -> Pair | Fault:
 
 
 def _without_label(text: str) -> Pair | Fault:
-    """The position after a label such as "Location:", and before a remark in brackets. The label may give the order."""
+    """The position after a label such as "Location:", and before "(WGS 84)". The label may give the order."""
     text = _AFTERWORD.sub("", text) if len(text) <= LONGEST_VALUE else ""
     for start in (0, *(gap.end() for gap in _AFTER_A_WORD.finditer(text))):
         label, rest = text[:start], text[start:]
         # In "GPS:-23.1" the dash may be a minus sign or may not.
         if not _is_label(label) or rest.startswith("- ") or (label[-1:].strip() and rest.startswith("-")):
+            continue
+        if first_axis(label) and re.match(r"(?i)l[aon]|अक्षां|देशा", rest):  # the middle of "Latitude, Longitude:"
             continue
         place = _parse_bare(rest)
         if isinstance(place, Pair) and (place.epsg or not all(_is_small_whole(half.value) for half in place[:2])):

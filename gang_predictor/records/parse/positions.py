@@ -126,5 +126,7 @@ def _coordinate(text: str) -> Coordinate | None:
     if (label and label != axis) or (angle["sign"] == "-" and sign > 0 and angle["after"]):
         return None
     is_minus = angle["sign"] == "-" and (not sign or (angle["gap"] and not angle["apart"]))
+    if is_minus and sign > 0 and len(parts) > 1:  # clerks type N -23°07' with a dash, and programs with a minus
+        return None
     sign = -1 if is_minus else sign or 1
     return Coordinate(sign * (degrees + minutes / 60 + seconds / 3600), axis, len(parts))
