@@ -41,11 +41,6 @@ class Register:
     chosen: frozenset[int] | None = None  # the rows that a layer's selection or filter lets through
     faults: Mapping[int, Fault] = field(default_factory=dict)  # of rows that are not among `rows`
 
-    @property
-    def sheet(self) -> Worksheet:
-        """The former name of `worksheet`."""
-        return self.worksheet
-
     def is_chosen(self, row: int) -> bool:
         """Whether the row of this number passes the layer's selection and filter."""
         return self.chosen is None or row in self.chosen

@@ -13,7 +13,8 @@ _FOUND = "(?:found|seen|sighted|spotted|traced|located|observed|detected|noticed
 _NOTHING = re.compile(
     rf"\b(?:(?:nothing|none|nobody|no ?one|no (?:gang|group|body))(?: \w+){{0,2}} {_FOUND}|not (?:be )?{_FOUND}"
     rf"|(?:found|saw|met) (?:nothing|nobody|no ?one)|(?:did ?n[o']t|could ?n[o']t) (?:find|see|trace|locate)"
-    r"|(?:no|nil|negative|without) (?:contact|sightings?|trace|signs?|movement|presence|activity|result|success)(?! (?:no|number))"
+    r"|(?:no|nil|negative|without) (?:contact|sightings?|trace|signs?|movement|presence|activity|result|success)"
+    r"(?! (?:no|number))"
     r"|(?:nil|negative|empty|blank|fruitless) (?:report|search|patrol)"
     r"|(?:search|patrol|combing|result|contact)(?: ops?)?\W+(?:nil|negative)|area (?:is |was )?clear|gang absent"
     r"|nothing (?:significant )?to report|n ?s?t ?r|false (?:alarm|report|information)|unsuccessful|drew (?:a )?blank"
