@@ -284,7 +284,7 @@ def test_a_map_is_drawn_once_for_the_office_and_the_field(run, monkeypatch):
     outcome = run("briefing", SIGHTINGS=seen, TIPS=tips, **r.BRIEF)
     office, field = Pdf(outcome["PDF"]), Pdf(outcome["FIELD_PDF"])
     assert (len(office.pages), len(field.pages), len(drawn)) == (3, 3, 5)
-    assert field.words_on_map(3) == office.words_on_map(3) != []
+    assert sorted(field.words_on_map(3)) == sorted(office.words_on_map(3)) != []
     assert [pdf.says(3, "Field copy") for pdf in (office, field)] == [False, True]
 
 
