@@ -40,7 +40,7 @@ def main(data: Path) -> None:
         sheet = {**inputs, "DENSITY": density, "BOUNDARIES": inputs["STUDY_AREA"]}
         _compare("`patrolmap`, A4", "patrolmap", sheet, "PDF", folder / "sheet.pdf")
         for title, changes in (
-            ("`briefing`, A4, with its field copy", {}),
+            ("`briefing`, A4, with its field copy and orders", {}),
             ("`briefing`, A4, no tips", {"TIPS": None}),
             ("`briefing`, A4, no tips or close-ups", {"TIPS": None, "CLOSE_UPS": 0}),
             ("`briefing`, A4, no tips or forest", {"TIPS": None, "FOREST": None, "FOREST_DENSITY": None}),
@@ -55,7 +55,8 @@ def _compare(title: str, algorithm: str, parameters: dict, output: str, path: Pa
     project.clear()
     parameters = {name: _loaded(value) for name, value in parameters.items() if value is not None}
     results = run(algorithm, {**parameters, output: str(path.with_name(f"first-{path.name}"))})
-    pages = sum(_page_count(results[name]) for name in ("PDF", "FIELD_PDF") if results.get(name))
+    pdfs = Path(results[output]).rglob("*.pdf") if algorithm == "briefing" else [results[output]]
+    pages = sum(_page_count(str(pdf)) for pdf in pdfs)
     (layout,) = project.layoutManager().printLayouts()
     project.layerTreeRoot().findGroups()[0].setName("Renamed, so that later runs leave it")
     bare = [_bare_layout(item) for item in layout.items() if isinstance(item, QgsLayoutItemMap) and item.id() == "map"]

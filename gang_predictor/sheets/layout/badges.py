@@ -55,9 +55,8 @@ class Badge:
 def place_badges(badges: Sequence[Badge], frame: QRectF, labelled: np.ndarray, symbols: np.ndarray) -> list[Mark]:
     """Each badge whose area the frame shows, once, and a line to every part of that area that it does not stand in.
 
-    A badge stands as near to its area's middle as it can. It stays in the frame, covers no
-    other badge, and if possible none of the `symbols` (n, 2), nor the `labelled` ones or their labels.
-    The first badges choose first.
+    A badge stands as near to its area's middle as it can. It stays in the frame and covers no other badge. If it can,
+    it also keeps off the map's `symbols` (n, 2), and off the `labelled` ones and their labels. The first choose first.
     """
     ground = box(frame.left(), frame.top(), frame.right(), frame.bottom())
     shown = [(badge, parts) for badge in badges if (parts := parts_of(badge.area.intersection(ground)))]
