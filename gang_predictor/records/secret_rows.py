@@ -117,7 +117,12 @@ def refuse_secret_name(request: Request, table: str) -> None:
 
 def _share_rows(one: Request, other: Request) -> bool:
     """Whether two registers of one file have a row in common."""
-    rows, others = _rows(one), _rows(other)
+    rows = _rows(one)
+    try:
+        others = _rows(other)
+    except UserError:  # a run without secrets goes on, although it cannot be told which rows they are
+        file = other.source and TableOrigin.of_source(other.source).file
+        return not file or len(tables_in(file)) < 2
     tables, other_tables = ({table for table, _ in each} for each in (rows, others))
     if tables & other_tables:
         return bool(rows & others)

@@ -14,10 +14,11 @@ from tests.sheets import registers as r
 from tests.sheets.pages import Pdf, colour_of
 from tests.support import make_layer, rows_of
 
+pytestmark = pytest.mark.slow
 TIP = (41.123, 17.456)
 
 
-def tips(name="PanelController register"):
+def tips(name="Desk register"):
     rows = [(r.point(*TIP), "Ridge", r.DATE, "the miller's son")]
     return make_layer("Point", r.CRS, "gang:string,date:date,note:string", rows, name)
 
@@ -35,12 +36,13 @@ def test_a_shaped_briefing_warns_and_exports_neither_the_tip_nor_its_prior(run, 
     assert "FIELD_COPY" in outcome.warnings
     assert [pdf.says(page, "Office copy") for page in (1, 2, 3)] == [True, True, False]
     colours, counts = np.unique(pdf.around(2, *r.at(*TIP), reach=10), axis=0, return_counts=True)
-    assert colour_of([colours[counts.argmax()]]) in ("red", "yellow")  # the commonest, as a sector's edge may cross it
+    under_the_tip = colours[counts.argmax()]  # the commonest, as a sector's edge may cross it
+    assert colour_of([under_the_tip]) == "red" or min(under_the_tip) == 255  # a sector or bare paper, and no marker
     assert [path.name for path in tmp_path.glob("prior_*.tif")] == ["prior_vale.tif"]
     with zipfile.ZipFile(tmp_path / "briefing.qgz") as archive:
         written = [*(path.read_bytes() for path in tmp_path.rglob("*.*")), *map(archive.read, archive.namelist())]
     written += [" ".join([*pdf.pages, outcome.log]).encode()]
-    for secret in (b"miller", b"PanelController register", b"541123", b"541.123", np.float64(r.at(*TIP)[0]).tobytes()):
+    for secret in (b"miller", b"Desk register", b"541123", b"541.123", np.float64(r.at(*TIP)[0]).tobytes()):
         assert not any(secret in content for content in written), secret
 
 
@@ -66,7 +68,7 @@ def test_select_all_does_not_put_the_tips_on_a_sheet(run, project):
     shaped = run("forecast", TIPS=register, GANG="Ridge", PRIOR="TEMPORARY_OUTPUT", **inputs())
     smugglers = [
         register,
-        tips("A copy"),
+        tips("Intelligence reports"),
         r.places({"x": (1, 1)}, "old_tips"),
         shaped["PRIOR"],
         shaped.layer("ZONE_POLYGONS"),
@@ -75,9 +77,19 @@ def test_select_all_does_not_put_the_tips_on_a_sheet(run, project):
     outcome = run("briefing", TIPS=register, FIELD_COPY=True, LAYERS=[*smugglers, wells], **inputs())
     assert outcome.warnings.count("is left off the sheet") == len(smugglers)
     drawn = {layer.name() for layer in project.layoutManager().printLayouts()[0].itemById("map").layers()}
-    assert drawn == {"Last sightings", "Camps on the sheet", "Multiple wells", "Sectors", "Zones"}
+    assert drawn == {"Last sightings", "Camps on the sheet", "Multiple wells", "Sectors"}
     with pytest.raises(QgsProcessingException, match=r"VILLAGES.*seems to hold the tips"):
         run("briefing", TIPS=register, VILLAGES=register, **inputs())
+
+
+@pytest.mark.parametrize("algorithm", ["briefing", "patrolplan"])
+def test_a_bridge_under_a_tip_stops_the_run_and_is_then_printed(run, project, tmp_path, algorithm):
+    bridges = project.addMapLayer(r.places({"x": TIP}, "Bridges"))
+    given = {**inputs(), "TIPS": tips(), "LAYERS": [bridges], "OUTPUT_FOLDER": tmp_path / "b", "ORDERS": tmp_path / "b"}
+    with pytest.raises(QgsProcessingException, match=r'"Bridges" lie on tips.*SAFE_LAYERS'):
+        run(algorithm, PARTIES=1, **given)
+    assert not (tmp_path / "b").exists()
+    assert "left off" not in run(algorithm, PARTIES=1, SAFE_LAYERS="Bridges", **given).warnings
 
 
 def test_layers_that_an_expression_names_are_told_apart_and_remembered(run, project):
@@ -98,7 +110,7 @@ def test_a_patrol_map_knows_the_tips_from_the_project_and_warns_of_a_shaped_fore
     remember(project, {"TIPS": register}, None)
     density = run("forecast", TIPS=register, GANG="Ridge", **inputs())["DENSITY"]
     outcome = run("patrolmap", DENSITY=density, LAYERS=[register.id()])
-    assert '"PanelController register" is left off' in outcome.warnings
+    assert '"Desk register" is left off' in outcome.warnings
     assert "A live tip shapes this map" in outcome.warnings
     assert Pdf(outcome["PDF"]).says(1, "Office copy")
 

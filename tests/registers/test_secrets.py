@@ -85,6 +85,8 @@ def test_without_secrets_a_bad_tips_file_is_not_even_read(tmp_path):
     run = briefing_run(SIGHTINGS=points(), TIPS=save(tmp_path / "t.csv", [HEADER, ["River", "never", 1, 2]]))
     assert read_inputs(run, secrets=False).tips is None
     assert "TIPS" not in "".join(run.processing_feedback.lines)
+    with pytest.raises(UserError, match=REFUSED):
+        read_inputs(briefing_run(SIGHTINGS=(both := points()), TIPS=both, GRADE_FIELD="absent"), secrets=False)
 
 
 @pytest.mark.parametrize("tip_use", [1, 2])
