@@ -92,9 +92,6 @@ class Inputs:
         secret = {kind.parameter for kind in secret_kinds()}
         return replace(self, registers={name: rows for name, rows in self.registers.items() if name not in secret})
 
-    def without_tips(self) -> Inputs:
-        return self.without_secrets()
-
     @property
     def mapped_gangs(self) -> list[str]:
         """The gangs that get a map and orders: those that have not ended. Raises if there is none."""

@@ -32,7 +32,6 @@ from .patrol_results import parse_result
 OVERRULED = "overruled"  # the register puts that gang elsewhere on that day
 MISSPELT = "misspelt"  # its gang is new, and named much like another
 
-LAYERS = {kind: layer_name(kind) for kind in REGISTERS}
 _FIRST_PLACE = 10**8  # among worksheets: after all those of any register
 
 

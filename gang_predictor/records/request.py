@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..core.feedback import SILENT, Feedback
 from ..core.gang_list import GangList
-from ..core.register_kinds import IMPORTABLE, SIGHTINGS, RegisterKind
+from ..core.register_kinds import SIGHTINGS, RegisterKind
 from ..core.text import tr
 from ..gis.layers import VectorSnapshot
 from .formats.worksheet import listed
@@ -26,19 +26,6 @@ BATCH = 200  # rows between two checks for Cancel
 FIELD_SETTINGS = {
     role: f"{role.name}_FIELD" for role in (Role.GANG, Role.DATE, Role.HOW, Role.X, Role.Y, Role.POSITION, Role.GRADE)
 }
-
-
-class _OldKinds:
-    SIGHTINGS, TIPS, PLACES, INCIDENTS = IMPORTABLE
-
-    def __call__(self, index: int) -> RegisterKind:
-        return IMPORTABLE[index]
-
-    def __iter__(self) -> Iterator[RegisterKind]:
-        return iter(IMPORTABLE)
-
-
-Kind = _OldKinds()
 
 
 @dataclass(frozen=True)

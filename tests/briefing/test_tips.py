@@ -77,7 +77,7 @@ def test_select_all_does_not_put_the_tips_on_a_sheet(run, project):
     outcome = run("briefing", TIPS=register, FIELD_COPY=True, LAYERS=[*smugglers, wells], **inputs())
     assert outcome.warnings.count("is left off the sheet") == len(smugglers)
     drawn = {layer.name() for layer in project.layoutManager().printLayouts()[0].itemById("map").layers()}
-    assert drawn == {"Last sightings", "Camps on the sheet", "Multiple wells", "Sectors"}
+    assert drawn == {"Last sightings", "Camps on the sheet", "Multiple wells", "Sectors", "Zone outlines on the sheet"}
     with pytest.raises(QgsProcessingException, match=r"VILLAGES.*seems to hold the tips"):
         run("briefing", TIPS=register, VILLAGES=register, **inputs())
 
