@@ -103,8 +103,9 @@ def read(register: Register, request: Request) -> Reading:
         _unify_spellings(reading)
         _drop_repeats(reading, request)
         doubts.warn_of_minutes_after_the_point(_placed(reading.records), request)
-    if kind.is_main:
+    if kind.is_main and not kind.is_secret:  # it quotes names
         doubts.warn_of_near_misses(reading.records, request)
+    if kind.is_main:
         doubts.warn_of_odd_years(reading.records, request)
         doubts.warn_of_no_sightings(register, [reading.rows[r.row] for r in reading.records], columns, request)
     return reading

@@ -73,10 +73,11 @@ def test_a_record_is_not_taken_for_the_headings_of_any_register(tmp_path, kind):
     assert not any(secret in str(refused.value) for secret in SECRETS)
 
 
-def test_importing_tips_logs_no_date_or_grade(run, tmp_path):
+@pytest.mark.parametrize(("name", "holds"), [("t.csv", 1), ("Tips 2024.csv", 0)])
+def test_importing_tips_logs_no_date_or_grade(run, tmp_path, name, holds):
     log, rows = Log(), [["Date", "Lat", "Long", "Grade"], ["2037-06-15", 23.4567, 85.6789, "E4"]]
-    run("importrecords", log, INPUT=save(tmp_path / "t.csv", rows), KIND=1)
+    run("importrecords", log, INPUT=save(tmp_path / name, rows), KIND=holds)
     with pytest.raises(QgsProcessingException) as refused:
-        run("importrecords", log, INPUT=save(tmp_path / "t.csv", [*rows, ["hush"] * 4]), KIND=1)
+        run("importrecords", log, INPUT=save(tmp_path / name, [*rows, ["hush"] * 4]), KIND=holds)
     said = "\n".join([*log.lines, str(refused.value)])
     assert "1 row was imported" in said and not any(secret in said.lower() for secret in (*SECRETS, "e (1)"))

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFile
 
-from ...core.register_kinds import IMPORTABLE
+from ...core.register_kinds import IMPORTABLE, secret_kinds
 from ...core.text import tr, tr_count
 from ...records.opening.table_files import TABLE_ENDINGS
 from ..algorithm import Algorithm
@@ -87,6 +89,8 @@ class ImportRecords(Algorithm):
         from ..requests.records import required_request
 
         kind = IMPORTABLE[run.choice("KIND")]
+        if any(secret.is_named_in(Path(run.text("INPUT")).stem) for secret in secret_kinds()):
+            kind = replace(kind, is_secret=True)  # "It holds" may have been left as it was, and QGIS keeps the log
         reading = read_register(required_request(run, "INPUT"), kind, run.feedback.part(0, 0.8))
         if not (reading.records or reading.faults):
             raise no_rows(run.feedback.label("INPUT"))
