@@ -29,6 +29,7 @@ from ..gis.names import NUMBERED, free_name
 
 VERSION_KEY, VERSION = "GANG_PREDICTOR_ADDITIONS", 2  # a file without the key is of version 1
 LOCK_WAIT_SECONDS = 10.0
+_SIDECARS = "GDAL_PAM_ENABLED"  # left on, newer GDALs also write the version to an .aux.xml
 _SIDE_FILES = ("", "-wal", "-shm", "-journal")  # SQLite's, which belong with the file
 
 
@@ -133,6 +134,8 @@ def _dataset(open_it: Callable[[], gdal.Dataset | None]) -> Iterator[gdal.Datase
     """An open file that is surely closed afterwards. Older GDALs close one only when nothing refers to it."""
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     gdal.ErrorReset()
+    earlier = gdal.GetThreadLocalConfigOption(_SIDECARS, None)
+    gdal.SetThreadLocalConfigOption(_SIDECARS, "NO")
     try:
         file = open_it()
         require_success(file is None)
@@ -142,6 +145,7 @@ def _dataset(open_it: Callable[[], gdal.Dataset | None]) -> Iterator[gdal.Datase
         raise
     finally:
         file = None
+        gdal.SetThreadLocalConfigOption(_SIDECARS, earlier)
         gdal.PopErrorHandler()
 
 

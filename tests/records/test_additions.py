@@ -88,7 +88,8 @@ def test_an_entry_can_be_undone_while_qgis_shows_the_file(additions):
 def test_the_file_is_closed_after_each_use(additions):
     read_tips(forecast_run(ADDITIONS=additions), ["Sal Ridge"])
     assert str(additions) not in {os.path.realpath(f"/proc/self/fd/{name}") for name in os.listdir("/proc/self/fd")}
-    assert set(additions.parent.glob("[!.]*")) == {additions, last_good_copy(additions)}
+    lock = additions.with_name(f".{additions.name}.lock")
+    assert set(additions.parent.iterdir()) == {additions, last_good_copy(additions), lock}
 
 
 def test_messages_say_that_a_row_is_an_addition(additions):
