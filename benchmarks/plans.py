@@ -1,28 +1,23 @@
-"""How often a plan's beats hold the next sighting, and what planning and orders cost at a state's size."""
+"""How often a plan's beats hold the next sighting, and what planning costs at a state's size."""
 
 from __future__ import annotations
 
 import datetime
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
 import numpy as np
-from osgeo import gdal
-from qgis.core import QgsProject, QgsVectorLayer
 
 from gang_predictor import headless
-from gang_predictor.core import cache
 from gang_predictor.core.records import Record, lonlat_of
 from gang_predictor.forecast.forecaster import Forecaster
 from gang_predictor.forecast.inputs import Inputs
-from gang_predictor.gis.features import Table, write_layer
 from gang_predictor.patrols.planner import Planner
 from gang_predictor.patrols.request import PlanRequest
 from gang_predictor.patrols.settings import PlanSettings
@@ -31,20 +26,16 @@ from gang_predictor.toolbox import lifecycle
 from . import state
 from .real_tracks import read_records
 from .scorecard import markdown
-from .timing import run, time_and_cancel_wait
+from .timing import medians, run
 
 SEEDS = 5  # each morning is planned with so many, to average out the lot
-PARTIES, DAYS = 100, 7
 
 
 def main(data: Path) -> None:
     headless.start()
     hits(read_records(data / "episodes.csv"), read_records(data / "episodes_tips.csv"))
     with tempfile.TemporaryDirectory() as folder:
-        case = state.write_case(Path(folder), 1.0)
-        planning_cost(case, Path(folder))
-        (Path(folder) / "tenth").mkdir()
-        printing_cost(state.write_case(Path(folder) / "tenth", 0.1), Path(folder))
+        planning_cost(Path(folder))
 
 
 def hits(episodes: dict[str, list[Record]], tips: dict[str, list[Record]]) -> None:
@@ -81,54 +72,25 @@ def _mornings(gang: str, sightings: list[Record], tips: list[Record], planners: 
         yield row
 
 
-def planning_cost(case: dict[str, str], folder: Path) -> None:
+def planning_cost(folder: Path) -> None:
     """A state's briefing up to the point where it starts to print, with and without a plan."""
-    camps = _with_parties(case["CAMPS"], folder / "parties.gpkg", PARTIES)
-    ways = {"No plan": {}, "Parties from camps": {"CAMPS": camps}, "Parties that go anywhere": {"PARTIES": PARTIES}}
-    seconds = {}
-    for name, own in ways.items():
-        cache.clear()
-        start = time.process_time()
-        with _stopped_before_printing():
-            run("briefing", {**case, "DAYS": DAYS, "OUTPUT_FOLDER": str(folder / "briefing"), **own})
-        seconds[name] = time.process_time() - start
-    print(f"### A state's briefing without its printing: {state.GANGS} gangs, {PARTIES} parties, {DAYS} days\n")
-    rows = [[name, f"{taken:.1f}", f"{taken / seconds['No plan'] - 1:.0%}"] for name, taken in seconds.items()]
-    print(markdown(["Briefing", "CPU seconds", "Planning adds"], rows))
-
-
-@contextmanager
-def _stopped_before_printing() -> Iterator[None]:
-    with patch.object(lifecycle, "finish", side_effect=lambda run, may_put_off: run.files.discard() or True):
-        yield
-
-
-def printing_cost(case: dict[str, str], folder: Path) -> None:
-    """The seconds that each printed page adds to a run, for a tenth of the state."""
-    orders = {"CAMPS": _with_parties(case["CAMPS"], folder / "few.gpkg", PARTIES // 10), "DAYS": 3}
-    jobs: dict[str, dict[str, Any]] = {
-        "briefing": {**case, "FIELD_COPY": True, "OUTPUT_FOLDER": str(folder / "pages")},
-        "patrolplan": {**case, **orders, "ORDERS": str(folder / "orders")},
+    case = state.write_case(folder, 1.0)
+    ways = {
+        "No plan": case,
+        "Parties from camps": {**state.with_plan_and_packs(folder, case, 1.0), "PACKS": 0},
+        "Parties that go anywhere": {**case, "PARTIES": state.PARTIES, "DAYS": state.PLAN_DAYS},
     }
-    rows = []
-    for (name, parameters), printed in zip(jobs.items(), ("pages", "orders")):
-        run(name, parameters)  # fonts and symbols are loaded once
-        QgsProject.instance().clear()
-        with _stopped_before_printing():
-            unprinted, _ = time_and_cancel_wait(name, parameters)
-        whole, wait = time_and_cancel_wait(name, parameters)
-        pages = sum(len(gdal.Open(str(pdf)).GetSubDatasets()) or 1 for pdf in (folder / printed).glob("*.pdf"))
-        rows.append([f"`{name}`", str(pages), f"{(whole - unprinted) / pages:.2f}", f"{wait:.2f}"])
-    print("### Printing\n")
-    print(markdown(["Run", "Pages", "Seconds a page", "Longest wait for Cancel, s"], rows))
 
+    def unprinted(parameters: dict[str, Any]) -> None:
+        with patch.object(lifecycle, "finish", lambda run, may_put_off: run.files.discard() or True):
+            run("briefing", {**parameters, "OUTPUT_FOLDER": str(folder / "briefing")})
 
-def _with_parties(camps: str, path: Path, parties: int) -> str:
-    """The same camps, of which the first send one party each."""
-    features = QgsVectorLayer(camps).getFeatures()
-    rows = [(*feature.attributes()[:3], int(number < parties)) for number, feature in enumerate(features)]
-    write_layer(path, "camps", Table({"name": str, "longitude": float, "latitude": float, "parties": int}, rows))
-    return str(path)
+    seconds = medians([partial(unprinted, parameters) for parameters in ways.values()], 1)
+    print(
+        f"### A briefing, printing aside: {state.GANGS} gangs, {state.PARTIES} parties, {state.PLAN_DAYS} days\n"
+    )
+    rows = [[name, f"{taken:.1f}", f"{taken / seconds[0] - 1:.0%}"] for name, taken in zip(ways, seconds)]
+    print(markdown(["Briefing", "Seconds", "Planning adds"], rows))
 
 
 if __name__ == "__main__":
