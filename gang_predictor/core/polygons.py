@@ -125,13 +125,6 @@ def distances_to(shape: BaseGeometry, points: np.ndarray, farthest: float) -> np
 
 def within_study_area(shape: BaseGeometry, grid: Grid) -> BaseGeometry:
     """The part of a shape that lies on the study area's cells."""
-    if shape.is_empty:
-        return shape
-    west, south, east, north = (edge / grid.cell_km for edge in shape.bounds)
-    top, left = grid.north_index - math.ceil(north), math.floor(west) - grid.west_index
-    bottom, right = grid.north_index - math.floor(south), math.ceil(east) - grid.west_index
-    if min(top, left) >= 0 and grid.inside[top:bottom, left:right].sum() == (bottom - top) * (right - left):
-        return shape
     if grid not in _study_outlines:  # a back-test asks about one grid for every morning
         _study_outlines[grid] = _outline(grid)
     return shape.intersection(_study_outlines[grid])
