@@ -140,7 +140,7 @@ def test_an_order_rests_on_a_tip_when_an_office_without_tips_would_not_give_it(p
     tipped, plain = plan(TIPS=unit.tips(tmp_path)), plan()
     on_tips = {row["beat"] for row in tipped.rows("PLAN") if row["rests_on_tip"]}
     assert unit.TIP_BEAT in on_tips and on_tips == beats_of(tipped) - beats_of(plain)
-    assert "UF" not in tipped.log
+    assert "UF" not in tipped.log and "in the office" in tipped.warnings and "in the office" not in plain.warnings
     assert plan(TIPS=unit.tips(tmp_path), FIELD_COPY=True).rows("PLAN") == plain.rows("PLAN")
 
 

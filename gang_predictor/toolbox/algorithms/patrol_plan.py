@@ -102,6 +102,8 @@ class PatrolPlan(Algorithm):
                 run.output_table(name, table(plan))
         if any(map(run.given, PRINTED)):
             _arrange_printing(run, inputs, plan)
+        if plan.shaped_by_tips:
+            run.warn(tr("Tips have shaped this plan. Keep its layer and its page in the office."))
         run.info(disclaimer())
 
 
