@@ -7,11 +7,13 @@ from dataclasses import dataclass, field, replace
 
 from .expert import Expert
 from .feedback import SILENT, Feedback
-from .forecast import Evidence, Forecast, Knowledge, Outlook
+from .forecast import Evidence, Forecast, Knowledge, Outlook, Update
 from .grid import Grid
 from .models.model import Model
 from .track import Track
 from .zones import ZoneSizes
+
+MODEL_WORK, UPDATE_WORK = 50, 10  # for the progress bar: the time to draw each, against that of one live tip
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,8 +79,9 @@ class GangForecaster:
 
     def from_outlook(self, outlook: Outlook, feedback: Feedback = SILENT) -> Forecast:
         """An outlook drawn on the grid."""
-        drawn = Forecast.drawn(outlook, self.grid, self.sizes, feedback.part(0, 0.5))
-        return self._updated(drawn, feedback.part(0.5, 1))
+        drawing = MODEL_WORK / (MODEL_WORK + sum(map(_work, outlook.updates.values())))
+        drawn = Forecast.drawn(outlook, self.grid, self.sizes, feedback.part(0, drawing))
+        return self._updated(drawn, feedback.part(drawing, 1))
 
     def over(self, window: Grid) -> GangForecaster:
         """The same forecaster over a part of its grid."""
@@ -105,7 +108,11 @@ class GangForecaster:
 
     def _updated(self, forecast: Forecast, feedback: Feedback = SILENT) -> Forecast:
         """The forecast after each update of its outlook that it has not counted yet."""
-        for name, update in list(forecast.outlook.updates.items())[len(forecast.steps) :]:
-            part = feedback if name == list(forecast.outlook.updates)[-1] else feedback.part(0, 0)
+        updates = list(forecast.outlook.updates.items())[len(forecast.steps) :]
+        for (name, update), part in feedback.split(updates, [_work(update) for _, update in updates]):
             forecast = replace(forecast, steps={**forecast.steps, name: update.applied_to(forecast, self.expert, part)})
         return forecast
+
+
+def _work(update: Update) -> int:
+    return UPDATE_WORK + len(update.marks())

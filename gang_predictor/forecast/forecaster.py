@@ -48,7 +48,7 @@ class Forecaster:
         self, inputs: Inputs, crs: Mapping[str, WorkingCrs], feedback: Feedback = SILENT, public: Unit | None = None
     ) -> None:
         """`public` is the unit of these same inputs without their secrets, if another forecaster has made it."""
-        fitting = 0.5 if inputs.rules.learn_weight else 0.95
+        fitting = 0.5 if inputs.rules.learn_weight else 0.96
         self._public = public or Unit.of(inputs.without_secrets(), crs, feedback.part(0, fitting))
         self._learning = feedback.part(fitting, 1)
         self.unit = replace(self._public, inputs=inputs) if inputs.has_secrets else self._public

@@ -23,6 +23,7 @@ WINDOW_KM, WINDOW_CELL_KM = 60.0, 2.5  # the ground around a tip that is weighed
 TILE_KM = 120.0  # that ground is weighed in tiles of this side,
 TILE_SPREADS = 6.0  # each with the tips that lie within so many of their own standard deviations
 TIPS_AT_ONCE, CELLS_AT_ONCE = 16, 1_000_000  # the product of so many tips' ratios cannot overflow
+TIP_WORK = 3000  # for the progress bar: the time that a tip takes on any grid, in cells
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +64,7 @@ class LiveTips(Update):
 
 @dataclass(frozen=True, eq=False)
 class TipLikelihood:
-    """What the live tips multiply a map by. Each is 1 plus a sum of Gaussians, and they multiply together."""
+    """What the live tips multiply a map by: for each tip, 1 plus a sum of Gaussians on its place."""
 
     places: np.ndarray  # (tips, 2) km
     weights: np.ndarray  # (tips, spreads)
@@ -76,11 +77,14 @@ class TipLikelihood:
 
         `elsewhere` gives the surface beyond the grid, so that a tip across the border draws probability off the map.
         """
-        gained = surface * self._excess(grid, self._reaching(grid), feedback.part(0, 0.8))
+        tiles = [(tile, beyond, self._reaching(tile)) for tile, beyond in self._tiles_beyond(grid)]
+        on_the_map = self._reaching(grid)
+        work = [1 + len(tips) * (part.inside.size + TIP_WORK) for part, _, tips in [(grid, 0, on_the_map), *tiles]]
+        stretches = (stretch for _, stretch in feedback.split(work, work))
+        gained = surface * self._excess(grid, on_the_map, next(stretches))
         total = float(gained.sum()) * grid.cell_area
-        for tile, off_the_grid in feedback.part(0.8, 1).each(list(self._tiles_beyond(grid))):
-            excess = self._excess(tile, self._reaching(tile), Feedback(is_cancelled=feedback.is_cancelled))
-            total += float((elsewhere(tile) * excess)[off_the_grid].sum()) * tile.cell_area
+        for (tile, beyond, tips), stretch in zip(tiles, stretches):
+            total += float((elsewhere(tile) * self._excess(tile, tips, stretch))[beyond].sum()) * tile.cell_area
         kept = max(1 / (1 + total), KEPT_WITH_ONE_TIP if len(self.places) == 1 else KEPT_WITH_MORE)
         if kept == 1:
             return surface, 0.0

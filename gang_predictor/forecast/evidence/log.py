@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...core.evidence.tips import GRADE_MARKS, UNGRADED
 from ...core.evidence.trust import Trust
 from ...core.feedback import Feedback
@@ -76,7 +78,8 @@ def _tell_weighing(log: Feedback, unit: Unit, gang: str, forecast: Forecast) -> 
     if not len(live):
         return
     log.info(_trust_in_words(unit.tips.trust_on(day)))
-    if not forecast.grid.count_within(live.xy, TIP_REACH_KM)[forecast.grid.inside].any():
+    grid = forecast.grid
+    if not any(grid.count_within(place[None], TIP_REACH_KM)[grid.inside].any() for place in np.unique(live.xy, axis=0)):
         log.warn(tr("No live tip reaches a cell of the study area. Check the tips' positions."))
 
 

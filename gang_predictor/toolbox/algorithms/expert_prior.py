@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 
 class ExpertPrior(Algorithm):
+    """Maps the paper's expert prior for one gang and day, without fitting a model."""
+
     algorithm_id = "expertprior"
     group_id = "forecast"
     help_page = "method/published#the-expert-prior"

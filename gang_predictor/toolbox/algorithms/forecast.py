@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 
 class ForecastAlgorithm(Algorithm):
+    """Maps where one gang is likely to be on one day, with its zones, its sectors and the jurisdictions' shares."""
+
     algorithm_id = "forecast"
     group_id = "forecast"
     help_page = "guide/reading#the-forecast"
@@ -55,6 +57,7 @@ class ForecastAlgorithm(Algorithm):
     def perform(self, run: Run) -> None:
         from ...forecast import narration
         from ...forecast.forecaster import Forecaster
+        from ...forecast.progress import progress_marks
         from ...forecast.zone_shapes import zone_table
         from ...forecast.zone_styles import outline_style
         from ..outputs import output_map, output_sectors
@@ -65,10 +68,12 @@ class ForecastAlgorithm(Algorithm):
         inputs = read_inputs(run, date)
         gang = inputs.chosen_gang(run.text("GANG"), feedback)
         sector_settings = read_sector_settings(run, inputs.camps)
-        forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]), feedback.part(0.05, 0.7))
+        read, fitted, drawn = progress_marks(inputs, gang, date)
+        feedback.reach(read)
+        forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]), feedback.part(read, fitted))
         narration.tell_register(feedback, forecaster.register)
         forecaster.fit()
-        forecast, expert = forecaster.forecast(gang, date, feedback.part(0.7, 0.9))
+        forecast, expert = forecaster.forecast(gang, date, feedback.part(fitted, drawn))
         posterior = forecaster.posterior(date)
         narration.tell_fit(feedback, forecaster, posterior)
         narration.tell_forecast(feedback, forecaster, gang, forecast, expert)

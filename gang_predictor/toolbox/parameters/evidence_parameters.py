@@ -9,6 +9,7 @@ from . import record_parameters
 
 
 def tips_and_ground() -> list[p.Parameter]:
+    """The registers that are evidence, and the choices of how tips and other groups' ground are used."""
     tip_use = p.choice(
         "TIP_USE",
         tr("Use of tips"),
@@ -33,7 +34,7 @@ def tips_and_ground() -> list[p.Parameter]:
 
 
 def same_day() -> list[p.Parameter]:
-    """For an algorithm that maps one day. A back-test is always blind to the day itself."""
+    """Whether sightings of the forecast's own day count, and a day's walk. For an algorithm that maps one day."""
     use = p.choice(
         "SAME_DAY",
         tr("Sightings of the day itself"),
