@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import itertools
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -22,7 +21,6 @@ from .parse.headings import Role
 
 Item = TypeVar("Item")
 
-BATCH = 200  # rows between two checks for Cancel
 FIELD_SETTINGS = {
     role: f"{role.name}_FIELD" for role in (Role.GANG, Role.DATE, Role.HOW, Role.X, Role.Y, Role.POSITION, Role.GRADE)
 }
@@ -78,9 +76,8 @@ class Request:
             self.info(f"{listed(rows)}: {remark}")
 
     def through(self, items: Sequence[Item], start: float, end: float) -> Iterator[Item]:
-        """The items one by one, while the bar moves from `start` to `end` of its stretch, a batch at a time."""
-        batches = [items[first : first + BATCH] for first in range(0, len(items), BATCH)]
-        return itertools.chain.from_iterable(self.feedback.part(start, end).each(batches))
+        """The items one by one, while the bar moves from `start` to `end` of the request's stretch."""
+        return self.feedback.part(start, end).each(items)
 
     def quiet(self) -> Request:
         """A request for a trial reading, whose messages reach nobody."""
