@@ -86,6 +86,7 @@ class ForecastAlgorithm(Algorithm):
         output_map(run, "DENSITY", density)
         if run.given("PRIOR"):
             output_map(run, "PRIOR", forecaster.paper_prior(gang, date))
+        feedback.part(drawn, 1).reach(0.5)
         run.output_table("ZONE_POLYGONS", zone_table(density))
         run.style_output("ZONE_POLYGONS", tr("Zones: {gang}, {date}", gang=gang, date=date), outline_style(density))
         output_sectors(run, density, sector_settings)
