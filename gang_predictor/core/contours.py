@@ -5,6 +5,8 @@ GDAL and matplotlib draw contours too, but the core uses neither.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
@@ -21,14 +23,31 @@ SIDES = ("", "WN", "NE", "WE", "ES", "WN ES", "NS", "WS", "SW", "SN", "NE SW", "
 def ground_above(
     values: np.ndarray, level: float, north_west: np.ndarray, step: float, smallest_hole: float
 ) -> BaseGeometry:
-    """The valid polygons within a contour, without their smaller holes. No value on the rim may exceed the level.
+    """The valid polygons within the contour that `rings_at` draws, without their smaller holes."""
+    return ground_within(rings_at(values, level, north_west, step), smallest_hole)
+
+
+def rings_at(values: np.ndarray, level: float, north_west: np.ndarray, step: float) -> list[np.ndarray]:
+    """The smooth, closed lines (n, 2) at a level, with the higher ground on their left. The rim must not exceed it.
 
     `values[0, 0]` stands at the point `north_west`, and the others lie `step` apart.
     """
-    rings = [_rounded(north_west + ring * (step, -step)) for ring in _rings(values, level)]
-    holes = [_valid(ring) for ring in rings if signed_area(ring) <= -smallest_hole]
+    points, ends = _rings(values, level)
+    points = north_west + points * (step, -step)
+    for _ in range(ROUNDINGS if len(ends) else 0):  # Chaikin's rule cuts off every corner
+        following = np.arange(1, len(points) + 1)
+        following[ends - 1] = np.append(0, ends[:-1])
+        quarter = (points[following] - points) / 4
+        points, ends = np.hstack([points + quarter, points + 3 * quarter]).reshape(-1, 2), 2 * ends
+    return np.split(points, ends)[:-1]
+
+
+def ground_within(rings: Sequence[np.ndarray], smallest_hole: float) -> BaseGeometry:
+    """The valid polygons that some of `rings_at` enclose, without their smaller holes."""
+    areas = [signed_area(ring) for ring in rings]
+    holes = [_valid(ring) for ring, area in zip(rings, areas) if area <= -smallest_hole]
     patches = []
-    for shell in [_valid(ring) for ring in rings if signed_area(ring) > 0]:
+    for shell in [_valid(ring) for ring, area in zip(rings, areas) if area > 0]:
         patch = shell
         for hole in holes:
             if hole.area < shell.area:  # else this patch may be an island in it
@@ -37,8 +56,8 @@ def ground_above(
     return unary_union(patches)
 
 
-def _rings(values: np.ndarray, level: float) -> list[np.ndarray]:
-    """The closed lines at the level, by marching squares, each as (n, 2) columns and rows."""
+def _rings(values: np.ndarray, level: float) -> tuple[np.ndarray, np.ndarray]:
+    """The closed lines at the level, by marching squares: all their (n, 2) columns and rows, and where each ends."""
     above, width = (values > level).view(np.uint8), values.shape[1]
     kinds = above[:-1, :-1] + 2 * above[:-1, 1:] + 4 * above[1:, 1:] + 8 * above[1:, :-1]
     rows, columns = np.nonzero((kinds > 0) & (kinds < 15))
@@ -60,15 +79,7 @@ def _rings(values: np.ndarray, level: float) -> list[np.ndarray]:
     near, far = values.flat[first], values.flat[first + np.where(southward, width, 1)]
     along = np.clip((level - near) / (far - near), 0.01, 0.99)  # so that no two lines meet in a corner
     points = np.column_stack([first % width + along * (1 - southward), first // width + along * southward])
-    return np.split(points, ends)[:-1]
-
-
-def _rounded(ring: np.ndarray) -> np.ndarray:
-    """A ring with its corners cut off, by Chaikin's rule."""
-    for _ in range(ROUNDINGS):
-        quarter = (np.concatenate([ring[1:], ring[:1]]) - ring) / 4
-        ring = np.hstack([ring + quarter, ring + 3 * quarter]).reshape(-1, 2)
-    return ring
+    return points, np.array(ends, dtype=int)
 
 
 def _valid(ring: np.ndarray) -> BaseGeometry:

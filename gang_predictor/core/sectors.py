@@ -18,10 +18,10 @@ from shapely.geometry import Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points, unary_union
 
-from .contours import ground_above
+from .contours import ground_within, rings_at
 from .feedback import SILENT, Feedback
 from .grid import Grid, box_around
-from .polygons import edges_of, parts_of, probabilities_in, within_study_area
+from .polygons import edges_of, parts_of, probabilities_in, signed_area, within_study_area
 from .sector_sizes import USUAL_SIZES, SectorSizes
 from .splitting import split
 from .zones import Zone, top_densities
@@ -136,7 +136,8 @@ class _Ground:
         rows, columns = box = box_around(above, margin=1)
         west, _, _, north = grid.bounds
         north_west = np.array([west + (columns.start - 1.5) * step, north - (rows.start - 1.5) * step])
-        ground = ground_above(np.log(densities[box]), height, north_west, step, self.smallest)
+        rings = rings_at(np.log(densities[box]), height, north_west, step)
+        ground = ground_within(self._without_specks(rings, math.exp(height)), self.smallest)
         patches = parts_of(within_study_area(ground, grid))
         small = [patch for patch in patches if patch.area < self.smallest]
         worth = self._probabilities(small) > math.exp(height) * self.smallest
@@ -146,6 +147,19 @@ class _Ground:
         ]:
             patches = parts_of(unary_union(patches + widened))
         return [patch for patch in patches if patch.area >= self.smallest]
+
+    def _without_specks(self, rings: list[np.ndarray], density: float) -> list[np.ndarray]:
+        """The rings that can have a part in a sector. Making polygons of the others would take most of the time."""
+        if not rings:
+            return rings
+        edges = [np.stack([ring, np.concatenate([ring[1:], ring[:1]])], axis=1) for ring in rings]
+        is_large = np.abs([signed_area(ring) for ring in rings]) >= self.smallest * 0.99
+        is_dense = probabilities_in(edges, self.surface, self.grid) > density * self.smallest * 0.99
+        low, high = np.array([(ring.min(axis=0), ring.max(axis=0)) for ring in rings]).swapaxes(0, 1)
+        is_kept = is_large.copy()
+        for widened in np.flatnonzero(is_dense & ~is_large):  # which may then reach, and take in, its neighbours
+            is_kept |= np.maximum(low[widened] - high, low - high[widened]).max(axis=1) < math.sqrt(self.smallest)
+        return list(compress(rings, is_kept))
 
     def _probabilities(self, patches: Patches) -> np.ndarray:
         return probabilities_in([edges_of(patch) for patch in patches], self.surface, self.grid)
