@@ -99,8 +99,8 @@ def prior() -> list[p.Parameter]:
                 "USE_PRIOR",
                 tr("Use the expert prior"),
                 tr(
-                    "Blends in the ground where officers would look: dense forest away from camps and near the last "
-                    "sightings. Unticked, the tips are left out too."
+                    "Favours the ground where officers would look: dense forest away from camps and, in the paper's "
+                    "mixture, near the last sightings. Unticked, the tips are left out too."
                 ),
                 ExpertRules.use_prior,
             ),
@@ -151,7 +151,10 @@ def prior() -> list[p.Parameter]:
             _number(
                 "WEIGHT_NO_TIP",
                 tr("Expert's weight without a tip"),
-                tr("The expert prior's share of the forecast while no tip is live."),
+                tr(
+                    "The expert prior's share of the forecast while no tip is live. Under the adaptive model, changing "
+                    "it chooses the paper's fixed mixture in place of weighing forest and camps by your record."
+                ),
                 (0, 1),
             ),
         ),
