@@ -7,7 +7,7 @@ import math
 from functools import partial
 from typing import Callable
 
-from qgis.PyQt.QtWidgets import QCheckBox, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QLayout, QTabWidget, QWidget
 
 from ..core.feedback import Message
 from ..core.gang_list import Action, GangChange
@@ -85,10 +85,11 @@ class Desk(QWidget):
             w.icon_button("help", "mActionHelpContents", tr("Help"), w.open_manual),
         ]
 
-    def _view_row(self) -> object:
+    def _view_row(self) -> QLayout:
         forecast = self._controller.forecast
         hint = tr("Unticked, the panel and the map show nothing that depends on a tip. The briefing makes both copies.")
         self._with_tips = QCheckBox(tr("With tips"), objectName="withTips", toolTip=w.tooltip(hint))
+        self._with_tips.clicked.connect(self.close_forms)  # they may hold a tip, or orders
         self._with_tips.clicked.connect(self._controller.use_tips)
         hint = tr("The map of that day's briefing. Unticked, the day is forecast again from today's registers.")
         self._as_issued = QCheckBox(tr("As issued"), objectName="asIssued", toolTip=w.tooltip(hint))
@@ -102,6 +103,7 @@ class Desk(QWidget):
         return row
 
     def _connect_pages(self) -> None:
+        self._tabs.currentChanged.connect(lambda _index: self._say(""))
         self._morning.entry_wanted.connect(self._add_entry)
         self._morning.gang_change_wanted.connect(self._change_gang)
         self._morning.undo_wanted.connect(self._undo)
@@ -136,11 +138,9 @@ class Desk(QWidget):
 
     def _hide_pages(self) -> None:
         self._focus_before = self.window().focusWidget()
-        self._with_tips.setEnabled(False)  # the form may hold a tip
         self._body.hide()
 
     def _show_pages(self) -> None:
-        self._with_tips.setEnabled(True)
         self._body.show()
         is_ours = w.is_alive(self._focus_before) and self._body.isAncestorOf(self._focus_before)
         (self._focus_before if is_ours and self._focus_before is not None else self._tabs.currentWidget()).setFocus()

@@ -33,7 +33,7 @@ def test_files_are_drawn_with_their_names_unless_the_project_draws_them(analyst,
     assert [name for (name,), _ in analyst.drawn("CAMPS", "ground")] == list(CAMPS)
     assert [name for (name,), _ in analyst.drawn("JURISDICTIONS", "ground")] == ["Westland", "Eastland"]
     places = ["Camps (panel)", "Villages (panel)", "Jurisdictions (panel)"]
-    assert analyst.ticked_layers()[-4:] == ["Zones", *places]
+    assert analyst.ticked_layers()[:4] == [*places, "Its sightings"]
     assert all(analyst.project.mapLayersByName(name)[0].labelsEnabled() for name in places)
 
     camps, villages = (load_points(analyst, office[name], name) for name in ("CAMPS", "VILLAGES"))

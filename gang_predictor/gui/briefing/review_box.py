@@ -1,4 +1,4 @@
-"""The button that makes the review of the last quarter, beside the project, and opens it."""
+"""The button that makes the review of the last three months, beside the project, and opens it."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class ReviewBox(QWidget):
         hint = tr(
             "Were we right, and where did patrols go? For another period, use the review in the Processing Toolbox."
         )
-        self._make = w.button("makeReview", tr("Review the last quarter"), self._begin, w.tooltip(hint))
+        self._make = w.button("makeReview", tr("Review the last three months"), self._begin, w.tooltip(hint))
         self._progress, self._note = w.Progress("review", tr("Review"), self._job.cancel), w.Note("reviewNote")
         w.column(self._make, self._progress, self._note, owner=self)
         self._job.changed.connect(self._follow)

@@ -23,6 +23,7 @@ from ..forecasting.live_forecast import ForecastStage, LiveForecast
 from ..forecasting.outlook import GangOutlook
 from .caption import Caption, lines_of, title_of
 from .live_layers import LiveLayers
+from .panel_layers import Repainter
 from .rival_layers import RivalLayers
 
 FADE_AFTER_MS = 500  # a quick forecast replaces the old one directly, so that its move can be seen
@@ -37,6 +38,7 @@ class ForecastView(QObject):
         super().__init__(parent)
         self._canvas, self._project, self._forecast = canvas, project, forecast
         self.layers = LiveLayers(project, self)
+        self._repainter = Repainter(canvas, self)
         self.rivals = RivalLayers(project, self.layers, self)
         self._drawn: GangOutlook | None = None
         self._subject: tuple[str, datetime.date, bool] | None = None  # the gang, day and use of tips of what is drawn
@@ -47,6 +49,7 @@ class ForecastView(QObject):
         forecast.changed.connect(self._follow)
 
     def zoom_to_forecast(self) -> None:
+        """Zooms to all the zones of the chosen gang."""
         if (outlook := self._forecast.chosen) and outlook.zones:
             box = QgsRectangle(outlook.zones[0][1].boundingBox())
             for _, shape in outlook.zones:

@@ -13,20 +13,22 @@ from ...forest.styles import density_style
 from ...gis import place_styles
 from ..forecasting.ground import Ground, NamedShapes
 from ..forecasting.watcher import path_of
-from .panel_layers import GROUND, LIVE, PanelLayers, fill, no_change_to_save
+from .panel_layers import GROUND, PanelLayers, fill, no_change_to_save
 
 FOREST = "FOREST_DENSITY"
 MANY_VILLAGES, VILLAGES_FROM_SCALE = 2000, 400_000  # a state's villages would hide the map, and slow it
 
 
 class GroundLayers:
-    """Draws the set-up's places under the forecast and over the project's own layers, and its forest at the bottom."""
+    """Draws the set-up's places over the other layers, and its forest under them."""
 
     def __init__(self, project: QgsProject) -> None:
         self._project = project
         self._layers = PanelLayers(project, GROUND, ("CAMPS", "VILLAGES", "JURISDICTIONS"))
+        self._shown: dict[str, tuple[NamedShapes, bool]] = {}  # and whether with symbols
 
     def show(self, ground: Ground, setup: Mapping[str, Any]) -> None:
+        """Brings the layers up to date with the places that were read from the set-up's parameters."""
         looks = {
             "CAMPS": ("Point", tr("Camps (panel)"), place_styles.camp_style),
             "VILLAGES": ("Point", tr("Villages (panel)"), place_styles.village_style),
@@ -34,30 +36,29 @@ class GroundLayers:
         }
         with no_change_to_save(self._project):
             for role, (shape, title, style) in looks.items():
-                named: NamedShapes | None = ground.shapes.get(role)
+                named = ground.shapes.get(role)
                 own = self._drawn_by_project(setup.get(role))
-                if not (named and named[1]) or (own is not None and own.labelsEnabled()):
+                if not (named and named.rows) or (own is not None and own.labelsEnabled()):
                     self._layers.remove([role])
                     continue
-                source = f"{shape}?crs=EPSG:4326&field=name:string"
-                layer = self._layers.layers().get(role) or self._layers.new_layer(self._group(), role, source, title)
-                style().apply(layer)
-                if own is not None:  # the project draws them without their names
-                    layer.setRenderer(QgsNullSymbolRenderer())
-                layer.setMinimumScale(VILLAGES_FROM_SCALE)
-                layer.setScaleBasedVisibility(role == "VILLAGES" and len(named[1]) > MANY_VILLAGES)
-                fill(layer, *named)
+                layer, state = self._layers.layers().get(role), (named, own is None)
+                if layer is None or not layer.featureCount() or self._shown.get(role) != state:
+                    source = f"{shape}?crs=EPSG:4326&field=name:string"
+                    layer = self._layers.new_layer(self._group(), role, source, title) if layer is None else layer
+                    style().apply(layer)
+                    if own is not None:  # the project draws them without their names
+                        layer.setRenderer(QgsNullSymbolRenderer())
+                    layer.setMinimumScale(VILLAGES_FROM_SCALE)
+                    layer.setScaleBasedVisibility(role == "VILLAGES" and len(named.rows) > MANY_VILLAGES)
+                    fill(layer, named.crs, named.rows)
+                    self._shown[role] = state
             self._show_forest(str(setup.get(FOREST, "")))
 
     def remove(self) -> None:
         self._layers.remove()
 
     def _group(self) -> Any:
-        if (group := self._layers.group()) is not None:
-            return group
-        top = self._project.layerTreeRoot().children()
-        position = next((index + 1 for index, node in enumerate(top) if node.customProperty(LIVE)), 0)
-        return self._layers.new_group(tr("Places (drawn by the panel)"), position)
+        return self._layers.group() or self._layers.new_group(tr("Places (drawn by the panel)"))
 
     def _drawn_by_project(self, value: object) -> Any:
         """The ticked layer that draws an input, which may have been given as that layer or as its file."""

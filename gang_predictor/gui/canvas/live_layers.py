@@ -89,7 +89,7 @@ class LiveLayers(QObject):
         self._layers.remove()
 
     def _group(self) -> QgsLayerTreeGroup:
-        return self.group() or self._layers.new_group(_plain_title(), 0)
+        return self.group() or self._layers.new_group(_plain_title())
 
     def _layer(self, role: str) -> QgsVectorLayer:
         if (found := self._layers.layers().get(role)) is not None:

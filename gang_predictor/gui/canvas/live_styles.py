@@ -68,5 +68,4 @@ def sighting_style() -> Style:
     text = QgsTextFormat()
     text.setSize(9)
     dates = labelled('"date"', text, priority=9)
-    dates.displayAll = True
     return Style.of_vector(QgsCategorizedSymbolRenderer("kind", categories), QgsVectorLayerSimpleLabeling(dates))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -13,6 +13,8 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSlot
 
 LIVE, GROUND = "gang_predictor/live", "gang_predictor/ground"  # the properties that mark a group and its layers
 
@@ -40,8 +42,11 @@ class PanelLayers:
         marked = ((layer.customProperty(self._mark), layer) for layer in self._project.mapLayers().values())
         return {role: layer for role, layer in marked if role}
 
-    def new_group(self, title: str, position: int) -> QgsLayerTreeGroup:
-        group = self._project.layerTreeRoot().insertGroup(position, title)
+    def new_group(self, title: str) -> QgsLayerTreeGroup:
+        """Adds the group at the top, but under the places, whose symbols a zone would else dim."""
+        root = self._project.layerTreeRoot()
+        position = next((index + 1 for index, node in enumerate(root.children()) if node.customProperty(GROUND)), 0)
+        group = root.insertGroup(position, title)
         group.setCustomProperty(self._mark, True)
         return group
 
@@ -61,13 +66,46 @@ class PanelLayers:
         """Removes these layers, or all, and the group once it is empty."""
         layers = self.layers()
         with no_change_to_save(self._project):
-            if ids := [layers[role].id() for role in (layers if roles is None else roles) if role in layers]:
-                self._project.removeMapLayers(ids)
+            for role in set(layers).intersection(layers if roles is None else roles):
+                layers[role].triggerRepaint()  # the canvas would else go on showing it
+                self._project.removeMapLayer(layers[role])
             if (group := self.group()) and not group.children():
                 group.parent().removeChildNode(group)
 
 
+class Repainter(QObject):
+    """Repaints a panel's layer once more if it changed while the canvas was drawing it.
+
+    QGIS would else keep that drawing in its cache, and show the old forecast under the new caption.
+    """
+
+    def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
+        super().__init__(parent)
+        self._canvas = canvas
+        self._overtaken: set[str] = set()  # the ids of such layers
+        canvas.layersChanged.connect(self._watch)
+        canvas.mapCanvasRefreshed.connect(self._repaint, Qt.ConnectionType.QueuedConnection)
+
+    def _watch(self) -> None:
+        for layer in self._canvas.layers():
+            if layer.customProperty(LIVE) or layer.customProperty(GROUND):
+                with suppress(TypeError):  # it is connected already
+                    layer.repaintRequested.connect(self._note, Qt.ConnectionType.UniqueConnection)
+
+    @pyqtSlot()
+    def _note(self) -> None:
+        if self._canvas.isDrawing():
+            self._overtaken.add(self.sender().id())
+
+    def _repaint(self) -> None:
+        overtaken, self._overtaken = self._overtaken, set()
+        for layer in self._canvas.layers():
+            if layer.id() in overtaken:
+                layer.triggerRepaint()
+
+
 def fill(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem, rows: Rows) -> None:
+    """Replaces the features of a memory layer."""
     features, fields = [], layer.fields()
     for geometry, *values in rows:
         features.append(QgsFeature(fields))

@@ -164,4 +164,4 @@ def _row(key: object, entry: AnyEntry, value: OwnEntry | Entry) -> ListRow:
     is_own = isinstance(value, OwnEntry)
     source = tr("Entered in the panel") if is_own else tr("From the register: mend it there")
     texts = [date_of(entry), what_of(entry), position.replace(", ", ",\n")]
-    return ListRow(key, texts, value, source, "mActionToggleEditing" if is_own else "")
+    return ListRow(key, texts, value, source, "mActionToggleEditing" if is_own else "mIconTableLayer")

@@ -39,6 +39,7 @@ class PlaceBox(QWidget):
         completer = QCompleter(self._names, self, completionMode=QCompleter.CompletionMode.UnfilteredPopupCompletion)
         self._text.setCompleter(completer)
         self._choices = WrappedList("entryChoices", tr("Places of that name"))
+        self._choices.setMinimumHeight(9 * self.fontMetrics().height())
         self._choices.currentRowChanged.connect(self._choose)
         self._text.textEdited.connect(self._complete)
         self._text.textChanged.connect(self._follow_text)
@@ -48,6 +49,7 @@ class PlaceBox(QWidget):
         self._offer([])
 
     def show_place(self, place: LonLat | None) -> None:
+        """Fills the box in and marks the place on the map, or clears both."""
         self._text.setText("" if place is None else as_text(place))
         self._take(place)
 
@@ -109,6 +111,7 @@ class PlaceBox(QWidget):
     def _choose(self, row: int) -> None:
         if 0 <= row < len(self._offered):
             self._take(self._offered[row].position)
+            self.told.emit("")
 
     def _described(self, place: NamedPlace) -> str:
         """The landmark's name, and where it lies from the nearest other camp."""

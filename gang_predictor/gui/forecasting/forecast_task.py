@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import threading
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from qgis.core import QgsProcessingFeedback, QgsProject
@@ -55,11 +56,20 @@ class ReadRecords:
     gang_list: GangList = field(default_factory=GangList)
     was_issued: bool = False  # the day is past, and had a briefing
 
+    def named_by(self, message: Message) -> list[Record]:
+        """Those of a message's rows that could be read."""
+        names = self.registers if message.register == "ADDITIONS" else [message.register]
+        return [self._by_row[name, row] for name in names for row in message.rows if (name, row) in self._by_row]
+
+    @cached_property
+    def _by_row(self) -> dict[tuple[str, int], Record]:
+        return {(name, record.row): record for name, records in self.registers.items() for record in records}
+
 
 class ForecastTask(QuietTask):
     """One redraw's work. Make it on the main thread, where it takes its snapshots or raises `UserError`.
 
-    It signals each part as soon as that is ready: the ground if `with_ground`, the panel's own entries, the records,
+    It signals each part as soon as that is ready: the ground if that is stale, the panel's own entries, the records,
     each gang with `first_gang` first, and then what the plan's page needs.
     """
 
@@ -72,12 +82,12 @@ class ForecastTask(QuietTask):
     briefing_found = pyqtSignal(object)  # the results of today's briefing, if it is still current, or None
     told = pyqtSignal(object)  # a Message that is about no one gang
 
-    def __init__(self, project: QgsProject, view: PanelView, first_gang: str, with_ground: bool) -> None:
+    def __init__(self, project: QgsProject, view: PanelView, first_gang: str, stale_ground: Ground | None) -> None:
         super().__init__(tr("Forecast"))
         self.first_gang = first_gang  # may change while the task runs
         self.mendable_additions: Path | None = None  # a damaged file of entries that has a last good copy
         self.was_shown = threading.Event()  # for the receiver of `gang_done` to set
-        self._view, self._with_ground, self._home = view, with_ground, briefings_home(project)
+        self._view, self._stale_ground, self._home = view, stale_ground, briefings_home(project)
         self._check = BriefingCheck.of(project, datetime.date.today())
         secrets = () if view.with_tips else [kind.parameter for kind in secret_kinds()]
         parameters = {name: value for name, value in recall(project).parameters.items() if name not in secrets}
@@ -98,8 +108,8 @@ class ForecastTask(QuietTask):
 
     def work(self) -> None:
         run, view = self._run, self._view
-        if self._with_ground:
-            self.ground_read.emit(Ground.read(run))
+        if self._stale_ground is not None:
+            self.ground_read.emit(self._stale_ground.read_again(run))
         try:
             self.entries_read.emit(read_own_entries(run.text("ADDITIONS"), view.with_tips))
         except DamagedAdditions as error:

@@ -18,28 +18,37 @@ from ...toolbox.requests.sectors import read_jurisdictions
 from ...toolbox.run import Run
 from ..entries.place_names import PlaceNames
 
-NamedShapes = tuple[QgsCoordinateReferenceSystem, list[tuple[QgsGeometry, str]]]
+
+@dataclass(frozen=True, eq=False)
+class NamedShapes:
+    """Shapes in one CRS, each with its name."""
+
+    crs: QgsCoordinateReferenceSystem
+    rows: list[tuple[QgsGeometry, str]]
 
 
 @dataclass(frozen=True, eq=False)
 class Ground:
-    """The set-up's places, whatever format they came in. `shapes` has each one's name and shape, by parameter."""
+    """The set-up's places, whatever format they came in. `shapes` has them by parameter, ready to be drawn."""
 
     camps: Sequence[Record] = ()
+    villages: Sequence[Record] = ()
     names: PlaceNames = field(default_factory=PlaceNames)
     shapes: dict[str, NamedShapes] = field(default_factory=dict)
     warnings: Sequence[Message] = ()  # about the villages, which no forecast reads
 
-    @classmethod
-    def read(cls, run: Run) -> Ground:
+    def read_again(self, run: Run) -> Ground:
         """Leaves out what cannot be read. The forecast says what is wrong with camps and jurisdictions."""
         told: list[Message] = []
         camps, villages = _places(run, "CAMPS", []), _places(run, "VILLAGES", told)
-        shapes = {"CAMPS": _points(camps), "VILLAGES": _points(villages)}
+        if self.shapes and (camps, villages) == (self.camps, self.villages):  # many are slow to index and to draw
+            names, shapes = self.names, {name: self.shapes[name] for name in ("CAMPS", "VILLAGES")}
+        else:
+            names, shapes = PlaceNames([*camps, *villages]), {"CAMPS": _points(camps), "VILLAGES": _points(villages)}
         with suppress(UserError):
             if areas := read_jurisdictions(run):
-                shapes["JURISDICTIONS"] = areas.crs, list(zip(areas.polygons, areas.names))
-        return cls(camps, PlaceNames([*camps, *villages]), shapes, [one for one in told if one.is_warning])
+                shapes["JURISDICTIONS"] = NamedShapes(areas.crs, list(zip(areas.polygons, areas.names)))
+        return Ground(camps, villages, names, shapes, [one for one in told if one.is_warning])
 
 
 def _places(run: Run, name: str, told: list[Message]) -> list[Record]:
@@ -53,4 +62,5 @@ def _places(run: Run, name: str, told: list[Message]) -> list[Record]:
 
 
 def _points(places: Sequence[Record]) -> NamedShapes:
-    return wgs84(), [(QgsGeometry.fromPointXY(QgsPointXY(one.longitude, one.latitude)), one.name) for one in places]
+    points = (QgsGeometry.fromPointXY(QgsPointXY(one.longitude, one.latitude)) for one in places)
+    return NamedShapes(wgs84(), [(point, place.name) for point, place in zip(points, places)])

@@ -15,7 +15,6 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import UserError
 from ...core.feedback import Message
-from ...core.records import Record
 from ...core.register_kinds import secret_kinds
 from ..entries.store import OwnEntry
 from ..plan.awaited_orders import PatrolLog
@@ -70,14 +69,6 @@ class LiveForecast(QObject):
     @property
     def is_working(self) -> bool:
         return self.stage is ForecastStage.WORKING
-
-    def rows_of(self, message: Message) -> list[Record]:
-        """Those of a message's rows that could be read."""
-        if not message.rows:
-            return []
-        registers, rows = self.records.registers, set(message.rows)
-        lists = registers.values() if message.register == "ADDITIONS" else [registers.get(message.register, [])]
-        return [record for records in lists for record in records if record.row in rows]
 
     @property
     def date(self) -> datetime.date:
@@ -163,7 +154,7 @@ class LiveForecast(QObject):
             return  # the end of that task, or the timer, comes back here
         view = PanelView(self.date, self.with_tips, self.as_issued)
         try:
-            task = ForecastTask(self._project, view, self.gang, self._needs_ground)
+            task = ForecastTask(self._project, view, self.gang, self.ground if self._needs_ground else None)
         except UserError as error:
             self.stage, self.messages = ForecastStage.FAILED, [Message(str(error))]
             self.changed.emit()

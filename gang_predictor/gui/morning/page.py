@@ -82,7 +82,9 @@ class MorningPage(QWidget):
         self._reports.setText(tr_count(count, "{count} order awaits its report", "{count} orders await their reports"))
         self._reports.setVisible(count > 0)
         self._go_back.setVisible(forecast.mendable_additions is not None)
-        self._warnings.fill({message: forecast.rows_of(message) for message in self._messages()}, forecast.asked_at)
+        self._warnings.fill(
+            {message: forecast.records.named_by(message) for message in self._messages()}, forecast.asked_at
+        )
 
     def _messages(self) -> Sequence[Message]:
         """The briefing's errors and warnings are left out with the tips, since it was made with them."""

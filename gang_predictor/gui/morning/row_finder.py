@@ -27,7 +27,10 @@ class RowFinder:
         self._watcher.look(lambda: self._show(message))
 
     def _show(self, message: Message) -> None:
-        source, records = self._watcher.memory.parameters.get(message.register), self._forecast.rows_of(message)
+        source, records = (
+            self._watcher.memory.parameters.get(message.register),
+            self._forecast.records.named_by(message),
+        )
         if (layer := self._layer_of(source)) is not None:
             layer.selectByIds(list(message.rows))
             self._iface.setActiveLayer(layer)

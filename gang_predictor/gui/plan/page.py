@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtWidgets import QLabel, QSpinBox, QWidget
 
 from ...core.text import percent, tr
-from ...patrols.settings import HIGH, MOST_DAYS, MOST_PARTIES, RAISED, join_names, level_name, reason_name
+from ...patrols.settings import HIGH, MOST_DAYS, MOST_PARTIES, join_names, level_name, reason_name
 from ...patrols.summary import worth_text
 from .. import widgets as w
 from ..canvas import live_styles
@@ -51,7 +51,7 @@ class PlanPage(QWidget):
             *(self._orders, w.row(self._pin, self._bar, self._pdf), self._lines, self._camps),
             owner=self,
         )
-        for part, stretch in ((self._orders, 5), (self._lines, 3), (self._camps, 3)):
+        for part, stretch in ((self._orders, 6), (self._lines, 3), (self._camps, 3)):
             layout.setStretchFactor(part, stretch)
         self._plan.changed.connect(self._follow)
         controller.briefings.changed.connect(self._enable_buttons)
@@ -209,7 +209,7 @@ def _row(beat: ShownBeat, kind: str) -> ListRow:
 
 def _camp_row(index: int, camp: str, level: str, probability: float | None) -> ListRow:
     figure = "" if probability is None else f" {percent(probability)}"
-    icon = {HIGH: "mIconCritical", RAISED: "mIconWarning"}.get(level, "")
+    icon = "mIconWarning" if level == HIGH else ""
     return ListRow(index, [camp, level_name(level) + figure], icon=icon)
 
 

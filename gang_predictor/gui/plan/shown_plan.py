@@ -109,13 +109,11 @@ class PlanBasis:
         lines: list[str] = []
         for gang, reason in sorted(reasons, key=lambda pair: -pair[1].probability)[:GANGS_EXPLAINED]:
             if not lines or reason.probability >= LEAST_EXPLAINED:
-                heading = tr(
-                    "{gang} is in {beat} with a probability of {chance}, from:",
-                    gang=gang,
-                    beat=beat.name,
-                    chance=percent(reason.probability),
-                )
-                lines += [heading, *reason.lines(day)]
+                chance = percent(reason.probability)
+                lines += [
+                    tr("{gang}: {chance} in {beat}", gang=gang, chance=chance, beat=beat.name),
+                    *reason.lines(day),
+                ]
         return lines
 
     def _fitted(self, feedback: Feedback) -> MorningFit:

@@ -34,6 +34,7 @@ from analyst import (
 )
 from office_files import LONG_NAME, write_land_cover, write_office
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY
+from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QFileDialog
 
 
@@ -46,6 +47,12 @@ def is_whole(name):
     """Whether each row of a table is high enough for its wrapped text."""
     table = part(name)
     return all(table.rowHeight(row) >= table.sizeHintForRow(row) for row in range(table.rowCount()))
+
+
+def beats_are_painted():
+    """Whether the canvas has long runs of an order's blue, which a camp's symbol is too small for."""
+    image = canvas.grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
+    return bytes.fromhex("14306b") * 25 in image.constBits().asstring(image.sizeInBytes())
 
 
 def set_up(folder):
@@ -71,7 +78,8 @@ def from_an_empty_project_to_the_next_mornings_reports():
     folder = new_folder()
     yield from set_up(folder)
     names = [layer.name() for layer in canvas.layers()]
-    assert names[-4:] == ["Camps (panel)", "Villages (panel)", "Jurisdictions (panel)", "Forest density"], names
+    assert names[:3] == ["Camps (panel)", "Villages (panel)", "Jurisdictions (panel)"], names
+    assert names[-2:] == ["Zones", "Forest density"], names
     assert canvas.extent().contains(on_map(87.55, 15.05)) and canvas.scale() > 100_000
     assert any(LONG_NAME in row[2] for row in rows("sectors")) and is_whole("sectors")
     yield from screenshot("look-workbook")
@@ -121,7 +129,9 @@ def from_an_empty_project_to_the_next_mornings_reports():
     yield from settled()
     assert fits() and is_whole("campWarnings") and any("Pinned" in row[2] for row in rows("gangPredictorPlan"))
     yield from screenshot("panel-plan")
+    yield from until(beats_are_painted)
     click_tab(2)
+    yield from until(lambda: not beats_are_painted())
     yield from screenshot("look-entries")
     click_tab(0)
     yield from take_keyboard()
