@@ -12,6 +12,8 @@ from .toolbox.provider import Provider
 
 
 class GangPredictorPlugin:
+    """What QGIS calls to start and stop the plugin. Without a desktop, it adds only the algorithms."""
+
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Provider | None = None

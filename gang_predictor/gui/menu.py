@@ -65,6 +65,7 @@ class Menu(QObject):
             signal.connect(slot)
 
     def remove(self) -> None:
+        """Takes the menu, the button and the panel out of QGIS."""
         for signal, slot in self._connections():
             signal.disconnect(slot)
         if self._panel is not None:

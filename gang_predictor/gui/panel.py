@@ -39,6 +39,7 @@ class MorningPanel(QgsDockWidget):
         controller.project_changed.connect(self._rebuild)
 
     def bring_up(self) -> None:
+        """Opens the dock, in front of any that share its place."""
         self.setUserVisible(True)
         self._wake()
 
@@ -49,6 +50,7 @@ class MorningPanel(QgsDockWidget):
             self._setup.setFocus()
 
     def retranslate(self) -> None:
+        """Builds the panel anew in the language that has just been chosen."""
         self._controller.stop()  # its layers have names too
         self._rebuild()
 

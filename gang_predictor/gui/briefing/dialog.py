@@ -11,10 +11,9 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox
 from ...about import PROVIDER_ID
 from ...briefing.folder import unused_folder
 from ...core.text import tr
-from ...toolbox.dialog_defaults import briefings_home
+from ...toolbox.dialog_defaults import briefing_algorithm, briefings_home
 from ...toolbox.project_memory import recall, remember_choices
 from ..message_bar import BarMessage
-from ..setup.page import lost_inputs_warning
 from ..widgets import button, is_alive
 
 
@@ -39,7 +38,7 @@ class BriefingDialog:
         show_dialog(self._dialog)
 
     def close(self) -> None:
-        """Also cancels its run."""
+        """Closes the dialog, and cancels its run."""
         if self._is_busy():
             self._dialog.cancelButton().click()
         if is_alive(self._dialog):
@@ -66,7 +65,7 @@ class BriefingDialog:
         self.close()
 
     def _offer_next_folder(self, _successful: bool, results: dict[str, Any]) -> None:
-        """So that Run, pressed again, leaves the last briefing alone."""
+        """Suggests a new folder, so that Run, pressed again, leaves the last briefing alone."""
         if results.get("PDF") and (home := briefings_home(self._project)):
             self._dialog.setParameters({"OUTPUT_FOLDER": str(unused_folder(home, datetime.date.today()))})
 
@@ -81,3 +80,12 @@ def show_dialog(dialog: Any) -> None:
     else:
         dialog.show()
         dialog.raise_()
+
+
+def lost_inputs_warning(lost: tuple[str, ...]) -> str:
+    """Names the inputs whose layer or file is gone. Empty if there is none."""
+    algorithm = briefing_algorithm()
+    titles = [definition.description() for definition in algorithm.parameterDefinitions() if definition.name() in lost]
+    return (
+        tr("Gone from the project or the disk, so choose again: {inputs}.", inputs=", ".join(titles)) if titles else ""
+    )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable
 
 from qgis.core import Qgis, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
@@ -17,10 +17,8 @@ from ...forest.maths.legends import LEGENDS
 from ...toolbox.kept_outputs import beside_project
 from .. import widgets as w
 from ..canvas.ground_layers import put_beneath
+from ..controller import PanelController
 from .guesses import POLYGONS, RASTER, candidates
-
-if TYPE_CHECKING:
-    from ..controller import PanelController
 
 SOURCE_WORDS = r"cover|lulc|land.?use|esri|modis|mcd12|forest|tree|scene|landsat|sentinel|^l[ce]0\d|^s2|वन|जंगल|आवरण"
 LEAST_SCENE_BANDS = 3

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsIconUtils
 from qgis.PyQt.QtCore import pyqtSignal
@@ -15,15 +15,14 @@ from ...core.text import tr
 from ...toolbox.dialog_defaults import briefing_algorithm
 from ...toolbox.project_memory import remember_choices
 from .. import widgets as w
+from ..briefing.dialog import lost_inputs_warning
 from ..canvas.ground_layers import put_beneath
+from ..controller import PanelController
 from ..forecasting.watcher import path_of
 from .forest_offer import ForestOffer
 from .guesses import LINES, candidates, guess_inputs, setup_inputs
 from .loaded_csv import can_be_read_as_file
 from .new_register import create_register
-
-if TYPE_CHECKING:
-    from ..controller import PanelController
 
 FIRST = ("SIGHTINGS", "TIPS", "CAMPS", "VILLAGES", "LAYERS", "FOREST_DENSITY", "JURISDICTIONS", "STUDY_AREA")
 ROADS = "LAYERS"  # a list of layers, of which this page chooses the roads and leaves the rest
@@ -195,12 +194,3 @@ class SetupPage(QWidget):
 def _listed(parameters: dict[str, Any]) -> list[str]:
     layers = parameters.get(ROADS, [])
     return layers if isinstance(layers, list) else [layers]
-
-
-def lost_inputs_warning(lost: tuple[str, ...]) -> str:
-    """Names the inputs whose layer or file is gone. Empty if there is none."""
-    algorithm = briefing_algorithm()
-    titles = [definition.description() for definition in algorithm.parameterDefinitions() if definition.name() in lost]
-    return (
-        tr("Gone from the project or the disk, so choose again: {inputs}.", inputs=", ".join(titles)) if titles else ""
-    )
