@@ -6,13 +6,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QPainter
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QListWidget, QTableWidget, QTableWidgetItem
+from qgis.PyQt.QtCore import QRect, QSize, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QPainter, QPalette
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QListWidget,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableWidget,
+    QTableWidgetItem,
+)
 
 from . import widgets as w
 
 LEAST_ROWS = 3
+PADDING_PX, WIDEST_LETTERS = 3, 20  # of a cell, and of a column that fits its text
+WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 
 
 @dataclass(frozen=True)
@@ -26,6 +37,36 @@ class ListRow:
     icon: str = ""
 
 
+class _WholeText(QStyledItemDelegate):
+    """Measures and draws a cell's text in one way. Qt's own drops the last line of a cell that mixes scripts."""
+
+    def paint(self, painter: Any, option: Any, index: Any) -> None:
+        cell, text, indent = self._cell(option, index)
+        cell.widget.style().drawControl(QStyle.ControlElement.CE_ItemViewItem, cell, painter, cell.widget)
+        is_chosen = cell.state & QStyle.StateFlag.State_Selected
+        painter.save()
+        painter.setPen(cell.palette.color(QPalette.ColorRole.HighlightedText if is_chosen else QPalette.ColorRole.Text))
+        painter.drawText(cell.rect.adjusted(indent, 0, -PADDING_PX, 0), WRAPPED, text)
+        painter.restore()
+
+    def sizeHint(self, option: Any, index: Any) -> QSize:
+        cell, text, indent = self._cell(option, index)
+
+        def size_within(width: int) -> QRect:
+            return cell.fontMetrics.boundingRect(QRect(0, 0, max(width, 1), 0), WRAPPED, text)
+
+        wanted = size_within(WIDEST_LETTERS * cell.fontMetrics.averageCharWidth()).width()
+        height = size_within(cell.widget.columnWidth(index.column()) - indent - PADDING_PX).height()
+        return QSize(indent + wanted + 2 * PADDING_PX, height + PADDING_PX)
+
+    def _cell(self, option: Any, index: Any) -> tuple[QStyleOptionViewItem, str, int]:
+        """The cell without its text, that text, and how far in it starts."""
+        cell = QStyleOptionViewItem(option)
+        self.initStyleOption(cell, index)
+        text, cell.text = index.data() or "", ""
+        return cell, text, PADDING_PX + (0 if cell.icon.isNull() else cell.decorationSize.width() + PADDING_PX)
+
+
 class WrappedTable(QTableWidget):
     """A read-only table whose `wide_column` takes the spare width and wraps, while the others fit their text."""
 
@@ -37,6 +78,7 @@ class WrappedTable(QTableWidget):
         self._rows: Sequence[ListRow] = ()
         self._is_filling = False
         _wrap(self)
+        self.setItemDelegate(_WholeText(self))
         self.setTabKeyNavigation(False)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -132,5 +174,5 @@ def _paint_hint(view: QAbstractItemView, text: str) -> None:
     if text and not view.model().rowCount():
         painter = QPainter(view.viewport())
         painter.setOpacity(0.6)
-        painter.drawText(view.viewport().rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, text)
+        painter.drawText(view.viewport().rect(), Qt.AlignmentFlag.AlignHCenter | WRAPPED, text)
         painter.end()

@@ -46,7 +46,7 @@ def test_the_plan_is_settled_by_clicks_and_is_the_one_that_is_printed(analyst, o
     analyst.press("pinBeat")
     setup = recall(analyst.project).parameters
     assert setup["BARRED"] == barred and analyst.rows("gangPredictorPlan")[-1].startswith(f"Barred | {barred}")
-    assert [row.split(" | ")[1] for row in analyst.rows("gangPredictorPlan") if "Pinned" in row] == [setup["PINNED"]]
+    assert [row.split(" | ")[1] for row in analyst.rows("gangPredictorPlan") if "pinned" in row] == [setup["PINNED"]]
     first = beats(analyst)[:5]
     analyst.press("laterPlanDay")
     shown = first + beats(analyst)[:5]
@@ -74,7 +74,7 @@ def test_a_pin_that_cannot_be_obeyed_is_taken_back(analyst, office):
         analyst.click_map(longitude, 15.0)
         analyst.press("pinBeat")
     assert beats(analyst) == [recall(analyst.project).parameters["PINNED"]]
-    assert "Pinned" in analyst.part("planLines").text() and not analyst.part("pinBeat").isChecked()
+    assert "Pin fewer beats" in analyst.part("planLines").text() and not analyst.part("pinBeat").isChecked()
 
 
 def test_yesterday_is_shown_as_issued_and_its_orders_are_ticked_off(analyst, office, run):

@@ -46,7 +46,7 @@ def beat_style() -> Style:
         QgsRendererCategory(CHOSEN, _area("#00b7eb", 1.4), tr("Chosen")),
     ]
     text = QgsTextFormat()
-    text.setSize(10)
+    text.setSize(12)
     text.setColor(QColor(CAMP_BLUE))
     parties = labelled('"party"', text, priority=10)
     parties.placement, parties.displayAll = QgsPalLayerSettings.Placement.Horizontal, True

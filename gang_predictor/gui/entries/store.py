@@ -23,7 +23,8 @@ from .place_names import ruler
 # Loose on purpose: the query is for a slipped digit or a click on the wrong gang's ground.
 KM_A_DAY, KM_AT_MOST = 40, 120
 
-Then, Tell = Callable[[], object], Callable[[str], object]
+Then = Callable[[], object]
+Tell = Callable[[str], object]
 
 
 @dataclass(frozen=True)

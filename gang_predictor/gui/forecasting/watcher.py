@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import Any, Callable
 
@@ -39,7 +39,7 @@ class InputWatcher(QObject):
         self.memory = Memory()  # as last seen; read this, since `recall` asks the disk
         self.unanswered = ""  # a file whose drive does not answer
         self._layers: list[QgsMapLayer] = []
-        self._stamps: dict[str, object] | None = None  # None until the first answer, which is no change
+        self._stamps: Mapping[str, object] | None = None  # None until the first answer, which is no change
         self._probe: FileProbe | None = None
         self._waiting: list[Callable[[], object]] = []
         self._timer = QTimer(self, interval=LOOK_EVERY_MS)

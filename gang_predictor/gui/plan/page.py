@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import partial
 from typing import Any
 
@@ -9,7 +10,7 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtWidgets import QLabel, QSpinBox, QWidget
 
 from ...core.text import percent, tr
-from ...patrols.settings import HIGH, MOST_DAYS, MOST_PARTIES, join_names, level_name, reason_name
+from ...patrols.settings import DRAWN, HIGH, MOST_DAYS, MOST_PARTIES, PINNED, join_names, level_name, reason_name
 from ...patrols.summary import worth_text
 from .. import widgets as w
 from ..canvas import live_styles
@@ -168,7 +169,9 @@ class PlanPage(QWidget):
             self._lines.say(*self._summary(day))
         if self.isVisible():
             rows = [*self._beats(), *([(ShownBeat(chosen.name, chosen.shape), live_styles.CHOSEN)] if chosen else [])]
-            shapes = [(_multi(beat.shape), kind, beat.party, beat.name) for beat, kind in rows if beat.name]
+            shapes = [
+                (_multi(beat.shape), kind, re.sub(r"\D", "", beat.party), beat.name) for beat, kind in rows if beat.name
+            ]
             self._controller.view.layers.show_beats(shapes if day or shapes else None)
 
     def _summary(self, day: ShownDay | None) -> list[str]:
@@ -201,10 +204,12 @@ def _row(beat: ShownBeat, kind: str) -> ListRow:
     party = ", ".join(filter(None, [beat.party, beat.camp]))
     if beat.expected is None:
         return ListRow(party, [party, tr("No beat in reach"), ""], beat)
+    short = {DRAWN: tr("lot"), PINNED: tr("pinned")}.get(beat.reason)
+    holds = ", ".join(filter(None, [worth_text(beat.expected), short, tr("tip") if beat.rests_on_tip else ""]))
     reason = (
         tr("{reason}, on a tip", reason=reason_name(beat.reason)) if beat.rests_on_tip else reason_name(beat.reason)
     )
-    return ListRow(beat.name, [party, beat.name, f"{worth_text(beat.expected)} {reason}"], beat)
+    return ListRow(beat.name, [party, beat.name, holds], beat, reason)
 
 
 def _camp_row(index: int, camp: str, level: str, probability: float | None) -> ListRow:

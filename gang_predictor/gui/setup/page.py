@@ -173,7 +173,7 @@ class SetupPage(QWidget):
         parameters.update(chosen, MARKING=self._marking.text().strip())
         parameters.update({name: path_of(layer) for name, layer in unloaded.items()})
         parameters.update({name: box.isChecked() for name, box in self._flags.items()})
-        parameters[ROADS] = list(filter(None, [chosen[ROADS], *others]))
+        parameters[ROADS] = [layer for layer in (chosen[ROADS], *others) if layer]
         if not chosen["JURISDICTIONS"] and parameters.get("PACKS") == BY_JURISDICTION:
             del parameters["PACKS"]
         remember_choices(self._project, self._algorithm, parameters)

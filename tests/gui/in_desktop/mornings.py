@@ -50,7 +50,6 @@ from analyst import (
     window,
 )
 from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QPushButton, QTableView, QToolButton, QWidget
 
@@ -211,10 +210,10 @@ def doubtful_entries_are_queried():
 
 def a_morning_by_keyboard():
     def tab_to(name):
-        for _ in range(30):
+        for _ in range(25):
             if part(name).hasFocus():
                 return
-            press(Key.Key_Tab)
+            press(Key.Key_Backtab if name.endswith("tabbar") else Key.Key_Tab)
         raise AssertionError(f"Tab never reaches {name}")
 
     folder = yield from open_example()
@@ -242,15 +241,16 @@ def a_morning_by_keyboard():
     yield from until(part("makeBriefing").isVisible)
     assert part("makeBriefing").hasFocus() and not list(folder.rglob("*.pdf")) and not ready_messages()
 
-    press(Key.Key_Backtab)
-    press(Key.Key_Tab, modifier=Qt.KeyboardModifier.ControlModifier)
+    tab_to("qt_tabwidget_tabbar")
+    press(Key.Key_Right)
     tab_to("gangPredictorPlan")
     press(Key.Key_Down)
     tab_to("barBeat")
     press(Key.Key_Space)
     yield from settled()
     assert rows("gangPredictorPlan")[-1][0] == "Barred"
-    press(Key.Key_Tab, modifier=Qt.KeyboardModifier.ControlModifier)
+    tab_to("qt_tabwidget_tabbar")
+    press(Key.Key_Right)
     tab_to("gangPredictorEntries")
     press(Key.Key_Down, Key.Key_Up, Key.Key_Return)
     retype("entryGang", "Amber group")

@@ -127,7 +127,7 @@ def from_an_empty_project_to_the_next_mornings_reports():
     yield from settled()
     click("pinBeat")
     yield from settled()
-    assert fits() and is_whole("campWarnings") and any("Pinned" in row[2] for row in rows("gangPredictorPlan"))
+    assert fits() and is_whole("campWarnings") and any("pinned" in row[2] for row in rows("gangPredictorPlan"))
     yield from screenshot("panel-plan")
     yield from until(beats_are_painted)
     click_tab(2)
