@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import datetime
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...core.backtest import ENOUGH_TRIALS, Tally
 from ...core.period import Period
+from ...core.records import lonlat_of
 from ...core.scores import wilson_interval
 from ...core.text import tr
 from ...gis import charts
 from ...gis.html import Html, paragraph, table, tag
+from ...patrols.beats import Beat
 from ...patrols.settings import BEST, DRAWN
 from .facts import ReviewFacts, dated_in
 from .places import holds
@@ -36,17 +39,19 @@ class Finds:
     @classmethod
     def of(cls, facts: ReviewFacts) -> Finds:
         """Sorts the sightings and the patrol-days into their kinds."""
-        finds, by_date = cls(Counter(), Counter()), defaultdict(dict)
+        finds = cls(Counter(), Counter())
+        by_date: dict[datetime.date | None, dict[Beat, str]] = defaultdict(dict)
         for patrol in facts.patrol_days:
             kind = by_date[patrol.date][patrol.beat] = patrol.reason if patrol.reason in (BEST, DRAWN) else OTHER
             finds.days[kind] += 1
         if not by_date:
             return finds
-        covered = Period(min(by_date), max(by_date))
+        dates = [patrol.date for patrol in facts.patrol_days]
+        covered = Period(min(dates), max(dates))
         patrolled = sum(beat in facts.likely for beats in by_date.values() for beat in beats)
         finds.days[LIKELY] = len(facts.likely) * len(covered) - patrolled
         for sighting in dated_in(facts.sightings, covered):
-            (beat,) = facts.request.beats.at((sighting.longitude, sighting.latitude))
+            (beat,) = facts.request.beats.at(lonlat_of([sighting]))
             kinds = (kind for visited, kind in by_date[sighting.date].items() if holds(visited, sighting))
             finds.sightings[next(kinds, LIKELY if beat in facts.likely else ELSEWHERE)] += 1
         return finds

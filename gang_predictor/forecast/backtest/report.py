@@ -155,6 +155,8 @@ def _prior(results: Results, feedback: Feedback) -> Iterator[Html]:
     missing = [name for name, layer in layers.items() if layer is None]
     if missing:
         yield paragraph(tr("Not given, and so left out of the expert prior: {layers}.", layers=", ".join(missing)))
+    if all(trial.outcomes[WITHOUT_PRIOR] is trial.outcomes[CHOSEN] for trial in results.trials):
+        yield paragraph(tr("With these inputs it changed no forecast."))
     groups = {tr("With the expert prior"): outcomes(results.trials)}
     groups.update({method_names()[m]: outcomes(results.trials, m) for m in (WITHOUT_PRIOR, PRIOR_ALONE)})
     yield summary_table(tr("Method"), groups, results)
