@@ -25,30 +25,33 @@ def write_backtest_report(
     path: Path, results: Results, marking: str, further: Sequence[Html], feedback: Feedback
 ) -> None:
     """Writes the report of a back-test that compared the methods. `further` sections follow that on each gang."""
+    content = []
+    for part in _parts(results, further, feedback):
+        feedback.check()
+        content.append(part)
+    write_report(
+        path, tr("Back-test: how often the forecast was right"), *content, marking=marking, notice=disclaimer()
+    )
+
+
+def _parts(results: Results, further: Sequence[Html], feedback: Feedback) -> Iterator[Html]:
     answer, *reasons = verdict(results)
     compared, sampled = results.compared, list(_sampled(results))
-    write_report(
-        path,
-        tr("Back-test: how often the forecast was right"),
-        tag("div", tag("h2", answer), paragraph(*reasons), css_class="verdict"),
-        tag("div", *map(paragraph, headline(results)), css_class="summary"),
-        *map(warning, cautions(results)),
-        section(tr("Hit rate against area watched"), *sampled, figures.hit_rate_by_area(compared)),
-        section(tr("The models and the simple methods"), *sampled, *_methods(compared, feedback)),
-        section(tr("By gang"), *_by_gang(results)),
-        *further,
-        section(tr("Could the records flatter the forecast?"), *_ways_seen(results, feedback)),
-        section(tr("What does each kind of evidence add?"), *sampled, *_evidence(compared)),
-        *([section(tr("Do the tips help?"), *_tips(results, feedback))] if results.inputs.tips is not None else []),
-        section(tr("Does the expert prior help?"), *sampled, *_prior(compared, feedback)),
-        *(
-            section(tr("Sighting by sighting: {gang}", gang=gang), *_charts_of(gang, results, part))
-            for gang, part in feedback.split(list(results.by_gang))
-        ),
-        section(tr("How to read this report"), *_glossary(results)),
-        marking=marking,
-        notice=disclaimer(),
-    )
+    yield tag("div", tag("h2", answer), paragraph(*reasons), css_class="verdict")
+    yield tag("div", *map(paragraph, headline(results)), css_class="summary")
+    yield from map(warning, cautions(results))
+    yield section(tr("Hit rate against area watched"), *sampled, figures.hit_rate_by_area(compared))
+    yield section(tr("The models and the simple methods"), *sampled, *_methods(compared, feedback))
+    yield section(tr("By gang"), *_by_gang(results))
+    yield from further
+    yield section(tr("Could the records flatter the forecast?"), *_ways_seen(results, feedback))
+    yield section(tr("What does each kind of evidence add?"), *sampled, *_evidence(compared))
+    if results.inputs.tips is not None:
+        yield section(tr("Do the tips help?"), *_tips(results, feedback))
+    yield section(tr("Does the expert prior help?"), *sampled, *_prior(compared, feedback))
+    for gang, part in feedback.split(list(results.by_gang)):
+        yield section(tr("Sighting by sighting: {gang}", gang=gang), *_charts_of(gang, results, part))
+    yield section(tr("How to read this report"), *_glossary(results))
 
 
 def _sampled(results: Results) -> Iterator[Html]:
