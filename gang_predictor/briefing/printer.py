@@ -32,8 +32,9 @@ class BriefingPrinter:
 
     pages: PagePrinter
 
-    def __init__(self, forest: ForestMap | None, as_pictures: bool) -> None:
-        self.forest, self._as_pictures = forest, as_pictures
+    def __init__(self, forest: ForestMap | None, as_pictures: bool, for_project: bool) -> None:
+        """`for_project` says that there is an open project, in which the office's pages will be kept as layouts."""
+        self.forest, self._as_pictures, self._for_project = forest, as_pictures, for_project
 
     def print_sheets(self, copy: BriefingCopy, files: names.CopyFiles, feedback: Feedback) -> None:
         """Writes a copy's PDF, pictures and GeoPackage, and with the office's also the folder's own project."""
@@ -46,7 +47,7 @@ class BriefingPrinter:
         plan = {names.PLAN_LAYER: plan_table(copy.plan, content.crs)} if copy.plan else {}
         write_tables(files.path(GEOPACKAGE), {**printer.tables, **plan})
         own_project = (files.path(names.PROJECT), _layer_files(content, files)) if is_main else None
-        printer.print(files.path(names.PDF), picture_of, feedback.part(0.12, 1), own_project, keep=is_main)
+        printer.print(files.path(names.PDF), picture_of, feedback.part(0.12, 1), own_project, keep=is_main and self._for_project)
         if is_main:
             self._main = printer
 

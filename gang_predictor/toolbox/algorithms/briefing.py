@@ -126,7 +126,7 @@ class Briefing(Algorithm):
         stage, folder = claim_folder(run, self.dialog_opened_on)
         request = read_briefing_request(run, inputs, settings, folder, digest)
         briefing = make_briefing(inputs, request, feedback.part(0.02, 0.34))
-        printer = BriefingPrinter(forest, run.flag("PNG_PAGES"))
+        printer = BriefingPrinter(forest, run.flag("PNG_PAGES"), run.context.project() is not None)
         write_outputs(briefing, stage, printer, False, feedback.part(0.34, 0.37))
         earlier = names.earlier_files(folder)
         for file in earlier:
