@@ -45,7 +45,8 @@ class BriefingRequest:
     is_field_copy: bool = False
     packs: PackKind = PackKind.NONE
     plan: PlanRequest | None = None
-    plan_seed: str = ""  # kept for the day even without a plan, so that a later run can reuse it
+    plan_seed: str = ""
+    keeps_seed: bool = True  # for the day's next briefing
     inputs_digest: str = ""  # by which the panel will know that it is current
 
 
@@ -97,16 +98,17 @@ def make_briefing(inputs: Inputs, request: BriefingRequest, feedback: Feedback) 
         inputs = inputs.without_secrets()  # before anything is computed, so that nothing can bear their trace
     require_places(request.packs, request.settings, feedback)
     fit = fit_morning(inputs, request.date, request.unseen_days, feedback.part(0, 0.15))
+    planned = 0.25 if request.plan else 0.15  # first, since a pin that cannot be met should not have to wait
+    plan = request.plan and make_plan(
+        request.plan, fit.forecaster, fit.mapped, request.date, request.plan_seed, feedback.part(0.15, planned)
+    )
     pairs = {
         gang: _forecast_gang(fit.forecaster, gang, request, part)
-        for gang, part in feedback.part(0.15, 0.8 if request.plan else 0.94).split(fit.mapped)
+        for gang, part in feedback.part(planned, 0.94).split(fit.mapped)
     }
     office, field = ({gang: result for gang, pair in pairs.items() if (result := pair[side])} for side in (0, 1))
     if not office:
         raise UserError(tr("The study area lies far from every gang. Choose another, or leave it out."))
-    plan = request.plan and make_plan(
-        request.plan, fit.forecaster, fit.mapped, request.date, request.plan_seed, feedback.part(0.8, 0.94)
-    )
     main = _copy(Holder.OFFICE, office, fit, request, feedback.part(0.94, 0.96))
     tipless = None if main.content.shaped_by_tips else main
     if tipless is None and field:
@@ -140,7 +142,8 @@ def _copy(
         written = partial(written_date, language=request.settings.language)
         few, all_changes = changes.lines(written), changes.lines(written, in_full=True)
     priors = [result.prior for result in results.values() if result.prior]
-    notes = OfficeNotes(request.date.isoformat(), request.is_field_copy, request.plan_seed, request.inputs_digest, tips)
+    seed = request.plan_seed if request.plan and request.keeps_seed else ""
+    notes = OfficeNotes(request.date.isoformat(), request.is_field_copy, seed, request.inputs_digest, tips)
     return BriefingCopy(
         holder, replace(content, changes=few), priors, all_changes, notes if holder is Holder.OFFICE else None
     )

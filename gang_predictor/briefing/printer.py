@@ -46,8 +46,11 @@ class BriefingPrinter:
         printer = SheetSetPrinter(content, _title(content), self.pages, feedback.part(0, 0.1))
         plan = {names.PLAN_LAYER: plan_table(copy.plan, content.crs)} if copy.plan else {}
         write_tables(files.path(GEOPACKAGE), {**printer.tables, **plan})
+        feedback.reach(0.12)
         own_project = (files.path(names.PROJECT), _layer_files(content, files)) if is_main else None
-        printer.print(files.path(names.PDF), picture_of, feedback.part(0.12, 1), own_project, keep=is_main and self._for_project)
+        printer.print(
+            files.path(names.PDF), picture_of, feedback.part(0.12, 1), own_project, keep=is_main and self._for_project
+        )
         if is_main:
             self._main = printer
 

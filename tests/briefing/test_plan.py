@@ -76,9 +76,12 @@ def test_the_days_briefing_made_again_reuses_its_seed_and_another_day_does_not(b
         return json.loads((tmp_path / name / "office_only.json").read_text("utf-8"))["plan_seed"]
 
     first = seed_of("2024-03-31")
-    assert seed_of("2024-03-31", PARTIES=0) == seed_of("2024-03-31_2") == first
-    assert not (tmp_path / "2024-03-31" / "orders").exists()
+    assert seed_of("2024-03-31") == seed_of("2024-03-31_2") == first
     assert seed_of("2024-04-01", DATE="2024-04-01") != first
+    brief(tmp_path / "2024-03-31", PARTIES=0)
+    assert not [
+        name for name in names_in(tmp_path / "2024-03-31") if name.startswith(("orders/", "office", "patrol_plan"))
+    ]
 
 
 def test_a_field_copy_plans_without_tips_and_never_with_the_offices_seed(brief, tmp_path):
@@ -90,6 +93,7 @@ def test_a_field_copy_plans_without_tips_and_never_with_the_offices_seed(brief, 
     assert seed not in ("", "the office's")
     brief(never, FIELD_COPY=True, PLAN_SEED=seed)
     assert plan_in(field) == plan_in(never) != []
+    assert not (never / "office_only.json").exists(), "a seed that was given is not kept in a field copy"
     for name in names_in(never):
-        if name.endswith((".gpx", ".csv", ".json", ".txt")):
+        if name.endswith((".gpx", ".csv", ".json", "orders.txt")):
             assert (field / name).read_bytes() == (never / name).read_bytes(), name

@@ -62,8 +62,10 @@ def read_briefing_request(
     archive = Archive.find(folder, previous, date, run.transform_context, run.feedback)
     is_field_copy, plan = run.flag("FIELD_COPY"), read_plan_request(run, inputs)
     seeds = (day_seed(place, date, is_field_copy) for place in (folder, previous) if place)
-    seed = read_seed(run) or next(filter(None, seeds), new_seed() if plan.parties else "")
     return BriefingRequest(
         *(date, settings, archive, run.integer("UNSEEN_DAYS"), is_field_copy, PackKind(run.choice("PACKS"))),
-        *(plan if plan.parties else None, seed, digest),
+        plan=plan if plan.parties else None,
+        plan_seed=read_seed(run) or next(filter(None, seeds), new_seed()),
+        keeps_seed=not (is_field_copy and read_seed(run)),  # one that was given may be the office's too
+        inputs_digest=digest,
     )
