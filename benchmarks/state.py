@@ -119,7 +119,8 @@ def measure(name: str, parameters: dict[str, Any]) -> dict[str, Any]:
         "seconds": seconds,
         "cpu": time.process_time() - cpu,
         "megabytes": peak_megabytes(),
-        "cancel": float(np.diff([*feedback.checks, time.perf_counter()]).max()),
+        "cancel": float(np.diff(feedback.checks).max()),
+        "last step": time.perf_counter() - feedback.checks[-1],  # the files move into place, which is never cut short
         "still": float(np.diff(times).max()),
         "astray": float(np.abs(percents - 100 * (times - times[0]) / seconds).max()),
         "printing": printing,
@@ -154,8 +155,10 @@ def _beside_the_release(folder: Path, cases: dict[str, dict[str, str]]) -> None:
 
 
 def _with_everything(folder: Path, case: dict[str, str], share: float) -> None:
-    print("\n| Run | Time (CPU), s | Peak memory | Longest wait for Cancel | Bar still for | Bar astray by |")
-    print("|---|---|---|---|---|---|")
+    print(
+        "\n| Run | Time (CPU), s | Peak memory | Longest wait for Cancel | Last step | Bar still for | Bar astray by |"
+    )
+    print("|---|---|---|---|---|---|---|")
     one = {"GANG": "Squad 1", "SECTORS": "TEMPORARY_OUTPUT", "JURISDICTION_SHARES": "TEMPORARY_OUTPUT"}
     made = folder / "everything" / "briefing"
     whole = {**with_plan_and_packs(folder, case, share), "OUTPUT_FOLDER": str(made)}
@@ -167,7 +170,7 @@ def _with_everything(folder: Path, case: dict[str, str], share: float) -> None:
             m = pool.apply(measure, (name, parameters))
         print(
             f"| {label} | {m['seconds']:.1f} ({m['cpu']:.1f}) | {m['megabytes']:,.0f} MB | "
-            f"{m['cancel']:.2f} s | {m['still']:.1f} s | {m['astray']:.0f} points |",
+            f"{m['cancel']:.2f} s | {m['last step']:.1f} s | {m['still']:.1f} s | {m['astray']:.0f} points |",
             flush=True,
         )
     print("\n| Printed in that run | Pages | Seconds | For each page |\n|---|---|---|---|")

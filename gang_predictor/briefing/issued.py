@@ -163,16 +163,6 @@ class IssuedCopy:
         """Its patrol maps."""
         return self.files.path(names.PDF)
 
-    @property
-    def plan_pdf(self) -> Path | None:
-        """The office's page of its plan, if it has one."""
-        return path if (path := self.files.path(names.PLAN_PDF)).is_file() else None
-
-    @property
-    def orders_folder(self) -> Path | None:
-        """The folder of its parties' orders, if it has a plan."""
-        return path if (path := self.files.path(names.ORDERS)).is_dir() else None
-
     def name_for(self, known_as: Iterable[str]) -> str | None:
         """The first of a gang's names under which it had a sheet, as that was printed. None if it had no sheet."""
         return next((raster.gang for name in known_as if (raster := self._rasters.get(gang_key(name)))), None)

@@ -27,6 +27,7 @@ from .exports.packs import write_pack_gpx, write_pack_kml
 from .exports.radio_text import write_marked, write_radio_text
 from .exports.sectors import write_sectors_gpx, write_sectors_kml
 from .exports.zones import write_zones_gpx, write_zones_kml
+from .morning import BriefingRequest
 from .notes import write_about
 from .pack_cover import opening_lines
 from .packs import Pack
@@ -34,6 +35,9 @@ from .printer import BriefingPrinter
 
 OFFICE, PACK = Holder.OFFICE, Holder.PACK
 BOTH = Holder.OFFICE | Holder.FIELD
+# For the progress bar: what one gang takes, counted in pages of orders. Only the office's maps are all drawn anew.
+PAGES_FOR_A_GANG = {Holder.OFFICE: 6, Holder.FIELD: 2.3, Holder.PACK: 0.7}
+PAGES_TO_FORECAST = 6.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +74,7 @@ class Output:
     write: Callable[[Job], object] | None  # None if the writer above it in the list writes it too, from the same pages
     holders: Holder
     result: str = ""  # the algorithm's result that gives the office's file
-    pages: Callable[[BriefingCopy], float] | None = None  # if it is printed: about how many pages, for the bar
+    pages: Callable[[BriefingCopy], float] | None = None  # if it is printed: its time, in pages of orders, for the bar
 
 
 def _of_content(write: Callable[[Path, SheetSet], None]) -> Callable[[Job], None]:
@@ -137,8 +141,7 @@ def _print_orders(job: Job) -> None:
 
 
 def _sheet_pages(copy: BriefingCopy) -> float:
-    """Only the office's maps are all drawn anew."""
-    return 1 + len(copy.gangs) * {Holder.OFFICE: 3, Holder.FIELD: 1.2, Holder.PACK: 0.7}[copy.holder]
+    return 1 + len(copy.gangs) * PAGES_FOR_A_GANG[copy.holder]
 
 
 def _order_pages(copy: BriefingCopy) -> float:
@@ -184,6 +187,16 @@ def write_outputs(
         for (output, copy), part in feedback.split(due, sizes):
             if output.write:
                 output.write(Job(output.name, copy, copy.files_in(folder), printer, part))
+
+
+def share_before_printing(gangs: int, request: BriefingRequest) -> float:
+    """Roughly what share of a briefing's time goes by before its first page is printed."""
+    settings, plan = request.settings, request.plan
+    packs = (0, len(settings.jurisdictions.names) if settings.jurisdictions else 0, len(settings.camps))[request.packs]
+    orders = len(plan.parties) * plan.settings.days if plan else 0
+    return (
+        gangs * PAGES_TO_FORECAST / (gangs * (PAGES_TO_FORECAST + sum(PAGES_FOR_A_GANG.values())) + orders + 2 * packs)
+    )
 
 
 def refuse_taken_folder(folder: Path) -> None:

@@ -109,7 +109,7 @@ class Briefing(Algorithm):
 
     def perform(self, run: Run) -> None:
         from ...briefing.morning import make_briefing
-        from ...briefing.outputs import results_in, write_outputs
+        from ...briefing.outputs import results_in, share_before_printing, write_outputs
         from ...briefing.printer import BriefingPrinter
         from ...sheets.page_printer import PagePrinter, responsive
         from ...sheets.project_group import release
@@ -125,9 +125,10 @@ class Briefing(Algorithm):
         forest = ForestMap.of(forest_layer) if forest_layer else None
         stage, folder = claim_folder(run, self.dialog_opened_on)
         request = read_briefing_request(run, inputs, settings, folder, digest)
-        briefing = make_briefing(inputs, request, feedback.part(0.02, 0.34))
+        share = share_before_printing(len(inputs.gangs), request)
+        briefing = make_briefing(inputs, request, feedback.part(0.05 * share, 0.9 * share))
         printer = BriefingPrinter(forest, run.flag("PNG_PAGES"), run.context.project() is not None)
-        write_outputs(briefing, stage, printer, False, feedback.part(0.34, 0.37))
+        write_outputs(briefing, stage, printer, False, feedback.part(0.9 * share, share))
         earlier = names.earlier_files(folder)
         for file in earlier:
             run.files.retire(file)
@@ -135,7 +136,7 @@ class Briefing(Algorithm):
         def print_pages() -> None:
             options = read_print_options(run, forest, inputs.secret_records)
             printer.pages = PagePrinter(settings, options, run.project or QgsProject.instance(), feedback)
-            write_outputs(briefing, stage, printer, True, responsive(feedback.part(0.37, 0.98)))
+            write_outputs(briefing, stage, printer, True, responsive(feedback.part(share, 0.98)))
             names.refuse_to_replace_own_work(folder, names.names_in(stage))
             names.list_contents(stage)
 
