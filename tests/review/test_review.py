@@ -68,7 +68,8 @@ def test_the_log_gives_patrol_days_by_beat_and_the_likely_ground_that_was_missed
     missed = text.partition("Likely ground that was never visited")[2].partition("A patrol-day is")[0]
     assert "A. 45Q VF 0 2" in missed and HAUNT not in missed
     # From day 110 to day 160 there are 12 sightings, and a party was there for two.
-    assert "had no patrol that day: 10 of 12. So most sightings did not depend" in text
+    assert "that day: 10 of 12. Left out, as they came before the first patrol or after the last: 9. So most" in text
+    assert "So most sightings did not depend on where patrols were sent." in text
     assert row_of(path, "Pinned, or with no order")[:3] == ["6", "2", "33.33"]
     assert "▲ $x^$ Post" in pictures_of(path)[1]
 

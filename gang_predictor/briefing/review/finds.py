@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...core.backtest import ENOUGH_TRIALS, Tally
 from ...core.period import Period
@@ -35,6 +35,7 @@ class Finds:
 
     sightings: Counter[str]  # by kind of beat: BEST, DRAWN, OTHER, LIKELY or ELSEWHERE
     days: Counter[str]  # patrol-days by the same kinds. For LIKELY, the days on which each such beat had no patrol
+    left_out: int = 0  # the period's sightings from before its first patrol or after its last
 
     @classmethod
     def of(cls, facts: ReviewFacts) -> Finds:
@@ -54,7 +55,7 @@ class Finds:
             (beat,) = facts.request.beats.at(lonlat_of([sighting]))
             kinds = (kind for visited, kind in by_date[sighting.date].items() if holds(visited, sighting))
             finds.sightings[next(kinds, LIKELY if beat in facts.likely else ELSEWHERE)] += 1
-        return finds
+        return replace(finds, left_out=len(facts.sightings) - finds.unpatrolled.trials)
 
     @property
     def unpatrolled(self) -> Tally:
@@ -76,6 +77,10 @@ class Finds:
             count=tally.hits,
             total=tally.trials,
         )
+        if self.left_out:
+            yield tr(
+                "Left out, as they came before the first patrol or after the last: {count:,}.", count=self.left_out
+            )
         if tally.trials < ENOUGH_TRIALS:
             yield tr("These are too few to tell whether we only find what we look for.")
         elif tally.interval[1] < 0.5:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Callable, TypeVar
 
 from shapely import wkb
@@ -58,7 +59,7 @@ class IssuedBefore:
 
     def _copies(self, last: datetime.date | None, first: datetime.date | None) -> Iterator[IssuedCopy]:
         copies = self._archive.copies(last or datetime.date.max, with_tips=True)
-        return (copy for copy in copies if copy.date >= (first or datetime.date.min))
+        return takewhile(lambda copy: copy.date >= (first or datetime.date.min), copies)
 
     def _name_in(self, copy: IssuedCopy, gang: str) -> str | None:
         return copy.name_for([gang, *self._gang_list.other_names(gang)])

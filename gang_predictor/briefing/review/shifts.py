@@ -175,7 +175,8 @@ class GroundShifts:
             tr(
                 "A shift is of the middle of the sightings. It may also mean that patrols or reports have moved. The "
                 "seasons take all the years of the register together."
-            )
+            ),
+            tr("The wider a gang ranges, the more sightings it takes to tell."),
         )
 
 
