@@ -118,7 +118,7 @@ def _read(
     places: Iterable[Path], transform_context: QgsCoordinateTransformContext, feedback: Feedback
 ) -> list[list[IssuedCopy]]:
     """The copies in each of these folders that holds a briefing, the latest first."""
-    found = []
+    found: list[list[IssuedCopy]] = []
     for place in places:
         feedback.check()
         try:

@@ -174,7 +174,8 @@ def _compare(content: SheetSet, archive: Archive, gangs: GangList, tips: TipDate
             known = {day for day in seen if day < last.date}  # there is no telling which of those were known
         else:
             known = _days_known(last, names[sheet.gang])
-            moves += filter(None, [_move(last.sheet(printed), sheet, settings)])
+            if move := _move(last.sheet(printed), sheet, settings):
+                moves.append(move)
         for day in seen.keys() - known:
             feedback.check()
             sightings.append(_judged(sheet, names[sheet.gang], day, seen[day], issued(day)))

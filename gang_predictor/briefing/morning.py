@@ -98,10 +98,10 @@ def make_briefing(inputs: Inputs, request: BriefingRequest, feedback: Feedback) 
         inputs = inputs.without_secrets()  # before anything is computed, so that nothing can bear their trace
     require_places(request.packs, request.settings, feedback)
     fit = fit_morning(inputs, request.date, request.unseen_days, feedback.part(0, 0.15))
-    planned = 0.25 if request.plan else 0.15  # first, since a pin that cannot be met should not have to wait
-    plan = request.plan and make_plan(
-        request.plan, fit.forecaster, fit.mapped, request.date, request.plan_seed, feedback.part(0.15, planned)
-    )
+    plan, planned = None, 0.25 if request.plan else 0.15
+    if request.plan:  # first, so that a pin which cannot be met is refused without a long wait
+        part = feedback.part(0.15, planned)
+        plan = make_plan(request.plan, fit.forecaster, fit.mapped, request.date, request.plan_seed, part)
     pairs = {
         gang: _forecast_gang(fit.forecaster, gang, request, part)
         for gang, part in feedback.part(planned, 0.94).split(fit.mapped)

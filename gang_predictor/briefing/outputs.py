@@ -81,12 +81,12 @@ def _of_content(write: Callable[[Path, SheetSet], None]) -> Callable[[Job], None
     return lambda job: write(job.path(), job.copy.content)
 
 
-def _of_pack(write: Callable[[Path, SheetSet, Pack], None]) -> Callable[[Job], object]:
-    return lambda job: job.copy.pack and write(job.path(), job.copy.content, job.copy.pack)
+def _of_pack(write: Callable[[Path, SheetSet, Pack], None]) -> Callable[[Job], None]:
+    return lambda job: write(job.path(), job.copy.content, job.copy.pack) if job.copy.pack else None
 
 
-def _of_plan(table: Callable[[Plan], Table]) -> Callable[[Job], object]:
-    return lambda job: job.copy.plan and write_layer(job.path(), job.path().stem, table(job.copy.plan))
+def _of_plan(table: Callable[[Plan], Table]) -> Callable[[Job], None]:
+    return lambda job: write_layer(job.path(), job.path().stem, table(job.copy.plan)) if job.copy.plan else None
 
 
 def _write_radio_text(job: Job) -> None:
@@ -164,8 +164,8 @@ OUTPUTS = [
     Output(names.CAMP_WARNINGS, _of_plan(warning_table), OFFICE, "CAMP_WARNINGS"),
     Output("camp_ranking.csv", _of_plan(camp_figure_table), OFFICE),
     Output(names.ABOUT, _write_about, BOTH),
-    Output(names.OFFICE_NOTES, lambda job: job.copy.notes and job.copy.notes.write(job.path()), OFFICE),
-    Output(names.FOREST, lambda job: job.printer.forest and job.printer.forest.copy_to(job.path()), OFFICE),
+    Output(names.OFFICE_NOTES, lambda job: job.copy.notes.write(job.path()) if job.copy.notes else None, OFFICE),
+    Output(names.FOREST, lambda job: job.printer.forest.copy_to(job.path()) if job.printer.forest else None, OFFICE),
     Output(names.PDF, _print_sheets, BOTH, "PDF", _sheet_pages),
     Output(names.PICTURES, None, BOTH),
     Output(GEOPACKAGE, None, BOTH),

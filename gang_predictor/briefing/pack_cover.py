@@ -33,7 +33,7 @@ def cover_page(pack: Pack, content: SheetSet) -> CustomPage:
     if pack.near_camps:
         meaning = tr("A camp's figure is the probability that any gang is within {km:g} km.", km=settings.patrol_km)
         blocks.append(TextBlock(REMARK, meaning))
-    drawn = _map(pack, pack.ground, settings) if pack.gangs and pack.ground else None
+    drawn = _map(pack, settings) if pack.gangs else None
     return CustomPage(settings.title or tr("Patrol pack"), pack.name, content.date, blocks, drawn, content.handling())
 
 
@@ -92,7 +92,7 @@ def _camps(heading: str, camps: Sequence[int], pack: Pack, settings: SheetSettin
         yield TextBlock(REMARK, tr("and {count:,} more", count=len(camps) - CAMPS_LISTED))
 
 
-def _map(pack: Pack, ground: QgsGeometry, settings: SheetSettings) -> CustomMap:
+def _map(pack: Pack, settings: SheetSettings) -> CustomMap:
     """The pack's ground, with the sectors that reach it and no camps but the pack's."""
     tags = [
         MapTag(f"{chance.sheet.gang}: {sector.letter}", shape)
@@ -104,11 +104,13 @@ def _map(pack: Pack, ground: QgsGeometry, settings: SheetSettings) -> CustomMap:
         _camp_layer(pack, settings),
         _areas(tr("Sector"), [tag.shape for tag in tags], symbols.sector_symbol()),
         _areas(
-            tr("Ground of this pack"), [ground], symbols.fill_of(symbols.line("white", 1.3), symbols.line("black", 0.7))
+            tr("Ground of this pack"),
+            [pack.ground],
+            symbols.fill_of(symbols.line("white", 1.3), symbols.line("black", 0.7)),
         ),
     ]
     return CustomMap(
-        needed=hull_corners([ground]),
+        needed=hull_corners([pack.ground]),
         layers=[layer for layer in layers if layer.table.rows],
         wanted=hull_corners([tag.shape for tag in tags]),
         tags=tags,

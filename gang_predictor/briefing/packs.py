@@ -19,6 +19,7 @@ from ..core.records import lonlat_of
 from ..core.text import tr
 from ..gis.crs import wgs84
 from ..gis.file_names import folder_names
+from ..gis.mgrs import utm_at
 from ..gis.shapes import from_km, in_km, moved
 from ..sheets.content import GangSheet, SheetSet, SheetSettings
 from .exports.gang_codes import gang_codes
@@ -48,7 +49,7 @@ class Pack:
     kind: PackKind
     name: str
     folder: str  # its name as a disk allows it
-    ground: QgsGeometry | None  # in WGS 84: the jurisdiction, or the land within the camp's patrol radius
+    ground: QgsGeometry  # in WGS 84: the jurisdiction, or the land within the camp's patrol radius
     gangs: Sequence[GangChance]  # those that are likely there, the likeliest first
     any_gang: float  # the probability that any gang is on its ground, likely or not
     own_camps: Sequence[int]  # by their index among the camps
@@ -84,20 +85,26 @@ def make_packs(kind: PackKind, content: SheetSet, feedback: Feedback) -> Iterato
     """Every pack with its sheets, from a set of sheets that no tip shapes. Call it in the sheets' language."""
     if content.shaped_by_tips:
         raise ValueError("a pack must not depend on a tip")
-    settings, crs = content.settings, content.crs
+    settings = content.settings
     by_camp = [{alert.camp: alert for alert in sheet.alerts} for sheet in content.sheets]
     by_name = [{share.name: share for share in sheet.shares} for sheet in content.sheets]
-    camps, codes = crs.to_km(lonlat_of(settings.camps)), gang_codes(sheet.gang for sheet in content.sheets)
+    camps, codes = lonlat_of(settings.camps), gang_codes(sheet.gang for sheet in content.sheets)
     near_camps = [_any_of([one[camp].probability for one in by_camp if camp in one]) for camp in range(len(camps))]
-    places = _places(kind, content, camps)
+    places, camps_in = _places(kind, content), dict[str, np.ndarray]()
     for index, folder in enumerate(feedback.each(folder_names(name for name, _ in places))):
         name, ground = places[index]
-        found = [one.get(index) for one in by_camp] if kind is PackKind.BY_CAMP else [one.get(name) for one in by_name]
+        found = [
+            at.get(index) if kind is PackKind.BY_CAMP else within.get(name) for at, within in zip(by_camp, by_name)
+        ]
         chances = [GangChance(sheet, one.probability, one.sectors) for sheet, one in zip(content.sheets, found) if one]
         likely = [chance for chance in chances if chance.sectors or chance.probability >= LIKELY]
         likely.sort(key=lambda chance: -chance.probability)
-        flat = ground and moved(ground, crs.transform_from(wgs84()))
-        km = distances_to(in_km(flat, crs), camps, settings.patrol_km) if flat else np.full(len(camps), np.inf)
+        crs = utm_at(*ground.boundingBox().center())
+        if crs.name not in camps_in:
+            camps_in[crs.name] = crs.to_km(camps)
+        km = distances_to(
+            in_km(moved(ground, crs.transform_from(wgs84())), crs), camps_in[crs.name], settings.patrol_km
+        )
         own = [index] if kind is PackKind.BY_CAMP else np.flatnonzero(km == 0).tolist()
         neighbours = [camp for camp in np.flatnonzero(km <= settings.patrol_km).tolist() if camp not in own]
         pack = Pack(
@@ -109,17 +116,18 @@ def make_packs(kind: PackKind, content: SheetSet, feedback: Feedback) -> Iterato
         yield pack, PackSheets(settings, sheets, is_field_copy=True, made_at=content.made_at, day=content.date)
 
 
-def _places(kind: PackKind, content: SheetSet, camps: np.ndarray) -> list[tuple[str, QgsGeometry | None]]:
-    """The name and the ground of each pack, in WGS 84. Ground on the far side of the Earth is None."""
-    settings, crs = content.settings, content.crs
+def _places(kind: PackKind, content: SheetSet) -> list[tuple[str, QgsGeometry]]:
+    """The name and the ground of each pack, in WGS 84."""
+    settings, context = content.settings, content.crs.transform_context
     if kind is PackKind.BY_JURISDICTION and (areas := settings.jurisdictions) is not None:
-        to_wgs84 = QgsCoordinateTransform(areas.crs, wgs84(), crs.transform_context)
+        to_wgs84 = QgsCoordinateTransform(areas.crs, wgs84(), context)
         return [(name, moved(polygon, to_wgs84)) for name, polygon in zip(areas.names, areas.polygons)]
-    if kind is PackKind.BY_CAMP:
-        to_wgs84 = QgsCoordinateTransform(crs.crs, wgs84(), crs.transform_context)
-        discs = [Point(xy).buffer(settings.patrol_km) if np.isfinite(xy).all() else None for xy in camps]
-        return [(settings.camp_name(n), disc and moved(from_km(disc, crs), to_wgs84)) for n, disc in enumerate(discs)]
-    return []
+    places = []
+    for index, lonlat in enumerate(lonlat_of(settings.camps)):
+        crs = utm_at(*lonlat)
+        disc = from_km(Point(crs.to_km(lonlat[None])[0]).buffer(settings.patrol_km), crs)
+        places.append((settings.camp_name(index), moved(disc, QgsCoordinateTransform(crs.crs, wgs84(), context))))
+    return places
 
 
 def _any_of(probabilities: Sequence[float]) -> float:
