@@ -7,8 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .beats import Beat
-
 
 @dataclass(frozen=True, eq=False)
 class Worth:
@@ -42,10 +40,6 @@ class Worth:
         """The worth of the beats with these ids."""
         places = np.searchsorted(self.ids, ids)
         return np.where(np.append(self.ids, -1)[places] == ids, np.append(self.in_beats, 0.0)[places], 0.0)
-
-    def of(self, beat: Beat) -> float:
-        """The worth of one beat."""
-        return float(self.at(np.array([beat.id]))[0])
 
     def likeliest(self, count: int) -> list[tuple[int, float]]:
         """The ids and worths of the best beats, the best first."""
