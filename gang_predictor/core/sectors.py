@@ -11,7 +11,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress
 from typing import Callable
-from weakref import WeakKeyDictionary
 
 import numpy as np
 from shapely.geometry import Point, Polygon
@@ -35,8 +34,6 @@ ARC_STEPS = 6  # in a quarter circle
 WELL_INSIDE = 0.6  # of a strip's half width: how far a shape's middle keeps from its edge
 
 Patches = list[Polygon]
-
-_study_cells: WeakKeyDictionary[Grid, tuple[np.ndarray, np.ndarray]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -174,10 +171,8 @@ class _Ground:
 
         The density runs on one cell past the study area, so that a sector reaches right up to its edge.
         """
-        if self.grid not in _study_cells:  # a back-test asks about one grid for every morning
-            cells = self._pooled(self.grid.inside)
-            _study_cells[self.grid] = np.maximum(self._blur(cells), 1e-300), cells[1:-1, 1:-1] > 0
-        weight, touched = _study_cells[self.grid]
+        cells = self._pooled(self.grid.inside)
+        weight, touched = np.maximum(self._blur(cells), 1e-300), cells[1:-1, 1:-1] > 0
         mass = self._blur(self._pooled(np.where(self.grid.inside, self.surface, 0)))
         return np.maximum(mass / weight, 1e-300), touched
 

@@ -23,7 +23,6 @@ def new_layout(project: QgsProject, name: str) -> QgsPrintLayout:
     """An empty layout that prints real text. It is not yet listed in its project."""
     layout = QgsPrintLayout(project)
     layout.setName(name)
-    layout.setItemIndexMethod(QgsPrintLayout.ItemIndexMethod.NoIndex)  # the index costs more to keep than it saves
     prepare_for_export(layout)
     return layout
 

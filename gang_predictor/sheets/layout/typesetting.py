@@ -41,7 +41,7 @@ class SetBlock:
     above: float
 
 
-@lru_cache(maxsize=4096)  # a panel tries each block in several versions
+@lru_cache(maxsize=4096)  # a panel tries each block in several versions, and every pack sets them again
 def set_block(block: TextBlock, width: float, scale: float) -> SetBlock:
     """Sets a block to a width in mm, in type that is `scale` times as large as on A4."""
     return (_table_row if block.role in (TABLE_HEAD, TABLE_ROW) else _paragraph)(block, width, scale)
