@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QRect, QSize, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QPainter, QPalette
@@ -40,6 +40,10 @@ class ListRow:
 class _WholeText(QStyledItemDelegate):
     """Measures and draws a cell's text in one way. Qt's own drops the last line of a cell that mixes scripts."""
 
+    def __init__(self, view: QAbstractItemView, width_of: Callable[[int], int]) -> None:
+        super().__init__(view)
+        self._width_of = width_of  # of a column
+
     def paint(self, painter: Any, option: Any, index: Any) -> None:
         cell, text, indent = self._cell(option, index)
         cell.widget.style().drawControl(QStyle.ControlElement.CE_ItemViewItem, cell, painter, cell.widget)
@@ -56,7 +60,7 @@ class _WholeText(QStyledItemDelegate):
             return cell.fontMetrics.boundingRect(QRect(0, 0, max(width, 1), 0), WRAPPED, text)
 
         wanted = size_within(WIDEST_LETTERS * cell.fontMetrics.averageCharWidth()).width()
-        height = size_within(cell.widget.columnWidth(index.column()) - indent - PADDING_PX).height()
+        height = size_within(self._width_of(index.column()) - indent - PADDING_PX).height()
         return QSize(indent + wanted + 2 * PADDING_PX, height + PADDING_PX)
 
     def _cell(self, option: Any, index: Any) -> tuple[QStyleOptionViewItem, str, int]:
@@ -64,7 +68,8 @@ class _WholeText(QStyledItemDelegate):
         cell = QStyleOptionViewItem(option)
         self.initStyleOption(cell, index)
         text, cell.text = index.data() or "", ""
-        return cell, text, PADDING_PX + (0 if cell.icon.isNull() else cell.decorationSize.width() + PADDING_PX)
+        start = cell.widget.style().subElementRect(QStyle.SubElement.SE_ItemViewItemText, cell, cell.widget).left()
+        return cell, text, start - cell.rect.left() + PADDING_PX
 
 
 class WrappedTable(QTableWidget):
@@ -76,9 +81,9 @@ class WrappedTable(QTableWidget):
         super().__init__(0, len(headings), objectName=name, accessibleName=spoken_name, showGrid=False)
         self.hint = ""  # shown while it is empty
         self._rows: Sequence[ListRow] = ()
-        self._is_filling = False
+        self._is_filling, self._wide_column = False, wide_column
         _wrap(self)
-        self.setItemDelegate(_WholeText(self))
+        self.setItemDelegate(_WholeText(self, self.columnWidth))
         self.setTabKeyNavigation(False)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -90,11 +95,11 @@ class WrappedTable(QTableWidget):
         header.setHighlightSections(False)
         header.setSectionsClickable(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)  # Qt would fit them anew for every cell
         header.setSectionResizeMode(wide_column, QHeaderView.ResizeMode.Stretch)
         self.setMinimumHeight(header.sizeHint().height() + LEAST_ROWS * (self.fontMetrics().height() + 3))
         self._fitting = QTimer(self, singleShot=True)
-        self._fitting.timeout.connect(self.resizeRowsToContents)
+        self._fitting.timeout.connect(self._fit)
         header.sectionResized.connect(lambda *_: self._fitting.start())
         for signal in (self.itemSelectionChanged, self.itemClicked, self.itemActivated):
             signal.connect(self._choose)
@@ -140,6 +145,15 @@ class WrappedTable(QTableWidget):
         super().paintEvent(event)
         _paint_hint(self, self.hint)
 
+    def showEvent(self, _event: Any) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        if self.isVisible():
+            for column in set(range(self.columnCount())) - {self._wide_column}:
+                self.resizeColumnToContents(column)
+            self.resizeRowsToContents()
+
     def _choose(self, *_: object) -> None:
         if not self._is_filling and len(values := self.values) == 1:
             self.chosen.emit(values[0])
@@ -152,6 +166,7 @@ class WrappedList(QListWidget):
         super().__init__(objectName=name, accessibleName=spoken_name, spacing=1)
         self._hint = hint
         _wrap(self)
+        self.setItemDelegate(_WholeText(self, lambda _column: self.viewport().width() - 2 * self.spacing()))
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setMinimumHeight(LEAST_ROWS * self.fontMetrics().height() + 8)
 

@@ -4,14 +4,24 @@ import datetime
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsGeometry, QgsPointXY, QgsRasterLayer, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.core import (
+    QgsGeometry,
+    QgsLayoutExporter,
+    QgsLayoutItemMap,
+    QgsPointXY,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 from gang_predictor.core.register_kinds import SIGHTINGS, TIPS
 from gang_predictor.records.additions import list_entries
 from tests.gui.in_desktop.office_files import TIP, TODAY
+from tests.support import pixels_of, render
 
 pytestmark = pytest.mark.slow
 
@@ -23,6 +33,20 @@ def saved(analyst, kind=SIGHTINGS):
 def type_into(path, *rows):
     with Path(path).open("a", encoding="utf-8") as file:
         file.writelines(",".join(map(str, row)) + "\n" for row in rows)
+
+
+def printed_alone(layer):
+    """The pixels of a map of the layer in a layout of the analyst's own."""
+    layout = QgsPrintLayout(QgsProject.instance())
+    layout.initializeDefaults()
+    layout.setName("Own layout")
+    frame = QgsLayoutItemMap(layout)
+    frame.attemptSetSceneRect(QRectF(10, 10, 150, 150))
+    frame.setCrs(layer.crs())
+    frame.setLayers([layer])
+    frame.zoomToExtent(layer.extent().buffered(0.01))
+    layout.addLayoutItem(frame)
+    return pixels_of(QgsLayoutExporter(layout).renderRegionToImage(QRectF(20, 20, 130, 130), dpi=40))
 
 
 def gangs(analyst):
@@ -113,6 +137,17 @@ def test_entries_follow_save_as_and_come_back_from_their_last_good_copy(analyst,
     assert analyst.rows("gangs")[0].startswith("Ridge | today") and not analyst.part("goBack").isVisible()
 
 
+def test_a_deleted_file_of_entries_is_missed_and_brought_back(analyst, office):
+    analyst.start(**office)
+    analyst.add("addSighting", "15.02, 87.52")
+    analyst.project.write()
+    (analyst.folder / "office_additions.gpkg").unlink()
+    analyst.notice_changes()
+    assert "Additions" in analyst.part("setupNote").text()
+    analyst.press("restoreEntries")
+    assert analyst.part("morningPage").isVisible() and analyst.rows("gangs")[0].startswith("Ridge | today")
+
+
 def test_a_gang_is_renamed_split_merged_and_ended_from_its_row(analyst, office):
     def change(gang, action, other=None):
         analyst.choose("gangs", gang)
@@ -142,6 +177,8 @@ def test_a_live_tip_is_drawn_as_its_square_and_a_sector_says_why(analyst, office
     ((_, outline),) = analyst.drawn("tips")
     square = QgsGeometry.fromWkt(outline)
     assert square.contains(QgsPointXY(*TIP)) and square.boundingBox().height() == pytest.approx(5 / 110.6, rel=0.02)
+    (squares,) = analyst.project.mapLayersByName("Squares of live tips")
+    assert render(squares, 50, 50).min() < 200 and printed_alone(squares).min() == 255
     analyst.choose("sectors", "A ")
     lines = analyst.part("why").text().splitlines()
     assert "sector A" in lines[0] and any("tip" in line for line in lines)

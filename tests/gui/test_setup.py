@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 
 import pytest
+from osgeo import ogr
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
 from gang_predictor.gis import place_styles
@@ -43,6 +44,18 @@ def test_files_are_drawn_with_their_names_unless_the_project_draws_them(analyst,
     analyst.start(**{**office, "VILLAGES": villages.id()})
     assert analyst.drawn("CAMPS", "ground") is None
     assert analyst.project.mapLayersByName("Villages (panel)")[0].renderer().type() == "nullSymbol"  # names only
+
+
+def test_one_workbook_may_hold_every_register(analyst, office):
+    workbook, tables = str(analyst.folder / "unit.xlsx"), ("SIGHTINGS", "TIPS", "CAMPS", "VILLAGES")
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(workbook)
+    for name in tables:
+        table = ogr.Open(office[name])
+        book.CopyLayer(table.GetLayer(), name.title())
+    del book
+    analyst.start(**dict.fromkeys(tables, workbook))
+    assert [len(analyst.drawn(name, "ground")) for name in tables[2:]] == [3, 4], analyst.rows("warnings")
+    assert analyst.drawn("tips") and analyst.project.crs().isValid()
 
 
 def test_every_register_has_a_chooser_and_is_guessed(analyst):

@@ -62,7 +62,7 @@ class BriefingBox(QWidget):
         if latest is not None:
             note = tr("Ready, in the folder {name}.", name=latest.files["PDF"].parent.name)
         elif briefings.errors:
-            note = tr("The briefing failed. The list above says why.")
+            note = tr("The briefing failed. The Morning page says why.")
             if not self._controller.forecast.with_tips:
                 note = tr('The briefing failed. Tick "With tips" to see why.')
         else:

@@ -7,7 +7,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
-    QgsSingleSymbolRenderer,
+    QgsRuleBasedRenderer,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
 )
@@ -33,8 +33,12 @@ def zone_style(count: int) -> Style:
 
 
 def tip_square_style() -> Style:
-    """A dashed purple outline."""
-    return Style.of_vector(QgsSingleSymbolRenderer(_area(TIP_PURPLE, 0.6, line="dash")))
+    """A dashed purple outline, which is left out of every print layout."""
+    renderer = QgsRuleBasedRenderer(_area(TIP_PURPLE, 0.6, line="dash"))
+    (rule,) = renderer.rootRule().children()
+    rule.setFilterExpression("@layout_name IS NULL")
+    rule.setLabel(tr("On screen only"))
+    return Style.of_vector(renderer)
 
 
 def beat_style() -> Style:
@@ -50,6 +54,7 @@ def beat_style() -> Style:
     text.setColor(QColor(CAMP_BLUE))
     parties = labelled('"party"', text, priority=10)
     parties.placement, parties.displayAll = QgsPalLayerSettings.Placement.Horizontal, True
+    parties.obstacleSettings().setIsObstacle(False)  # or a camp in a beat would lose its name
     return Style.of_vector(QgsCategorizedSymbolRenderer("kind", categories), QgsVectorLayerSimpleLabeling(parties))
 
 

@@ -64,9 +64,9 @@ class InputWatcher(QObject):
 
     def look(self, then: Callable[[], object] | None = None) -> None:
         """Looks for changes now. `then` is called once the drives have answered, and never if one has dropped."""
+        self._waiting += [then] if then else []
         if self.signalsBlocked():
             return
-        self._waiting += [then] if then else []
         paths = self._paths()
         if not (self.unanswered and self._probe is not None and self._probe.paths == paths):
             self._start_probe(paths).join(0 if self.unanswered else PATIENCE_SECONDS)
