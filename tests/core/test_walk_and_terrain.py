@@ -58,7 +58,7 @@ def test_the_walks_share_is_bayes_rule_over_every_hypothesis():
             haste = min(max(math.sqrt((index * track.xy[:index].var(axis=0).mean() + 25**2) / (index + 1)) / 25, 1), 3)
             steps = sum(math.exp(-homing * step) for step in range(gap))
             spread, share = max(math.sqrt((pace * haste) ** 2 * steps + 6), 3), first * math.exp(-(gap - 1) / memory)
-            model = math.exp(MODEL_LOG_DENSITY) * (0.05 if first and math.dist(last, seen) > 3.5 * spread else 1)
+            model = math.exp(MODEL_LOG_DENSITY) * (0.02 if first and math.dist(last, seen) > 3.5 * spread else 1)
             chance *= share * kernel(seen - centre, spread) + (1 - share) * model
         total, weighted = total + chance, weighted + chance * first * math.exp(-2 / memory)
     assert learnt(track).on(after(track, 3)).share == pytest.approx(weighted / total)

@@ -23,6 +23,7 @@ WIDEST_RATIO = 8.0  # no cell gains more than so many times what any other does
 STRENGTHS = math.log(WIDEST_RATIO) * np.array([0, 1 / 3, 2 / 3, 1])
 STRENGTH_CHANCES = np.array([0.6, 0.15, 0.125, 0.125])  # before any sighting is known
 SMALLEST_STRENGTH = 0.02
+HAUNT_KM = 8.0  # the widest kernel of the model that stands for a place
 
 # The ground that a gang could have chosen: Gaussians of these widths on its latest sightings, sampled along a spiral.
 WIDTHS_KM, SOURCES, SAMPLES = np.array([2.8, 6.5, 14.0, 30.0]), 60, 32
@@ -99,9 +100,15 @@ class TerrainFactor(Update):
                 known_total = float(before[~unknown].sum())
                 of_layer[unknown] = (before * of_layer)[~unknown].sum() / known_total if known_total else 1
             factor *= of_layer
-        factor = np.maximum(factor, factor.max() / WIDEST_RATIO)
         if np.ptp(factor) < 1e-9 or not before.any():
             return EvidenceStep(before, 0.0)
+        # The model has learnt how often the gang returns to its haunts, so they and the rest each keep their total.
+        model = forecast.outlook.mixture
+        haunts = model.only(model.variances <= HAUNT_KM**2).on_grid(forecast.grid)
+        on_haunts = np.minimum(haunts / np.maximum(forecast.model_surface, 1e-300), 1)
+        parts = [part for part in (on_haunts, 1 - on_haunts) if (part * before).sum() > 1e-200]
+        factor *= sum(part * (part * before).sum() / (part * before * factor).sum() for part in parts)
+        factor = np.maximum(factor, factor.max() / WIDEST_RATIO)
         surface = before * factor
         surface *= before.sum() / surface.sum()
         return EvidenceStep(surface, float(np.abs(surface - before).sum()) * forecast.grid.cell_area / 2)

@@ -23,16 +23,16 @@ from .tips import FINEST_KM, normal
 
 # The four parts of a hypothesis, each with its chances before any move is known.
 PACES = 1.6 ** np.arange(-3, 4)  # a day's spread on each axis, in halves of the day's walk that the user set
-PACE_CHANCES = np.array([0.03, 0.15, 0.3, 0.31, 0.15, 0.04, 0.02])
-HOMINGS, HOMING_CHANCES = np.array([1e-6, 0.06]), np.array([0.2, 0.8])  # the drift, a day, as a share of the way
-MEMORIES, MEMORY_CHANCES = np.array([3.0, 10.0, 40.0]), np.full(3, 1 / 3)  # days
+PACE_CHANCES = np.array([0.01, 0.11, 0.35, 0.32, 0.15, 0.04, 0.02])
+HOMINGS, HOMING_CHANCES = np.array([1e-6, 0.09]), np.array([0.1, 0.9])  # the drift, a day, as a share of the way
+MEMORIES, MEMORY_CHANCES = np.array([3.0, 8.0, 25.0]), np.full(3, 1 / 3)  # days
 SHARES, SHARE_CHANCES = np.array([0.0, 0.5, 0.97]), np.array([0.29, 0.02, 0.69])
 
 RANGE_SIGHTINGS = 60  # a gang's range is the mean and the spread of so many of its latest sightings
 USUAL_RANGE_KM, MOST_HASTE = 25.0, 3.0  # a gang whose spread is wider than this moves faster in proportion, so far
 MOST_DRIFT_KM = 4.0  # a day, however far the middle of the range
-FARTHEST_SPREADS, TOO_FAR_CHANCE = 3.5, 0.05  # a band on foot is seldom seen beyond so many spreads, after any gap
-OWN_GROUND = 0.5  # of the walk, what favours the ground that the model favours; the rest spreads evenly
+FARTHEST_SPREADS, TOO_FAR_CHANCE = 3.5, 0.02  # a band on foot is seldom seen beyond so many spreads, after any gap
+OWN_GROUND = 0.75  # of the walk, what favours the ground that the model favours; the rest spreads evenly
 TODAY_DAYS = 0.8  # the time that is left to walk on the day of a sighting
 LONGEST_GAP_DAYS = 90  # after a longer silence there is no walk, and a sighting teaches nothing of it
 SMALLEST_SHARE = 0.005
