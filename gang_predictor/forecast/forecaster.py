@@ -123,7 +123,7 @@ class Forecaster:
     def live_tip_squares(self, gang: str, date: datetime.date) -> list[np.ndarray]:
         """The outlines, in longitude and latitude, of the 5 km squares of the tips that count for a gang on `date`."""
         evidence = self._evidence(gang, self.inputs).evidence.get(TIP_EVIDENCE)
-        if (update := evidence and evidence.on(self._knowledge(gang, date))) is None:
+        if evidence is None or (update := evidence.on(self._knowledge(gang, date))) is None:
             return []
         return Squares.holding(self.register.crs[gang].to_lonlat(update.marks())).outlines()
 

@@ -63,7 +63,7 @@ class GangMap:
 
     def why(self, shape: BaseGeometry) -> Why | None:
         """What puts the probability in a shape within the zones, such as a sector, in km. None if it is not known."""
-        return self.reasons and Why.of(shape, self.reasons, self.track, self.surface, self.grid)
+        return Why.of(shape, self.reasons, self.track, self.surface, self.grid) if self.reasons else None
 
 
 def write_gang_map(path: Path, gang_map: GangMap) -> None:

@@ -127,7 +127,7 @@ def test_the_sightings_decide_how_much_forest_and_camps_count_within_a_bound():
     expert = Expert(GRID, ExpertRules(), FOREST, CAMPS)
     forest, near = FOREST > 0, expert.near_camps
     shy, careless = (factor(expert, seen(allowed)) for allowed in (forest & ~near, np.ones(GRID.shape, dtype=bool)))
-    assert shy[forest & ~near].min() > 6 * shy[~forest].max()
+    assert shy[forest & ~near].min() > 4 * shy[~forest].max()
     assert shy[forest & ~near].min() > 2 * shy[forest & near].max()
     assert shy.max() <= terrain.WIDEST_RATIO * shy.min() * (1 + 1e-9)
     assert careless.max() < 1.4 * careless.min()

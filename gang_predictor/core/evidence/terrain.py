@@ -93,25 +93,26 @@ class TerrainFactor(Update):
     strengths: Sequence[np.ndarray]  # in the order of `exposures`
 
     def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> EvidenceStep:
-        before, factor = forecast.surface, np.ones(forecast.grid.shape)
-        for strengths, layer in zip(self.strengths, exposures(expert)):
-            of_layer = np.exp(-np.tensordot(strengths, layer, 1))
-            if (unknown := np.isnan(of_layer)).any():  # such ground neither gains nor loses by this layer
-                known_total = float(before[~unknown].sum())
-                of_layer[unknown] = (before * of_layer)[~unknown].sum() / known_total if known_total else 1
-            factor *= of_layer
-        if np.ptp(factor) < 1e-9 or not before.any():
-            return EvidenceStep(before, 0.0)
+        before, model, factor = forecast.surface, forecast.outlook.mixture, np.ones(forecast.grid.shape)
         # The model has learnt how often the gang returns to its haunts, so they and the rest each keep their total.
-        model = forecast.outlook.mixture
         haunts = model.only(model.variances <= HAUNT_KM**2).on_grid(forecast.grid)
         on_haunts = np.minimum(haunts / np.maximum(forecast.model_surface, 1e-300), 1)
-        parts = [part for part in (on_haunts, 1 - on_haunts) if (part * before).sum() > 1e-200]
-        factor *= sum(part * (part * before).sum() / (part * before * factor).sum() for part in parts)
-        factor = np.maximum(factor, factor.max() / WIDEST_RATIO)
-        surface = before * factor
-        surface *= before.sum() / surface.sum()
+        for strengths, layer in zip(self.strengths, exposures(expert)):
+            of_layer = np.nan_to_num(np.exp(-np.tensordot(strengths, layer, 1)))
+            is_known, weighed = of_layer > 0, before * factor
+            scale = sum(part * _to_keep(part * weighed * is_known, of_layer) for part in (on_haunts, 1 - on_haunts))
+            factor *= np.where(is_known, of_layer * scale, 1)
+        if np.ptp(factor) < 1e-9 or not before.any():
+            return EvidenceStep(before, 0.0)
+        bounded, is_weighed = np.maximum(factor, factor.max() / WIDEST_RATIO), factor != 1
+        surface = before * np.where(is_weighed, bounded * _to_keep(before * is_weighed, bounded), 1)
         return EvidenceStep(surface, float(np.abs(surface - before).sum()) * forecast.grid.cell_area / 2)
+
+
+def _to_keep(surface: np.ndarray, factor: np.ndarray) -> float:
+    """What a factor must be scaled by to leave a surface's total as it is."""
+    total = float(surface.sum())
+    return total / float((surface * factor).sum()) if total > 1e-200 else 1.0
 
 
 def _nearness(track: Track, taught: np.ndarray) -> np.ndarray:
