@@ -18,7 +18,7 @@ WIDE = 5  # a kernel wider than this many position errors speaks of the range, a
 
 @dataclass(frozen=True)
 class Explanation:
-    """The parts of a forecast, as four shares that sum to 1, and the sighting that counts most."""
+    """The parts of a model's whole forecast, as four shares that sum to 1, and the sighting that counts most."""
 
     recent: float
     haunts: float
@@ -29,6 +29,7 @@ class Explanation:
 
     @classmethod
     def of(cls, mixture: Mixture, track: Track, expert_weight: float, position_error_km: float) -> Explanation:
+        """The parts of the mixture that a model made from a track, once the expert prior has taken its weight."""
         weights = (1 - expert_weight) * mixture.weights / mixture.weights.sum()
         wide = mixture.variances > (WIDE * position_error_km) ** 2
         recent = mixture.sources >= len(track) - RECENT_SIGHTINGS
@@ -43,6 +44,7 @@ class Explanation:
         )
 
     def sentences(self) -> list[str]:
+        """The parts in words, for a log or a report."""
         return [
             tr(
                 "Of this forecast, {recent} rests on the places of the latest sightings, {haunts} on old haunts, "
@@ -61,7 +63,7 @@ class Explanation:
 
 
 def shares_by_sighting(mixture: Mixture, sightings: int) -> np.ndarray:
-    """(sightings,): how much of the mixture grew from each."""
+    """The share of a mixture that grew from each of a track's sightings."""
     return np.bincount(mixture.sources, mixture.weights, sightings) / mixture.weights.sum()
 
 

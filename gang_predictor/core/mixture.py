@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from .feedback import SILENT, Feedback
 from .gaussians import LOWEST_EXPONENT, draw, profiles
 from .grid import Grid
 
+WIDE_KM = 10.0  # a kernel wider than this, and than the finest by half, speaks of the range and no longer of a place
 SPREADS_HELD = 3.5  # a map that reaches so many standard deviations from a kernel holds all but 0.2% of it
 
 
@@ -31,9 +32,6 @@ class Mixture:
     variances: np.ndarray  # (k,) km² on each axis
     weights: np.ndarray  # (k,) summing to 1
     sources: np.ndarray  # (k,) the index in the track of the sighting that a kernel grew from
-    # Two savings in drawing, which `replace` does not copy: the parts that this is a sum of, and the latest surface.
-    _parts: list[tuple[Mixture, float]] = field(default_factory=list, init=False, repr=False)
-    _drawn: dict[Grid, np.ndarray] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def on_sightings(cls, xy: np.ndarray, variances: np.ndarray, weights: np.ndarray) -> Mixture:
@@ -53,10 +51,13 @@ class Mixture:
         )
 
     def blended_with(self, other: Mixture, share: float) -> Mixture:
-        """This with a share of another, whose surface is drawn only once if it is also wanted alone."""
-        whole = Mixture.combined([self, other], [1 - share, share])
-        whole._parts.extend([(self, 1 - share), (other, share)])
-        return whole
+        """This mixture with a share of another."""
+        return Mixture.combined([self, other], [1 - share, share])
+
+    @property
+    def is_narrow(self) -> np.ndarray:
+        """Which kernels stand for a place, such as a haunt. The others stand for the gang's wider range."""
+        return self.variances <= max(WIDE_KM**2, 1.5**2 * self.variances.min())
 
     def only(self, kernels: np.ndarray) -> Mixture:
         """The kernels that are marked, with the weights that they have in the whole."""
@@ -71,23 +72,8 @@ class Mixture:
         return peak + np.log(np.exp(terms - peak[:, None]).sum(axis=1))
 
     def on_grid(self, grid: Grid, feedback: Feedback = SILENT) -> np.ndarray:
-        """Probability per km² at every cell's centre. The array may be shared, and must not be changed."""
-        if self._parts:
-            one, other = (share * part.on_grid(grid, stretch) for (part, share), stretch in feedback.split(self._parts))
-            return one + other
-        if (surface := self._drawn.get(grid)) is None:
-            surface = self._draw(grid, feedback)
-            surface.flags.writeable = False  # since it is shared
-            self._drawn.clear()
-            self._drawn[grid] = surface
-        return surface
-
-    def _draw(self, grid: Grid, feedback: Feedback) -> np.ndarray:
-        if not len(self.weights):
-            return np.zeros(grid.shape)
-        kernels = np.vstack([self.centres.T, self.variances])
-        starts = np.flatnonzero(np.append(True, (kernels[:, 1:] != kernels[:, :-1]).any(axis=0)))  # of equal kernels
-        return draw(np.vstack([kernels[:, starts], np.add.reduceat(self.weights, starts)]), grid, feedback)
+        """Probability per km² at every cell's centre."""
+        return draw(np.vstack([self.centres.T, self.variances, self.weights]), grid, feedback)
 
     def reach_km(self, share_beyond: float) -> float:
         """How far from their centres the kernels hold all but this share of the probability."""

@@ -14,7 +14,6 @@ from .grid import box_around
 from .polygons import distances_to
 
 LAST_SIGHTING, HAUNTS, WIDER_RANGE = "last", "haunts", "range"  # the model's parts. Evidence goes by its own id
-WIDE_KM = 10.0  # a kernel wider than this, and than the finest by half, speaks of the range and no longer of a place
 MOST_CELLS_STORED = 400
 
 
@@ -34,9 +33,10 @@ class Reasons:
         """The reasons of the cells that are marked in an array over the forecast's grid. One at least must be."""
         box, mixture = box_around(cells), forecast.outlook.mixture
         window, before = forecast.grid.window(*box), forecast.model_surface[cells]
-        narrow = mixture.variances <= max(WIDE_KM**2, 1.5**2 * mixture.variances.min())
         is_last = mixture.sources == len(forecast.track) - 1
-        last, haunts = (mixture.only(narrow & some).on_grid(window)[cells[box]] for some in (is_last, ~is_last))
+        last, haunts = (
+            mixture.only(mixture.is_narrow & some).on_grid(window)[cells[box]] for some in (is_last, ~is_last)
+        )
         parts = {LAST_SIGHTING: last, HAUNTS: haunts, WIDER_RANGE: np.maximum(before - last - haunts, 0)}
         for name, step in forecast.steps.items():
             after = step.surface[cells]

@@ -35,7 +35,7 @@ class ModelSettings:
 
 @dataclass(frozen=True)
 class ExpertRules:
-    """The thresholds of the expert prior, and its weights."""
+    """The thresholds and the weights of the paper's expert prior. Evidence shares those on forest, camps and tips."""
 
     use_prior: bool = True
     min_forest: float = 0.5

@@ -12,9 +12,10 @@ from shapely.geometry.base import BaseGeometry
 
 from ..core.forecast import Forecast
 from ..core.grid import Grid
+from ..core.mixture import WIDE_KM
 from ..core.percentages import whole_percents
 from ..core.polygons import distances_to, edges_of, probabilities_in
-from ..core.reasons import HAUNTS, LAST_SIGHTING, WIDE_KM, WIDER_RANGE, Reasons
+from ..core.reasons import HAUNTS, LAST_SIGHTING, WIDER_RANGE, Reasons
 from ..core.text import tr
 from ..core.track import Track
 from .evidence import EVIDENCE
@@ -57,7 +58,7 @@ class Why:
         return sorted((pair for pair in named if pair[1]), key=lambda pair: -pair[1])
 
     def lines(self, written: DateWriter = str) -> list[str]:
-        """A line for each part, with the dates of the sightings behind it. None if the shape has no probability."""
+        """A line for each part, with the dates of the sightings behind it. Empty if the shape has no probability."""
         dates = ", ".join(map(written, self.haunt_dates[:DATES_NAMED]))
         if (more := len(self.haunt_dates) - DATES_NAMED) > 0:
             dates = tr("{dates} and {count:,} earlier", dates=dates, count=more)

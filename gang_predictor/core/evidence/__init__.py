@@ -1,1 +1,1 @@
-"""What a unit knows besides a gang's own track: graded tips, today's sighting, and other groups' ground."""
+"""The maths of each kind of evidence that updates a model's forecast. forecast/evidence/ lists them."""

@@ -122,7 +122,7 @@ class CommonGround(Evidence):
         return Spots(share, sites[kept], weights[kept] / total, self._width_km) if share >= SMALLEST_SHARE else None
 
     def past_gains(self) -> np.ndarray:
-        """(sightings - 1,): how far the spots raised the log density of the 2nd sighting, the 3rd and so on."""
+        """How far common ground raised the log density of each of the gang's sightings, from its 2nd on."""
         blocks = range(1 + (len(self._track) - 1) // MORNINGS_AT_ONCE)
         gains = np.concatenate([self._gains(block) for block in blocks])
         return np.array([np.log1p(self._learnt_share(index) * gains[index]) for index in range(1, len(gains))])
@@ -160,12 +160,9 @@ class CommonGround(Evidence):
         return self._constants, self._width_km, len(days), digest
 
     def _pulls_on(self, day: int, is_ahead: bool) -> tuple[np.ndarray, np.ndarray]:
-        """`_pulls` for one morning. A replay asks for the next sighting next, and a plan for the next day."""
+        """The sites and their chances on one day. A plan asks for the following days next, so those come with it."""
         if day not in self._pulled:
-            days, index = self._track.days, len(self._track.before(day))
             mornings = day + np.arange(DAYS_AT_ONCE if is_ahead else 1)
-            if day in days[:-1]:
-                mornings = days[index:][:MORNINGS_AT_ONCE]
             sites, weights = self._pulls(mornings)
             self._pulled = {morning: (sites, row) for morning, row in zip(mornings.tolist(), weights)}
         return self._pulled[day]
@@ -196,7 +193,7 @@ class CommonGround(Evidence):
 
 
 def _within_range(sites: np.ndarray, places: np.ndarray, memory: np.ndarray) -> np.ndarray:
-    """(mornings, sites), up to 1: a gang that has kept to one valley is not sent to a neighbour's, far away."""
+    """A factor up to 1 for each morning and site, so that a gang that keeps to one valley is not sent to another."""
     centres = memory @ places
     spreads = (memory * _squared(centres, places)).sum(axis=1) / 2
     unknown = UNKNOWN_RANGE_KM**2 / np.maximum(np.count_nonzero(memory, axis=1), 1)

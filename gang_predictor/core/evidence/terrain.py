@@ -23,7 +23,6 @@ WIDEST_RATIO = 8.0  # no cell gains more than so many times what any other does
 STRENGTHS = math.log(WIDEST_RATIO) * np.array([0, 1 / 3, 2 / 3, 1])
 STRENGTH_CHANCES = np.array([0.6, 0.15, 0.125, 0.125])  # before any sighting is known
 SMALLEST_STRENGTH = 0.02
-HAUNT_KM = 8.0  # the widest kernel of the model that stands for a place
 
 # The ground that a gang could have chosen: Gaussians of these widths on its latest sightings, sampled along a spiral.
 WIDTHS_KM, SOURCES, SAMPLES = np.array([2.8, 6.5, 14.0, 30.0]), 60, 32
@@ -95,7 +94,7 @@ class TerrainFactor(Update):
     def applied_to(self, forecast: Forecast, expert: Expert, feedback: Feedback = SILENT) -> EvidenceStep:
         before, model, factor = forecast.surface, forecast.outlook.mixture, np.ones(forecast.grid.shape)
         # The model has learnt how often the gang returns to its haunts, so they and the rest each keep their total.
-        haunts = model.only(model.variances <= HAUNT_KM**2).on_grid(forecast.grid)
+        haunts = model.only(model.is_narrow).on_grid(forecast.grid)
         on_haunts = np.minimum(haunts / np.maximum(forecast.model_surface, 1e-300), 1)
         for strengths, layer in zip(self.strengths, exposures(expert)):
             of_layer = np.nan_to_num(np.exp(-np.tensordot(strengths, layer, 1)))

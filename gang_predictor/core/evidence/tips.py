@@ -59,7 +59,10 @@ class GradedTips:
 
 
 def rumour_densities(places: np.ndarray, track: Track, known: np.ndarray) -> np.ndarray:
-    """(places, guesses): the density of false tips at each place, when `known` (places,) sightings had been made."""
+    """The density of false tips at some places under each guess, as an array of shape (places, guesses).
+
+    `known` says, for each place, how many of the track's sightings had been made.
+    """
     sources = known[:, None] - 1 - np.arange(min(RUMOUR_SIGHTINGS, int(known.max(initial=1))))
     usable = sources >= 0
     squared = ((places[:, None] - track.xy[np.maximum(sources, 0)]) ** 2).sum(axis=2)

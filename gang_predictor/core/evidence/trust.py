@@ -42,7 +42,7 @@ class Trust:
 
     @property
     def by_grade(self) -> np.ndarray:
-        """(grades,): the chance that a fresh tip is true."""
+        """The chance that a fresh tip is true, for each grade."""
         return self.true_chances.sum(axis=(1, 2))
 
     @property
@@ -115,7 +115,7 @@ def _learn(log_likelihoods: np.ndarray, judged: int) -> Trust:
 
 
 def _level_chances() -> np.ndarray:
-    """(1 + shifts, grades, levels): the chance of each level before any tip is judged."""
+    """The chance of each level before any tip is judged, with shape (1 + shifts, grades, levels)."""
     log_odds = np.log(LEVELS / (1 - LEVELS))
     middles = np.add.outer(SHIFTS, np.log(USUAL_TRUST / (1 - USUAL_TRUST)))
     near = np.exp(-0.5 * ((log_odds - middles[..., None]) / GRADE_SPREAD) ** 2)
@@ -125,10 +125,10 @@ def _level_chances() -> np.ndarray:
 
 
 def _kept_trust(tips: GradedTips, ages: np.ndarray) -> np.ndarray:
-    """(tips, spreads): the share of its grade's trust that a tip has."""
+    """The share of its grade's trust that each tip has kept, with shape (tips, spreads)."""
     return tips.relevance[:, None] * FADES ** ages[:, None]
 
 
 def _variances(ages: np.ndarray) -> np.ndarray:
-    """(tips, spreads): how far the gang may be from the middle of a true tip's square, in km² on each axis."""
+    """The variance of the gang's place about the middle of a true tip's square, with shape (tips, spreads)."""
     return ERRORS_KM**2 + SQUARE_KM**2 / 12 + DRIFTS_KM**2 * ages[:, None]

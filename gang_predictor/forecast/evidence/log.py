@@ -60,10 +60,12 @@ def tell_today(log: Feedback, unit: Unit, gang: str, forecast: Forecast) -> None
 
 
 def tell_live_tips(log: Feedback, count: int) -> None:
+    """Says how many tips are live."""
     log.info(tr_count(count, "{count} tip is live.", "{count} tips are live.") if count else tr("No tip is live."))
 
 
 def how_to_count(log: Feedback) -> str:
+    """The sentence that names the setting by which sightings of the forecast's own day are counted."""
     return tr("To count such sightings, change {parameter}.", parameter=log.label("SAME_DAY"))
 
 
