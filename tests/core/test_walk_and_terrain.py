@@ -82,6 +82,13 @@ def test_a_new_gang_starts_on_foot_and_then_goes_by_the_units_other_gangs():
     assert shares[0] == 0 < 0.5 < shares[1] < 0.9 < shares[2]
 
 
+def test_a_sighting_of_today_holds_most_of_the_probability_even_in_a_far_flung_organisation():
+    track = walker(90, 30)
+    today = learnt(track).on(after(track, 0))
+    assert today.share > 0.95
+    assert today.facts()["walk_km"] < 20
+
+
 def test_a_splinters_inherited_moves_teach_only_once():
     parent = walker(6, 6)
     splinter = Track(parent.days, parent.xy, inherited=len(parent))

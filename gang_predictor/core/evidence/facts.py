@@ -75,8 +75,7 @@ class EvidenceFacts:
         if self.walk_km is None or self.walk_share < WALK_WORTH_NAMING:
             return [tr("Since its last sighting the gang can have gone anywhere in its range.")]
         message = tr(
-            "Since its last sighting the gang can have gone about {km:.0f} km on foot. "
-            "That walk has a weight of {share}.",
+            "Since its last sighting the gang can have gone about {km:.0f} km. That walk has a weight of {share}.",
             km=self.walk_km,
             share=percent(self.walk_share),
         )

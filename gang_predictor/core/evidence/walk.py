@@ -29,7 +29,10 @@ MEMORIES, MEMORY_CHANCES = np.array([3.0, 8.0, 25.0]), np.full(3, 1 / 3)  # days
 SHARES, SHARE_CHANCES = np.array([0.0, 0.5, 0.97]), np.array([0.29, 0.02, 0.69])
 
 RANGE_SIGHTINGS = 60  # a gang's range is the mean and the spread of so many of its latest sightings
-USUAL_RANGE_KM, MOST_HASTE = 25.0, 3.0  # a gang whose spread is wider than this moves faster in proportion, so far
+USUAL_RANGE_KM, MOST_HASTE = (
+    25.0,
+    3.0,
+)  # a gang whose spread is wider than this moves faster in proportion, up to so much
 MOST_DRIFT_KM = 4.0  # a day, however far the middle of the range
 FARTHEST_SPREADS, TOO_FAR_CHANCE = 3.5, 0.02  # a band on foot is seldom seen beyond so many spreads, after any gap
 OWN_GROUND = 0.75  # of the walk, what favours the ground that the model favours; the rest spreads evenly
@@ -100,7 +103,8 @@ class Walk(Evidence):
         most = MOST_DRIFT_KM * days / np.maximum(np.hypot(*homeward.T), 1e-9)
         drifted = np.minimum(-np.expm1(-np.outer(days, HOMINGS)), most[:, None])
         steps = np.expm1(-np.outer(days.clip(min=TODAY_DAYS), HOMINGS)) / np.expm1(-HOMINGS)
-        paces = np.outer((spreads / USUAL_RANGE_KM).clip(1, MOST_HASTE), self._paces_km)
+        # Whoever was seen today is on foot, even if the name covers a far-flung organisation.
+        paces = np.outer(np.where(days, (spreads / USUAL_RANGE_KM).clip(1, MOST_HASTE), 1), self._paces_km)
         variances = paces[..., None] ** 2 * steps[:, None] + 1.5 * self._error_km**2
         return track.xy[last, None] + drifted[..., None] * homeward[:, None], np.maximum(variances, FINEST_KM**2)
 
