@@ -1,8 +1,8 @@
 """A back-test of a whole country's export, just as it was downloaded, beside that of the last release.
 
-To take minutes and not an hour, each side forecasts only three mornings in a row of every 150, and is charged the time
-of the last two for each of the others. The reading, the fits, the report and the mornings on which this release
-compares the methods are run in full. `python -m benchmarks.country DATA_FOLDER whole` runs every morning.
+To take minutes and not an hour, each side forecasts only three mornings in a row of every 150, and the times of the
+others are interpolated. The reading, the fits, the report and the mornings on which this release compares the methods
+are run in full. `python -m benchmarks.country DATA_FOLDER whole` runs every morning.
 """
 
 from __future__ import annotations
@@ -31,47 +31,55 @@ from gang_predictor.forecast.backtest import replay
 parameters, run, every, compares_all = given
 if compares_all:
     replay.LEAST_COMPARED = 10**9
-score, done, charged = Replay.trial, {}, np.zeros(2)
+score, done = Replay.trial, {}
 
 
 def clocks():
     return np.array([time.perf_counter(), time.process_time()])
 
 
-def score_or_charge(self, index, *others):
+def score_or_skip(self, index, *others):
     if not compares_all and others[1]:  # one of the few mornings with rivals
         return score(self, index, *others)
-    earlier = done.setdefault(id(self), (self, []))[1]
-    if index % every < run or len(earlier) < run:
+    _, scored, timed, skipped = done.setdefault(id(self), (self, [], [], []))
+    if index % every < run or len(scored) < run:
         start = clocks()
-        earlier.append((score(self, index, *others), clocks() - start))
-        return earlier[-1][0]
-    charged[:] += np.mean([taken for _, taken in earlier[1 - run :]], axis=0)
+        scored.append(score(self, index, *others))
+        if index % every and len(scored) > 1:  # the first of a run also pays for what later mornings reuse
+            timed.append([index, *(clocks() - start)])
+        return scored[-1]
+    skipped.append(index)
     others[-1].check()
-    return dataclasses.replace(earlier[-1][0], index=index)
+    return dataclasses.replace(scored[-1], index=index)
 
 
 if every:
-    Replay.trial = score_or_charge
+    Replay.trial = score_or_skip
 headless.start()
 start = clocks()
 _, wait = time_and_cancel_wait("backtest", parameters)
-result = [*(clocks() - start + charged).tolist(), peak_megabytes(), wait]
+taken = clocks() - start
+for _, _, timed, skipped in done.values():
+    if skipped:
+        indices, *times = np.transpose(timed)
+        taken += [np.interp(skipped, indices, each).sum() for each in times]
+result = [*taken.tolist(), peak_megabytes(), wait]
 """
 
 
 def main(data: Path, whole: bool = False) -> None:
     sides = {
-        RELEASE: (release_tree(), True),
-        "This release, comparing the methods on every morning": (CHECKOUT, True),
-        "This release": (CHECKOUT, False),
+        RELEASE: (release_tree(), True, {}),
+        "This release, if it compared the methods on every morning": (CHECKOUT, True, {}),
+        "This release": (CHECKOUT, False, {}),
+        "This release, the report without `SCORES`": (CHECKOUT, False, {"SCORES": None}),
     }
     rows, costs = [], {}
     with tempfile.TemporaryDirectory() as folder:
         scores, report = Path(folder, "scores.csv"), Path(folder, "report.html")
         files = {"SIGHTINGS": data / "ucdp_colombia_as_downloaded.csv", "SCORES": scores, "REPORT": report}
-        for name, (tree, compares_all) in sides.items():
-            given = [{**ANSWERS, **files}, RUN, 0 if whole else EVERY, compares_all]
+        for name, (tree, compares_all, changes) in sides.items():
+            given = [{**ANSWERS, **files, **changes}, RUN, 0 if whole else EVERY, compares_all]
             seconds, busy, megabytes, wait = costs[name] = evaluate(tree, _TIME_ONE_BACKTEST, given)
             times = [f"{seconds / 60:.1f} min", f"{busy / 60:.1f} min", f"{costs[RELEASE][0] / seconds:.1f}"]
             rows.append(

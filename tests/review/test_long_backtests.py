@@ -48,6 +48,7 @@ def test_the_methods_are_compared_on_a_stated_sample_and_the_scores_keep_every_m
     every = run("backtest", **inputs).rows("SCORES")
     assert "evenly spread" not in words_of(inputs["REPORT"])
     monkeypatch.setattr(replay, "MANY_CELLS", 1)
+    monkeypatch.setattr(replay, "CELLS_COMPARED", 1)
     monkeypatch.setattr(replay, "LEAST_COMPARED", 3)
     assert run("backtest", **inputs).rows("SCORES") == every
     sample = [row for gang in ("North", "South") for row in [one for one in every if one["gang"] == gang][::3]]

@@ -27,7 +27,8 @@ from .summary import cautions, headline
 from .verdict import verdict
 
 MANY_CELLS = 50_000_000  # over all mornings: some minutes of work
-LEAST_COMPARED = 150  # mornings, when there are too many cells to compare the methods on every one
+CELLS_COMPARED = 25_000_000  # beyond that, the methods are compared on a sample of mornings with about so many cells,
+LEAST_COMPARED = 100  # or on so many mornings if that is more
 
 
 @dataclass(frozen=True)
@@ -153,7 +154,7 @@ def _comparing_step(inputs: Inputs, register: GangTracks, batches: list[_Batch],
         cell=feedback.label("CELL_KM"),
     )
     feedback.warn(message)
-    return max(min(math.ceil(cells / MANY_CELLS), sum(mornings) // LEAST_COMPARED), 1)
+    return max(min(math.ceil(cells / CELLS_COMPARED), sum(mornings) // LEAST_COMPARED), 1)
 
 
 def _replay(batch: _Batch, inputs: Inputs, options: BacktestOptions, every: int, feedback: Feedback) -> Iterator[Trial]:
