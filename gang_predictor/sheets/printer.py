@@ -31,7 +31,7 @@ from .text.wording import named_sectors, page_mark
 
 # QGIS goes through all of a layout's items whenever one is added or a page is printed, so a long one is split.
 MOST_IN_ONE_LAYOUT, PAGES_IN_A_PART = 20, 10
-MOST_PAGES_KEPT = MOST_IN_ONE_LAYOUT  # in the open project, where each page is slow to make, to save and to open
+MOST_PAGES_KEPT = PAGES_IN_A_PART  # of a split one, in the open project, where each page is slow to make and to save
 
 
 class SheetSetPrinter:
@@ -86,8 +86,9 @@ class SheetSetPrinter:
         With `keep`, the first pages are also made as layouts, for `add_to_project`. A `project` is a file to write,
         which gets every page as a layout. Without either, printing is several times as quick.
         """
-        count, live = len(self.pages), MOST_PAGES_KEPT * keep
-        together, part = count if count <= MOST_IN_ONE_LAYOUT else PAGES_IN_A_PART, list[Page]()
+        count, part = len(self.pages), list[Page]()
+        together, live = (count, count) if count <= MOST_IN_ONE_LAYOUT else (PAGES_IN_A_PART, MOST_PAGES_KEPT)
+        live *= keep
 
         def layout_for(number: int) -> QgsPrintLayout | None:
             if not project and number > live:
