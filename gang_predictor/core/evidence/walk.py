@@ -29,10 +29,8 @@ MEMORIES, MEMORY_CHANCES = np.array([3.0, 8.0, 25.0]), np.full(3, 1 / 3)  # days
 SHARES, SHARE_CHANCES = np.array([0.0, 0.5, 0.97]), np.array([0.29, 0.02, 0.69])
 
 RANGE_SIGHTINGS = 60  # a gang's range is the mean and the spread of so many of its latest sightings
-USUAL_RANGE_KM, MOST_HASTE = (
-    25.0,
-    3.0,
-)  # a gang whose spread is wider than this moves faster in proportion, up to so much
+USUAL_RANGE_KM = 25.0  # a gang whose spread is wider than this moves faster in proportion,
+MOST_HASTE = 3.0  # but at most so many times
 MOST_DRIFT_KM = 4.0  # a day, however far the middle of the range
 FARTHEST_SPREADS, TOO_FAR_CHANCE = 3.5, 0.02  # a band on foot is seldom seen beyond so many spreads, after any gap
 OWN_GROUND = 0.75  # of the walk, what favours the ground that the model favours; the rest spreads evenly
@@ -129,12 +127,14 @@ class Walked(SecondForecast):
     def on_grid(self, grid: Grid, model: Mixture) -> np.ndarray:
         if self.kernels is None:
             return np.zeros(grid.shape)
-        if not self.known.days_unseen:  # the model has not learnt of today's sighting yet, so it has no say
+        # The model has not learnt of today's sighting yet, and a first sighting or two show it no ground of their own.
+        own = OWN_GROUND * min((len(self.known.track) - 1) / 2, 1) if self.known.days_unseen else 0
+        if not own:
             return self.kernels.on_grid(grid)
         centre = self.kernels.weights @ self.kernels.centres
         variance = math.exp(self.kernels.weights @ np.log(self.kernels.variances))
         favoured = _product(model, centre, variance)
-        return Mixture.combined([self.kernels, favoured], [1 - OWN_GROUND, OWN_GROUND]).on_grid(grid)
+        return Mixture.combined([self.kernels, favoured], [1 - own, own]).on_grid(grid)
 
 
 def _product(mixture: Mixture, centre: np.ndarray, variance: float) -> Mixture:
