@@ -1,4 +1,4 @@
-"""The docked panel: the set-up page until the project has one, and then the desk."""
+"""The docked panel: the set-up page until the project has one, and then the pages for the daily work."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from qgis.PyQt.QtWidgets import QWidget
 from ..core.text import tr
 from . import widgets as w
 from .controller import PanelController
-from .desk import Desk
 from .setup.page import SetupPage
+from .tabbed_pages import TabbedPages
 
-WIDTH_IN_LETTERS = 52
+WIDTH_IN_LETTERS, LEAST_WIDTH_PX = 52, 364
 
 
 class MorningPanel(QgsDockWidget):
@@ -30,7 +30,7 @@ class MorningPanel(QgsDockWidget):
         self._build()
         # As a tab: under the Processing Toolbox, a small screen would leave it half its height.
         iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self, [], True)
-        width = WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth()
+        width = max(WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth(), LEAST_WIDTH_PX)
         iface.mainWindow().resizeDocks([self], [width], Qt.Orientation.Horizontal)
         self.opened.connect(self._wake)
         self.closed.connect(self._sleep)
@@ -45,7 +45,7 @@ class MorningPanel(QgsDockWidget):
 
     def take_focus(self) -> None:
         if self._setup.isHidden():
-            self._desk.take_focus()
+            self._pages.take_focus()
         else:
             self._setup.setFocus()
 
@@ -55,32 +55,32 @@ class MorningPanel(QgsDockWidget):
         self._rebuild()
 
     def _rebuild(self) -> None:
-        self._desk.close_forms()
-        self._desk.hide()
+        self._pages.close_forms()
+        self._pages.hide()
         self._build()
         self._look_at_setup()
 
     def remove(self) -> None:
-        self._desk.close_forms()
-        self._desk.hide()
+        self._pages.close_forms()
+        self._pages.hide()
         self.blockSignals(True)
         self._iface.removeDockWidget(self)
         self.setParent(None)
         self.deleteLater()
 
     def _build(self) -> None:
-        controller, pages = self._controller, QWidget()
+        controller, content = self._controller, QWidget()
         self._setup = SetupPage(controller)
         self._setup.finished.connect(self._leave_setup)
-        self._desk = Desk(controller, self._edit_setup)
+        self._pages = TabbedPages(controller, self._edit_setup)
         self._waiting = w.Note("unansweredNote")
-        w.column(self._waiting, self._setup, self._desk, owner=pages).setContentsMargins(*[w.SPACING] * 4)
+        w.column(self._waiting, self._setup, self._pages, owner=content).setContentsMargins(*[w.SPACING] * 4)
         self._setup.hide()
-        self._desk.hide()
+        self._pages.hide()
         if (earlier := self._scroll.takeWidget()) is not None:
             earlier.deleteLater()
-        self._scroll.setWidget(pages)
-        w.tab_in_reading_order(pages)
+        self._scroll.setWidget(content)
+        w.tab_in_reading_order(content)
 
     def _wake(self) -> None:
         if not self._is_open:
@@ -95,7 +95,7 @@ class MorningPanel(QgsDockWidget):
     def _sleep(self) -> None:
         self._is_open = False
         self._controller.watcher.stop()
-        self._desk.close_forms()
+        self._pages.close_forms()
         self._controller.stop()
 
     def _follow_setup(self) -> None:
@@ -106,19 +106,19 @@ class MorningPanel(QgsDockWidget):
         self._waiting.say(note if silent else "")
         if silent:
             self._controller.forecast.stop()
-            if self._desk.isHidden():
+            if self._pages.isHidden():
                 self._show_setup()
         elif "SIGHTINGS" in memory.parameters and not memory.lost:
             self._setup.hide()
-            self._desk.show()
+            self._pages.show()
             self._controller.forecast.start_afresh()
         else:
             self._controller.stop()
             self._show_setup()
 
     def _show_setup(self) -> None:
-        self._desk.close_forms()
-        self._desk.hide()
+        self._pages.close_forms()
+        self._pages.hide()
         self._setup.fill()
         self._setup.show()
 

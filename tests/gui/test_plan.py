@@ -40,7 +40,7 @@ def test_the_plan_is_settled_by_clicks_and_is_the_one_that_is_printed(analyst, o
 
     barred = beats(analyst)[0]
     analyst.choose("gangPredictorPlan", barred)
-    assert f"is in {barred}" in analyst.part("planLines").text()
+    assert f"% in {barred}" in analyst.part("planLines").text()
     analyst.press("barBeat")
     analyst.click_map(88.0, 14.8)
     analyst.press("pinBeat")
@@ -117,3 +117,8 @@ def test_yesterday_is_shown_as_issued_and_its_orders_are_ticked_off(analyst, off
     assert len(analyst.controller.plan.basis.request.visits) == 3
     (review,) = analyst.opened
     assert review.parent == analyst.folder and review.name in analyst.part("reviewNote").text()
+
+    for file in (folder / "briefing.gpkg", sorted(folder.glob("forecast_*.tif"))[-1]):
+        file.write_bytes(b"cut short")
+    analyst.press("earlierDay")
+    assert analyst.drawn("sectors") and beats(analyst) and any("damaged" in row for row in analyst.rows("warnings"))

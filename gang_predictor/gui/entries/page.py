@@ -22,7 +22,7 @@ from ..controller import PanelController
 from ..lists import ListRow, WrappedTable
 from .place_box import as_text
 from .store import OwnEntry
-from .wording import cells_of, date_of, described, has_place, what_of
+from .wording import cells_of, date_of, has_place, what_of
 
 MOST_OF_A_REGISTER = 100
 
@@ -31,6 +31,7 @@ class EntriesPage(QWidget):
     """The latest rows of each register and all the panel's entries, newest first. Choosing one shows its place."""
 
     correction_wanted = pyqtSignal(object)  # an OwnEntry
+    deletion_wanted = pyqtSignal(object)  # a list of them
     told = pyqtSignal(str, bool)  # a note, and whether it is secret
 
     def __init__(self, controller: PanelController) -> None:
@@ -111,18 +112,7 @@ class EntriesPage(QWidget):
         self.correction_wanted.emit(self._own()[0])
 
     def _delete(self) -> None:
-        own = self._own()
-        is_secret = any(one.entry.kind.is_secret for one in own)
-        what = described(own[0].entry) if len(own) == 1 else tr_count(len(own), "{count} entry", "{count} entries")
-
-        def delete() -> None:
-            self._controller.entries.delete(
-                own,
-                lambda: self.told.emit(tr("Deleted: {entry}.", entry=what), is_secret),
-                lambda error: self.told.emit(error, is_secret),
-            )
-
-        w.ask(self, tr("Delete this for good: {entry}?", entry=what), {tr("Delete"): delete})
+        self.deletion_wanted.emit(self._own())
 
     def _copy(self) -> None:
         entries = [_entry_in(value) for value in reversed(self._list.values)]

@@ -49,10 +49,12 @@ def described(entry: AnyEntry) -> str:
 
 
 def date_of(entry: AnyEntry) -> str:
+    """An entry's date, or "?" for one that was spoilt outside the panel."""
     return "?" if entry.date == datetime.date.min else day(entry.date)
 
 
 def has_place(entry: AnyEntry) -> bool:
+    """Whether an entry has a position. A change to a gang has none, and a lost one is NaN."""
     return isinstance(entry, Entry) and not math.isnan(entry.longitude)
 
 
@@ -65,13 +67,8 @@ def cells_of(entry: AnyEntry) -> list[str]:
         other, gang = excel_safe(entry.other), excel_safe(entry.gang)
         return [other, "", "", gang, date] if entry.action is Action.SPLIT else [other, gang]
     if entry.kind is PATROLS:
-        return [
-            date,
-            excel_safe(entry.beat),
-            excel_safe(entry.party),
-            entry.result.value,
-            *_place(entry)[: 2 * (not entry.beat)],
-        ]
+        cells = [date, excel_safe(entry.beat), excel_safe(entry.party), entry.result.value]
+        return cells if entry.beat else cells + _place(entry)
     return [excel_safe(entry.gang), date, *_place(entry), _grade(entry) or excel_safe(entry.how)]
 
 

@@ -18,6 +18,11 @@ class FileProbe(threading.Thread):
     """Notes the time and the size of each file, and then calls `on_end` from its own thread.
 
     It is no `QgsTask`, because QGIS waits for those before it closes, and this may hang.
+
+    >>> probe = FileProbe([__file__, "no such file"], on_end=lambda: None)
+    >>> probe.start(); probe.join()
+    >>> list(probe.stamps) == [__file__], probe.unanswered
+    (True, '')
     """
 
     def __init__(self, paths: Collection[str], on_end: Callable[[], None]) -> None:

@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import QDate, pyqtSignal
 
 from ...briefing.archive import Archive
+from ...briefing.issued import DamagedBriefing, IssuedCopy
 from ...core.errors import UserError
 from ...core.feedback import Message
 from ...core.gang_list import GangList
@@ -116,8 +117,7 @@ class ForecastTask(QuietTask):
             self.mendable_additions = error.path if last_good_copy(error.path).is_file() else None
             raise
         inputs = read_inputs(run, view.date, secrets=view.with_tips)
-        is_past = view.date < datetime.date.today()
-        issued = self._archive(view.date).of_day(view.date, view.with_tips) if is_past else None
+        issued = self._issued() if view.date < datetime.date.today() else None
         shown = issued if view.as_issued else None
         outlooks = Outlooks(run, inputs, shown)
         sightings = list({seen.row: seen for records in inputs.gangs.values() for seen in records}.values())
@@ -132,6 +132,14 @@ class ForecastTask(QuietTask):
                 self.told.emit(message)
             self.plan_read.emit(UserError(str(error)))
         self.briefing_found.emit(self._check.find())
+
+    def _issued(self) -> IssuedCopy | None:
+        try:
+            copy = self._archive(self._view.date).of_day(self._view.date, self._view.with_tips)
+            return copy if copy and copy.gangs else None
+        except DamagedBriefing as damage:
+            self._run.feedback.warn(str(damage))
+            return None
 
     def _forecast_all(self, outlooks: Outlooks) -> None:
         waiting = list(outlooks.sightings)
@@ -152,7 +160,11 @@ class ForecastTask(QuietTask):
         """Orders may rest on tips, so none is awaited while tips are put away."""
         patrols, today = read_patrol_log(self._run), datetime.date.today()
         since = today - datetime.timedelta(2 * DAYS_AWAITED)  # an order can be a week older than its day
-        awaited = awaited_orders(self._archive(since), patrols, today) if self._view.with_tips else []
+        try:
+            awaited = awaited_orders(self._archive(since), patrols, today) if self._view.with_tips else []
+        except DamagedBriefing as damage:
+            self._run.feedback.warn(str(damage))
+            awaited = []
         self.log_read.emit(PatrolLog(patrols, awaited))
 
     def _basis(self, inputs: Inputs) -> PlanBasis:

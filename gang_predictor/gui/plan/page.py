@@ -60,6 +60,7 @@ class PlanPage(QWidget):
         self._follow()
 
     def showEvent(self, _event: Any) -> None:
+        self._chosen = None  # so that the day's summary shows
         self._controller.beat_picker.start()
         self._follow()
         self._reveal_orders()

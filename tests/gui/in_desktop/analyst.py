@@ -281,10 +281,14 @@ def make_briefing():
     yield from settled()
 
 
-def fits():
-    """Whether the panel needs neither a larger window nor a scroll bar."""
-    bars = (panel().widget().verticalScrollBar(), panel().widget().horizontalScrollBar())
-    return (window.width(), window.height()) == WINDOW and panel().width() < 420 and not any(b.maximum() for b in bars)
+def check_fit():
+    """The panel must need neither a larger window nor a scroll bar."""
+    area = panel().widget()
+    sizes = (
+        (window.width(), window.height()),
+        [area.verticalScrollBar().maximum(), area.horizontalScrollBar().maximum()],
+    )
+    assert sizes == (WINDOW, [0, 0]) and panel().width() < 420, (*sizes, panel().width())
 
 
 def lightness(widget):

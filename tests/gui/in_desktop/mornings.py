@@ -16,6 +16,7 @@ from analyst import (
     beside_last_sighting,
     canvas,
     caption,
+    check_fit,
     click,
     click_map,
     click_row,
@@ -24,7 +25,6 @@ from analyst import (
     click_toolbar,
     clicks,
     drawn,
-    fits,
     idle,
     iface,
     layer,
@@ -315,11 +315,11 @@ def hindi_and_a_dark_theme_fit_a_small_screen():
             ]
             assert all(bool(re.search("[\u0900-\u097f]", text)) == (code == "hi") for text in texts), texts
             for opener, closer in (("addTip", "cancelEntry"), ("setup", "cancelSetup"), ("withTips", None)):
-                assert fits()
+                check_fit()
                 if closer:
                     click(opener)
                     yield from settled()
-                    assert fits()
+                    check_fit()
                 yield from screenshot(f"look-{code}-{opener}")
                 assert (lightness(panel()) < 110) == (theme != "default")
                 assert 45 < lightness(canvas.findChild(QWidget, "gangPredictorCaption")) < 110  # white on dark
@@ -332,7 +332,7 @@ def hindi_and_a_dark_theme_fit_a_small_screen():
                 click_row(("sectors", "gangPredictorPlan", "gangPredictorEntries")[tab], 0)
                 yield from settled()
                 yield from screenshot(f"look-{code}-tab{tab}")
-                assert fits()
+                check_fit()
         click("help")
         assert opened[-1].name == "daily-routine.html" and opened[-1].is_file()
     finally:

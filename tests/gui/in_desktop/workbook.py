@@ -9,13 +9,13 @@ from analyst import (
     answer,
     canvas,
     caption,
+    check_fit,
     click,
     click_map,
     click_row,
     click_tab,
     click_toolbar,
     clicks,
-    fits,
     iface,
     make_briefing,
     new_folder,
@@ -68,7 +68,7 @@ def set_up(folder):
     yield from answer("ESA WorldCover")
     yield from until(lambda: part("FOREST_DENSITY").currentText() == "Forest density")
     yield
-    assert fits()
+    check_fit()
     click("confirmSetup")
     yield from settled()
 
@@ -103,7 +103,7 @@ def from_an_empty_project_to_the_next_mornings_reports():
     for party, result in enumerate((1, 1, 2, 1, 1, 1), 1):
         click(f"report{party}_{result}")
     yield from screenshot("panel-reports", panel())
-    assert fits()
+    check_fit()
     click("saveReports")
     yield from settled()
     assert len(clicks) <= 8 and not part("awaitedOrders").isVisible()
@@ -127,7 +127,8 @@ def from_an_empty_project_to_the_next_mornings_reports():
     yield from settled()
     click("pinBeat")
     yield from settled()
-    assert fits() and is_whole("campWarnings") and any("pinned" in row[2] for row in rows("gangPredictorPlan"))
+    check_fit()
+    assert is_whole("campWarnings") and any("pinned" in row[2] for row in rows("gangPredictorPlan"))
     yield from screenshot("panel-plan")
     yield from until(beats_are_painted)
     click_tab(2)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import math
+from dataclasses import replace
 from functools import partial
 from typing import Callable
 
@@ -29,15 +30,17 @@ from .morning.page import MorningPage
 from .plan.page import PlanPage
 from .plan.reports import ReportsForm
 
+MOST_NAMED = 3  # entries, in a note or a question
 
-class Desk(QWidget):
+
+class TabbedPages(QWidget):
     """The day and "With tips" at the head, the pages as tabs, and the briefing at the foot.
 
     A form takes the place of the pages while it is open. A note under them says what was last saved.
     """
 
     def __init__(self, controller: PanelController, show_setup: Callable[[], None]) -> None:
-        super().__init__(objectName="desk")
+        super().__init__(objectName="tabbedPages")
         self._controller, forecast = controller, controller.forecast
         self._is_note_secret = False
         self._asked_to_drop: set[int] = set()  # the rows of entries that the register overrules
@@ -110,6 +113,7 @@ class Desk(QWidget):
         self._morning.reports_wanted.connect(self._take_reports)
         self._morning.warning_chosen.connect(self._follow_warning)
         self._entries.correction_wanted.connect(lambda own: self._open_form(own.entry, own))
+        self._entries.deletion_wanted.connect(self._confirm_deleting)
         self._entries.told.connect(self._say)
         self._form.saved.connect(self._note_entry)
         self._reports.saved.connect(self._note_reports)
@@ -167,8 +171,11 @@ class Desk(QWidget):
 
     def _undo(self) -> None:
         last = self._controller.entries.last
-        what = described(last[0].entry) if len(last) == 1 else tr_count(len(last), "{count} entry", "{count} entries")
-        self._delete(last, tr("Taken back: {entry}.", entry=what))
+        self._delete(last, tr("Taken back: {entry}.", entry=_listed(last)))
+
+    def _confirm_deleting(self, doomed: list[OwnEntry]) -> None:
+        delete = partial(self._delete, doomed, tr("Deleted: {entry}.", entry=_listed(doomed)))
+        w.ask(self, tr("Delete this for good: {entry}?", entry=_listed(doomed)), {tr("Delete"): delete})
 
     def _delete(self, doomed: list[OwnEntry], note: str) -> None:
         is_secret = any(own.entry.kind.is_secret for own in doomed)
@@ -190,6 +197,10 @@ class Desk(QWidget):
         self._say(
             tr_count(len(reports), "{count} report is in the patrol log.", "{count} reports are in the patrol log.")
         )
+        forecast = self._controller.forecast  # its log is read again last, and no order may be ticked off twice
+        reported = {(report.date, report.beat) for report in reports}
+        awaited = [order for order in forecast.log.awaited if (order.date, order.beat) not in reported]
+        forecast.log = replace(forecast.log, awaited=awaited)
         self._sightings_due = [report for report in reports if report.result is Result.SIGHTING]
         self._ask_for_sighting()
 
@@ -217,7 +228,7 @@ class Desk(QWidget):
     def _ask_to_drop(self, message: Message) -> None:
         self._asked_to_drop.update(message.rows)
         if own := self._own_entries_in(message):
-            what = "; ".join(described(one.entry) for one in own)
+            what = _listed(own)
             question = tr(
                 "The register now gives another place than the panel's entry, and the register's is used: {entry}. "
                 "Drop the entry?",
@@ -225,3 +236,9 @@ class Desk(QWidget):
             )
             drop = partial(self._delete, own, tr("Deleted: {entry}.", entry=what))
             w.ask(self, question, {tr("Drop the entry"): drop}, tr("Keep it"))
+
+
+def _listed(own: list[OwnEntry]) -> str:
+    if len(own) > MOST_NAMED:
+        return tr("{count} entries", count=len(own))
+    return "; ".join(described(one.entry) for one in own)
