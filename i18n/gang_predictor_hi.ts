@@ -195,6 +195,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/briefing/exports/radio_text.py" />
+<source>That includes the {share} within the outline on its map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/briefing/exports/radio_text.py" />
 <source>grid {reference}</source>
 <translation>ग्रिड {reference}</translation>
 </message>
@@ -430,6 +435,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>In all, zone 1 held {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
 <source>The beats that were ordered held {count}.</source>
 <translation>जिन बीटों के आदेश दिए गए, उनमें रहीं: {count}।</translation>
 </message>
@@ -580,11 +590,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/coverage.py" />
-<source>Patrol-days in the other beats: {beats}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../gang_predictor/briefing/review/coverage.py" />
 <source>Likely ground that was never visited</source>
 <translation>संभावित इलाका जहाँ कभी गश्त नहीं हुई</translation>
 </message>
@@ -599,9 +604,19 @@
 <translation>एक गश्त-दिवस का अर्थ है एक दल, एक बीट में, एक दिन। संभावित बीटें वे कम से कम बीटें हैं जिनमें इस अवधि में सभी गिरोहों की आधी संभावना थी।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/briefing/review/coverage.py" />
+<source>Patrol-days in every beat</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../gang_predictor/briefing/review/finds.py" />
 <source>Sightings in a beat that had no patrol that day: {count:,} of {total:,}.</source>
 <translation>ऐसी बीट में साइटिंग जहाँ उस दिन गश्त नहीं थी: {total:,} में से {count:,}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>Left out, as they came before the first patrol or after the last: {count:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/finds.py" />
@@ -720,13 +735,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/replayed_plans.py" />
-<source>Days with a live tip</source>
-<translation>सक्रिय गुप्त सूचना वाले दिन</translation>
+<source>Those with a live tip</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/replayed_plans.py" />
-<source>Days with no live tip</source>
-<translation>बिना सक्रिय गुप्त सूचना वाले दिन</translation>
+<source>Those with none</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/replayed_plans.py" />
@@ -870,6 +885,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>In this period it was seen most often in: {beats}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
 <source>The period before</source>
 <translation>पिछली अवधि</translation>
 </message>
@@ -920,6 +940,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/shifts.py" />
+<source>The wider a gang ranges, the more sightings it takes to tell.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/shifts.py" />
 <source>about {km} km (give or take {margin}) to the {direction}</source>
 <translation>लगभग {km} किमी ({margin} कम या अधिक) {direction} की ओर</translation>
 </message>
@@ -967,6 +992,16 @@
 <location filename="../gang_predictor/core/evidence/facts.py" />
 <source>A sighting of this very day is left out: the map shows what was known before it.</source>
 <translation>इसी दिन की एक साइटिंग छोड़ दी गई है: नक्शा उससे पहले की जानकारी दिखाता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/evidence/facts.py" />
+<source>Since its last sighting the gang can have gone anywhere in its range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/core/evidence/facts.py" />
+<source>Since its last sighting the gang can have gone about {km:.0f} km. That walk has a weight of {share}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
@@ -1400,6 +1435,16 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>Days with a live tip</source>
+<translation>सक्रिय गुप्त सूचना वाले दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>Days with no live tip</source>
+<translation>बिना सक्रिय गुप्त सूचना वाले दिन</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>Each morning weighed the tips as evidence, with the trust that they had earned.</source>
 <translation>हर सुबह गुप्त सूचनाओं को साक्ष्य की तरह तौला गया, उतने भरोसे से जितना उन्होंने तब तक कमाया था।</translation>
 </message>
@@ -1425,7 +1470,7 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
-<source>Record how each sighting was made, in the {how}, and the scores are split by it.</source>
+<source>Add a column that says how each sighting was made, and the scores are split by it: {how}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1447,6 +1492,11 @@
 <location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>Not given, and so left out of the expert prior: {layers}.</source>
 <translation>ये नहीं दिए गए, इसलिए विशेषज्ञ आकलन में शामिल नहीं हैं: {layers}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/backtest/report.py" />
+<source>With these inputs it changed no forecast.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -1820,6 +1870,26 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>the last sighting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>Without the walk from the last sighting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>forest and camps</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
+<source>Without forest and camps</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>the expert prior</source>
 <translation type="unfinished" />
 </message>
@@ -1835,12 +1905,17 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
-<source>the last sighting</source>
+<source>Without today's sighting</source>
 <translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/forecast/evidence/__init__.py" />
-<source>Without today's sighting</source>
+<location filename="../gang_predictor/forecast/evidence/log.py" />
+<source>Forest and camps move {share} of the probability, as your sightings warrant.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/evidence/log.py" />
+<source>Forest and camps change nothing here: your sightings have not followed them, or all is alike.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2095,6 +2170,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
+<source>Forest density is unknown over {share} of the study area. That ground neither gains nor loses by it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/narration.py" />
 <source>Of the whole probability, {zones} lies outside the zones, and {area} lies outside the study area ({size} in cells of {cell:g} km, {crs}).</source>
 <translation>कुल संभावना में से {zones} ज़ोन से बाहर है, और {area} अध्ययन क्षेत्र ({size}, {cell:g} किमी के सेल, {crs}) से बाहर।</translation>
 </message>
@@ -2257,6 +2337,36 @@
 <location filename="../gang_predictor/forecast/sectors/placed.py" />
 <source>No sector of {gang} lies in a jurisdiction. Check that layer and its CRS.</source>
 <translation>{gang} का कोई सेक्टर किसी क्षेत्राधिकार में नहीं पड़ता। वह लेयर और उसका CRS जाँचें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/why.py" />
+<source>{dates} and {count:,} earlier</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/why.py" />
+<source>{share}% from {part}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/why.py" />
+<source>Why here? {sectors}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/why.py" />
+<source>old haunts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/why.py" />
+<source>its wider range</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/forecast/why.py" />
+<source>other evidence</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forecast/zone_styles.py" />
@@ -2730,8 +2840,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forest/scenes.py" />
-<source>The image "{name}" has only one band. Give the folder of a Landsat or Sentinel-2 download as PRODUCTS, or join the bands with Raster &gt; Miscellaneous &gt; Build Virtual Raster, each "into a separate band".</source>
-<translation>चित्र "{name}" में केवल एक बैंड है। Landsat या Sentinel-2 डाउनलोड का फ़ोल्डर PRODUCTS में दें, या Raster &gt; Miscellaneous &gt; Build Virtual Raster में "into a separate band" वाला विकल्प चुनकर बैंड जोड़ें।</translation>
+<source>The image "{name}" has only one band. Give the folder of a Landsat or Sentinel-2 download as "Folder of Landsat or Sentinel-2 products" (PRODUCTS), or join the bands with Raster &gt; Miscellaneous &gt; Build Virtual Raster, each "into a separate band".</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/forest/scenes.py" />
@@ -2925,8 +3035,23 @@
 </message>
 <message>
 <location filename="../gang_predictor/gis/study_area.py" />
-<source>The study area "{name}" is smaller than one cell of {cell:g} km. Choose a larger area or a smaller cell size (CELL_KM).</source>
-<translation>अध्ययन क्षेत्र "{name}" {cell:g} किमी के एक सेल से भी छोटा है। बड़ा क्षेत्र चुनें, या सेल का आकार (CELL_KM) घटाएँ।</translation>
+<source>The study area "{name}" is smaller than one cell of {cell:g} km. Choose a larger area or a smaller "Cell size (km)" (CELL_KM).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/background.py" />
+<source>The forecast met an unforeseen fault. See View &gt; Panels &gt; Log Messages.</source>
+<translation>पूर्वानुमान में अप्रत्याशित गड़बड़ी हुई। View &gt; Panels &gt; Log Messages देखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/background.py" />
+<source>Cancelled.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/box.py" />
+<source>Every gang's sheets, for the day above</source>
+<translation>ऊपर चुने दिन के लिए हर गिरोह की शीट</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
@@ -2935,8 +3060,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
-<source>Every gang's sheets, for the day above</source>
-<translation>ऊपर चुने दिन के लिए हर गिरोह की शीट</translation>
+<source>A folder for each jurisdiction, with only what concerns it and nothing that depends on a tip</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/box.py" />
+<source>With packs</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
@@ -2965,13 +3095,33 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
+<source>Orders</source>
+<translation>आदेश</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/box.py" />
+<source>A briefing has orders when the plan has parties</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/box.py" />
+<source>Folder of the packs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Ready, in the folder {name}.</source>
 <translation>तैयार है, फ़ोल्डर {name} में।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
-<source>The briefing failed. The list above says why.</source>
-<translation>ब्रीफ़िंग नहीं बनी। कारण ऊपर की सूची में है।</translation>
+<source>The briefing failed. The Morning page says why.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/box.py" />
+<source>The briefing failed. Tick "With tips" to see why.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
@@ -2997,6 +3147,11 @@
 <location filename="../gang_predictor/gui/briefing/dialog.py" />
 <source>Keeps these settings for the panel, without a run</source>
 <translation>बिना चलाए इन सेटिंग को पैनल के लिए रखता है</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/dialog.py" />
+<source>Gone from the project or the disk, so choose again: {inputs}.</source>
+<translation>प्रोजेक्ट या डिस्क में अब नहीं है, इसलिए फिर से चुनें: {inputs}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/ready_message.py" />
@@ -3029,6 +3184,26 @@
 <translation>चेतावनियाँ</translation>
 </message>
 <message>
+<location filename="../gang_predictor/gui/briefing/review_box.py" />
+<source>Were we right, and where did patrols go? For another period, use the review in the Processing Toolbox.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/review_box.py" />
+<source>Review the last three months</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/review_box.py" />
+<source>Review</source>
+<translation>समीक्षा</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/briefing/review_box.py" />
+<source>Saved beside the project, as {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>without tips</source>
 <translation>गुप्त सूचनाओं के बिना</translation>
@@ -3042,6 +3217,11 @@
 <location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>with tips, but none shapes it</source>
 <translation>गुप्त सूचनाओं के साथ, पर किसी का असर नहीं</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/caption.py" />
+<source>as issued</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/caption.py" />
@@ -3079,9 +3259,39 @@
 <translation>कोई पूर्वानुमान नहीं दिख रहा। कारण पैनल में है।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/gui/canvas/ground_layers.py" />
+<source>Camps (panel)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/ground_layers.py" />
+<source>Villages (panel)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/ground_layers.py" />
+<source>Jurisdictions (panel)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/ground_layers.py" />
+<source>Places (drawn by the panel)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/ground_layers.py" />
+<source>Forest density (panel)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../gang_predictor/gui/canvas/live_layers.py" />
 <source>Its sightings</source>
 <translation>इसकी साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_layers.py" />
+<source>Squares of live tips</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_layers.py" />
@@ -3105,6 +3315,31 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>On screen only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>Ordered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>Pinned</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>Barred</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
+<source>Chosen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/canvas/live_styles.py" />
 <source>Seen next</source>
 <translation>अगली साइटिंग</translation>
 </message>
@@ -3125,6 +3360,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/controller.py" />
+<source>There is no last good copy of the entries beside the project.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/controller.py" />
 <source>Save the project first: its files are kept beside it.</source>
 <translation>पहले प्रोजेक्ट सहेजें: इसकी फ़ाइलें इसी के पास रखी जाती हैं।</translation>
 </message>
@@ -3140,8 +3380,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
-<source>Click the map, or paste a position</source>
-<translation>नक्शे पर क्लिक करें, या निर्देशांक चिपकाएँ</translation>
+<source>Result</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
@@ -3152,6 +3392,11 @@
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>Place</source>
 <translation>स्थान</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/form.py" />
+<source>How</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
@@ -3167,6 +3412,11 @@
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>New sighting</source>
 <translation>नई साइटिंग</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/form.py" />
+<source>Correct the entry</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
@@ -3210,8 +3460,23 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
-<source>The map has no CRS here. Paste the position instead.</source>
-<translation>यहाँ नक्शे का कोई CRS नहीं है। इसके बजाय निर्देशांक चिपकाएँ।</translation>
+<source>patrol</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/form.py" />
+<source>informer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/form.py" />
+<source>encounter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/form.py" />
+<source>drone</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
@@ -3245,13 +3510,188 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
-<source>Go back</source>
-<translation>वापस जाएँ</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/entries/form.py" />
 <source>(any gang)</source>
 <translation>(कोई भी गिरोह)</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>Rename</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>Merge</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>Split</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>End</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>Its sightings and tips count under either name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>New name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>All its sightings and tips count as the other gang's.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>It joins</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>Its earlier sightings count for both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>Name of the splinter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>Split on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>From this day it gets no map and no orders.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>Ended</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/gang_changes.py" />
+<source>To undo it, delete it from the list of entries.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>What</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>Position</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>Recent records and entries</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>Sightings, tips and patrols appear here</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>Correct or move</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>Delete</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>Copy for Excel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>These rows belong to different registers. Copy one kind at a time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>{count} row is copied. Paste it into Excel.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>{count} rows are copied. Paste them into Excel.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>Entered in the panel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>From the register: mend it there</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>Places of that name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>Several places have this name. Choose one from the list.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>No camp or village has this name. If you meant one of these, choose it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>This is no position, and names no camp or village of the set-up. Try "5 km north-east of" and a name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>The map has no CRS here. Paste the position instead.</source>
+<translation>यहाँ नक्शे का कोई CRS नहीं है। इसके बजाय निर्देशांक चिपकाएँ।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>camp</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>village</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>{km:.0f} km {direction} of {camp}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_box.py" />
+<source>Click the map, or type a position or a name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/place_names.py" />
+<source>Give both a distance, of at most {km} km, and a direction, as in "5 km north-east of {name}".</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/store.py" />
@@ -3269,14 +3709,54 @@
 <translation>यह स्थान हर साइटिंग से कम से कम {km:,.0f} किमी दूर है।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/forecasting/forecast_task.py" />
-<source>Forecast</source>
-<translation>पूर्वानुमान</translation>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>Found nothing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>Did not go</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>Made a sighting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>{gang} is now called {other}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>{gang} has joined {other}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>{other} has split from {gang}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>{gang} has ended</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>tip</source>
+<translation>गुप्त सूचना</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/wording.py" />
+<source>sighting</source>
+<translation>साइटिंग</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/forecasting/forecast_task.py" />
-<source>The forecast met an unforeseen fault. See View &gt; Panels &gt; Log Messages.</source>
-<translation>पूर्वानुमान में अप्रत्याशित गड़बड़ी हुई। View &gt; Panels &gt; Log Messages देखें।</translation>
+<source>Forecast</source>
+<translation>पूर्वानुमान</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/forecasting/outlook.py" />
@@ -3335,6 +3815,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/file_rows.py" />
+<source>Mend it in the file, save that, and then close this window. Until then QGIS lets go of the file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/file_rows.py" />
 <source>Open the file</source>
 <translation>फ़ाइल खोलें</translation>
 </message>
@@ -3342,11 +3827,6 @@
 <location filename="../gang_predictor/gui/morning/file_rows.py" />
 <source>Close</source>
 <translation>बंद करें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/morning/file_rows.py" />
-<source>Reading</source>
-<translation>पढ़ा जा रहा है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/lists.py" />
@@ -3409,54 +3889,19 @@
 <translation>{camp} से {km:.0f} किमी</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning/lists.py" />
-<source>Click to go to the row or the place</source>
-<translation>पंक्ति या स्थान पर जाने के लिए क्लिक करें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/morning/lists.py" />
-<source>Warnings appear here</source>
-<translation>चेतावनियाँ यहाँ दिखेंगी</translation>
+<location filename="../gang_predictor/gui/morning/page.py" />
+<source>Why</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
-<source>With tips</source>
-<translation>गुप्त सूचनाओं के साथ</translation>
+<source>Go back to the last good copy</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
-<source>For the map only. The briefing makes both copies.</source>
-<translation>केवल नक्शे के लिए। ब्रीफ़िंग दोनों प्रतियाँ बनाती है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/morning/page.py" />
-<source>Forecast again</source>
-<translation>फिर से पूर्वानुमान</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/morning/page.py" />
-<source>Set up the inputs</source>
-<translation>इनपुट तय करें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/morning/page.py" />
-<source>Entries and earlier briefings</source>
-<translation>प्रविष्टियाँ और पिछली ब्रीफ़िंग</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/morning/page.py" />
-<source>Table of the sightings added here</source>
-<translation>यहाँ जोड़ी गई साइटिंग की तालिका</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/morning/page.py" />
-<source>Table of the tips added here</source>
-<translation>यहाँ जोड़ी गई गुप्त सूचनाओं की तालिका</translation>
-</message>
-<message>
-<location filename="../gang_predictor/gui/morning/page.py" />
-<source>Folder of the briefings</source>
-<translation>ब्रीफ़िंग का फ़ोल्डर</translation>
+<source>Undo the last entry</source>
+<translation>पिछली प्रविष्टि वापस लें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
@@ -3470,43 +3915,248 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
-<source>Undo the last entry</source>
-<translation>पिछली प्रविष्टि वापस लें</translation>
+<source>Rename, merge, split or end the gang</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
-<source>Saved: {entry}.</source>
-<translation>सहेजी गई: {entry}</translation>
+<source>{count} order awaits its report</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
-<source>Taken back: {entry}.</source>
-<translation>वापस ली गई: {entry}</translation>
+<source>{count} orders await their reports</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
-<source>tip</source>
-<translation>गुप्त सूचना</translation>
+<source>What puts sector {letter} there:</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
-<source>sighting</source>
-<translation>साइटिंग</translation>
+<source>This briefing did not record why.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning/row_finder.py" />
-<source>Nothing has been added in the panel yet.</source>
-<translation>पैनल में अभी कुछ नहीं जोड़ा गया है।</translation>
+<location filename="../gang_predictor/gui/morning/page.py" />
+<source>Go back to the last good copy of your entries? The damaged file is kept beside it.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning/row_finder.py" />
-<source>Tips added in the panel</source>
-<translation>पैनल में जोड़ी गई गुप्त सूचनाएँ</translation>
+<location filename="../gang_predictor/gui/morning/warning_list.py" />
+<source>Warnings appear here</source>
+<translation>चेतावनियाँ यहाँ दिखेंगी</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/morning/row_finder.py" />
-<source>Sightings added in the panel</source>
-<translation>पैनल में जोड़ी गई साइटिंग</translation>
+<location filename="../gang_predictor/gui/morning/warning_list.py" />
+<source>Click to go to the row or the place</source>
+<translation>पंक्ति या स्थान पर जाने के लिए क्लिक करें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/warning_list.py" />
+<source>Tick it as seen, and it stays away until its rows change</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/warning_list.py" />
+<source>{count} warning is marked as seen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/morning/warning_list.py" />
+<source>{count} warnings are marked as seen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/panel.py" />
+<source>The drive of {path} does not answer. The panel waits, and goes on when it does.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Parties</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Party</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Holds</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>The sum of all gangs' probabilities in the beat</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Pin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>This beat must be ordered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Bar</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>This beat must not be ordered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Plan PDF</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Camp warnings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Camp</source>
+<translation>कैंप</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Warning</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Set by the column "Parties" of the camps</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Planning…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Set the number of parties to get a plan.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>No plan.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>Without tips. The orders that are printed use them, if there are any.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>To pin or bar a beat, or see why, click it here or on the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>No beat in reach</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>lot</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>pinned</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
+<source>{reason}, on a tip</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/reports.py" />
+<source>The rest found nothing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/reports.py" />
+<source>Reports on the orders of {date}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/reports.py" />
+<source>Tick what at least one party reported.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/shown_plan.py" />
+<source>{gang}: {chance} in {beat}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/shown_plan.py" />
+<source>As it was issued.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/shown_plan.py" />
+<source>Party {number}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>Make the forest density</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>It can be made from "{name}".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>Forest is 1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>Other values…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>Which land-cover map is it?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>Values that are forest</source>
+<translation>वन दर्शाने वाले मान</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>Numbers and ranges, such as 1-5,8,9, or tree cover, such as 30-100%:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>Forest training</source>
+<translation>वन के नमूने</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/forest_offer.py" />
+<source>In the layer "Forest training", draw about ten polygons on forest and ten on other land, and save them. Then press the button again.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/new_register.py" />
@@ -3517,6 +4167,16 @@
 <location filename="../gang_predictor/gui/setup/new_register.py" />
 <source>Name</source>
 <translation>नाम</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/page.py" />
+<source>QGIS holds a loaded CSV open, and Excel then cannot save it. Ticked, its layer is taken out of the project, and the panel reads the file itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/page.py" />
+<source>Unload the CSV files, so that Excel can save them</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
@@ -3535,8 +4195,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
-<source>Check which layer is which. Only the sightings are needed. The project remembers your choices.</source>
-<translation>जाँचें कि कौन सी लेयर क्या है। केवल साइटिंग ज़रूरी है। प्रोजेक्ट आपके चुनाव याद रखता है।</translation>
+<source>Check which layer is which. Only the sightings are needed.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
@@ -3555,8 +4215,118 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
-<source>Gone from the project or the disk, so choose again: {inputs}.</source>
-<translation>प्रोजेक्ट या डिस्क में अब नहीं है, इसलिए फिर से चुनें: {inputs}</translation>
+<source>Roads</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Morning</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Plan</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Entries</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Set up the inputs</source>
+<translation>इनपुट तय करें</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Folder of the briefings</source>
+<translation>ब्रीफ़िंग का फ़ोल्डर</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Unticked, the panel and the map show nothing that depends on a tip. The briefing makes both copies.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>With tips</source>
+<translation>गुप्त सूचनाओं के साथ</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>The map of that day's briefing. Unticked, the day is forecast again from today's registers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>As issued</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Forecast again</source>
+<translation>फिर से पूर्वानुमान</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Saved: {entry}.</source>
+<translation>सहेजी गई: {entry}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Taken back: {entry}.</source>
+<translation>वापस ली गई: {entry}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Deleted: {entry}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Delete this for good: {entry}?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>{count} report is in the patrol log.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>{count} reports are in the patrol log.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>The sighting in {beat}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>The register now gives another place than the panel's entry, and the register's is used: {entry}. Drop the entry?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Drop the entry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>Keep it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>{count} entries</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/gui/widgets.py" />
+<source>Go back</source>
+<translation>वापस जाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/beats.py" />
@@ -3571,11 +4341,6 @@
 <message>
 <location filename="../gang_predictor/patrols/morning.py" />
 <source>Patrol plan. Parties: {parties}. Days: {days}. Orders: {orders}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../gang_predictor/patrols/plan.py" />
-<source>Party {number}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3601,11 +4366,6 @@
 <message>
 <location filename="../gang_predictor/patrols/settings.py" />
 <source>Best</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../gang_predictor/patrols/settings.py" />
-<source>Pinned</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4155,16 +4915,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/position_column.py" />
-<source>a short grid reference needs its zone and its 100 km square, which are on the map's margin.</source>
-<translation>छोटे ग्रिड संदर्भ के लिए उसका ज़ोन और 100 km का वर्ग चाहिए, जो नक्शे के हाशिये पर लिखे होते हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns/position_column.py" />
-<source>Give them once in {setting}, as in 45Q UF.</source>
-<translation>उन्हें एक बार {setting} में दें, जैसे 45Q UF।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns/position_column.py" />
 <source>In {column}, the longitude (or easting) is read first.</source>
 <translation type="unfinished" />
 </message>
@@ -4195,8 +4945,18 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/position_crs.py" />
-<source>The CRS {crs} is on an Everest datum for which QGIS knows no shift to WGS 84, so every position may be some hundreds of metres out. If the maps allow it, choose the same zone of Kalianpur 1975.</source>
-<translation>CRS {crs} ऐसे एवरेस्ट डेटम पर है जिससे WGS 84 का विस्थापन QGIS को ज्ञात नहीं, इसलिए हर स्थिति में कुछ सौ मीटर का अंतर हो सकता है। नक्शों के अनुसार ठीक हो, तो Kalianpur 1975 का वही ज़ोन चुनें।</translation>
+<source>The CRS {crs} is on an Everest datum for which QGIS knows no shift to WGS 84, so every position may be some hundreds of metres out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_crs.py" />
+<source>Keep this CRS if the maps' grid is in yards: one in metres would move every row by 200 km or so.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/position_crs.py" />
+<source>If the maps allow it, choose the same zone of Kalianpur 1975.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/rivals.py" />
@@ -4217,6 +4977,41 @@
 <location filename="../gang_predictor/records/columns/rivals.py" />
 <source>Name the right one in {setting}.</source>
 <translation>सही कॉलम का नाम {setting} में लिखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/short_references.py" />
+<source>a short reference on the grid of {crs} needs its 100 km square, which is not that of MGRS. In {setting}, give the small leading figures of the easting and the northing from the map's margin, as in 22 06, or the latitude and longitude of any place in that square.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/short_references.py" />
+<source>a short grid reference needs its zone and its 100 km square, which are on the map's margin.</source>
+<translation>छोटे ग्रिड संदर्भ के लिए उसका ज़ोन और 100 km का वर्ग चाहिए, जो नक्शे के हाशिये पर लिखे होते हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/short_references.py" />
+<source>Give them once in {setting}, as in 45Q UF.</source>
+<translation>उन्हें एक बार {setting} में दें, जैसे 45Q UF।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/short_references.py" />
+<source>If the map has the Indian Grid, give its CRS in {setting} too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/short_references.py" />
+<source>the reference has letters, so it is read as MGRS, and not on the grid of {crs}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/short_references.py" />
+<source>Short references are read on the grid of {crs}, and not as MGRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/short_references.py" />
+<source>Each is put within 50 km of the middle of the MGRS square in {setting}. For MGRS, clear {crs}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/time_zones.py" />
@@ -4650,6 +5445,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
+<source>The cells of {column} do not look like gangs' names.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/records/reader.py" />
 <source>the far position is used, as confirmed.</source>
 <translation>पुष्टि के अनुसार दूर की लोकेशन ली गई है।</translation>
 </message>
@@ -4855,11 +5655,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/symbols.py" />
-<source>Camp</source>
-<translation>कैंप</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/layout/symbols.py" />
 <source>Village</source>
 <translation>गाँव</translation>
 </message>
@@ -4965,16 +5760,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
-<source>Did not go</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../gang_predictor/sheets/orders/order_page.py" />
-<source>Made a sighting</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Time</source>
 <translation type="unfinished" />
 </message>
@@ -5010,11 +5795,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
-<source>This is a proposal. An officer releases the orders and the camp warnings.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Patrol plan, day {number} of {count}</source>
 <translation type="unfinished" />
 </message>
@@ -5025,7 +5805,7 @@
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
-<source>For the officer's decision</source>
+<source>This is a proposal. An officer releases the orders and the camp warnings.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5051,11 +5831,6 @@
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Likely ground that no party can reach</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../gang_predictor/sheets/orders/plan_page.py" />
-<source>Camp warnings</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5115,8 +5890,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/sheets/printer.py" />
-<source>Only the first {count} pages are kept under Project &gt; Layouts.</source>
-<translation>Project &gt; Layouts में केवल पहले {count} पृष्ठ रखे गए हैं।</translation>
+<source>Only the first {count} pages are kept under Project &gt; Layouts. The folder's project has all.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/sheets/printer.py" />
@@ -5500,11 +6275,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
-<source>Orders</source>
-<translation>आदेश</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
 <source>All the orders, for printing</source>
 <translation>सभी आदेश, छापने के लिए</translation>
 </message>
@@ -5792,11 +6562,6 @@ Run Prepare forest training first to get a layer to draw on, and Forest density 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/forest_density.py" />
-<source>Values that are forest</source>
-<translation>वन दर्शाने वाले मान</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/forest_density.py" />
 <source>Numbers and ranges, such as 1-5,8,9; tree cover, such as 30-100%; or ESA WorldCover, Esri or MODIS. The map from Classify forest has 1. Not used for polygons.</source>
 <translation>संख्याएँ और रेंज, जैसे 1-5,8,9; वृक्ष आवरण, जैसे 30-100%; या ESA WorldCover, Esri या MODIS। "वन का वर्गीकरण" से बने नक्शे में यह 1 है। पॉलीगॉन पर लागू नहीं।</translation>
 </message>
@@ -6044,6 +6809,11 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
+<source>Tips have shaped this plan. Keep its layer and its page in the office.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>For the office: each party's beat on each day, with its probability and its reason.</source>
 <translation type="unfinished" />
 </message>
@@ -6139,11 +6909,6 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/prepare_training.py" />
-<source>Forest training</source>
-<translation>वन के नमूने</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/prepare_training.py" />
 <source>Views of the scenes</source>
 <translation>सीन के दृश्य</translation>
 </message>
@@ -6161,11 +6926,6 @@ The other tools read a register in the same way, so importing is needed only to 
 <location filename="../gang_predictor/toolbox/algorithms/prepare_training.py" />
 <source>Select the training layer, switch on editing, and draw polygons on forest and on each kind of other land in every scene. Save them, then run Classify forest.</source>
 <translation>नमूना लेयर चुनें, एडिटिंग चालू करें, और हर सीन में वन तथा हर तरह की अन्य भूमि पर पॉलीगॉन बनाएँ। उन्हें सहेजें, फिर "वन का वर्गीकरण" चलाएँ।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/review.py" />
-<source>Review</source>
-<translation>समीक्षा</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/review.py" />
@@ -6334,8 +7094,8 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
-<source>How far a band goes in a day. The map spreads this far around a sighting of the day itself. It is an assumption, so set it from what you know of the ground.</source>
-<translation>दस्ता एक दिन में कितनी दूर जाता है। नक्शा उसी दिन की साइटिंग के चारों ओर इतनी दूर तक फैलता है। यह एक मान्यता है, इसलिए इसे इलाके की अपनी जानकारी से तय करें।</translation>
+<source>How far a band goes in a day. The adaptive model starts from this, and learns the pace from your sightings. The other models spread this far around a sighting of the day itself.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
@@ -6454,8 +7214,8 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
-<source>Blends in the ground where officers would look: dense forest away from camps and near the last sightings. Unticked, the tips are left out too.</source>
-<translation>वह इलाका भी मिलाता है जहाँ अधिकारी खोजते: कैंपों से दूर और हाल की साइटिंग के पास का घना वन। टिक हटाने पर गुप्त सूचनाएँ भी छोड़ दी जाती हैं।</translation>
+<source>Favours the ground where officers would look: dense forest away from camps and, in the paper's mixture, near the last sightings. Unticked, the tips are left out too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
@@ -6529,8 +7289,8 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
-<source>The expert prior's share of the forecast while no tip is live.</source>
-<translation>कोई गुप्त सूचना सक्रिय न होने पर पूर्वानुमान में विशेषज्ञ आकलन का हिस्सा।</translation>
+<source>The expert prior's share of the forecast while no tip is live. Under the adaptive model, changing it chooses the paper's fixed mixture in place of weighing forest and camps by your record.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
@@ -6625,11 +7385,6 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>The same seed and inputs give the same plan. Whoever knows it can tell which orders were drawn, and QGIS keeps what you type here in its history, so leave it empty: a secret one is then made.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
-<source>Parties</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6834,8 +7589,8 @@ The other tools read a register in the same way, so importing is needed only to 
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
-<source>The zone and 100 km square, such as 45Q UF, of grid references that are written without them.</source>
-<translation>बिना ज़ोन और वर्ग के लिखे ग्रिड संदर्भों का ज़ोन और 100 km का वर्ग, जैसे 45Q UF।</translation>
+<source>The zone and 100 km square, such as 45Q UF, of grid references that are written without them. On the Indian Grid, the small leading figures from the map's margin, such as 22 06.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
