@@ -196,7 +196,7 @@
 <message>
 <location filename="../gang_predictor/briefing/exports/radio_text.py" />
 <source>That includes the {share} within the outline on its map.</source>
-<translation type="unfinished" />
+<translation>इसमें वह {share} भी शामिल है जो इसके नक्शे की रूपरेखा के भीतर है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/exports/radio_text.py" />
@@ -436,7 +436,7 @@
 <message>
 <location filename="../gang_predictor/briefing/review/accuracy.py" />
 <source>In all, zone 1 held {count}.</source>
-<translation type="unfinished" />
+<translation>कुल मिलाकर ज़ोन 1 में रहीं: {count}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/accuracy.py" />
@@ -606,7 +606,7 @@
 <message>
 <location filename="../gang_predictor/briefing/review/coverage.py" />
 <source>Patrol-days in every beat</source>
-<translation type="unfinished" />
+<translation>हर बीट के गश्त-दिवस</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/finds.py" />
@@ -616,7 +616,7 @@
 <message>
 <location filename="../gang_predictor/briefing/review/finds.py" />
 <source>Left out, as they came before the first patrol or after the last: {count:,}.</source>
-<translation type="unfinished" />
+<translation>पहली गश्त से पहले या अंतिम गश्त के बाद की होने से छोड़ी गईं: {count:,}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/finds.py" />
@@ -646,7 +646,7 @@
 <message>
 <location filename="../gang_predictor/briefing/review/finds.py" />
 <source>Drawn by lot</source>
-<translation type="unfinished" />
+<translation>लॉटरी से चुनी गई</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/finds.py" />
@@ -736,12 +736,12 @@
 <message>
 <location filename="../gang_predictor/briefing/review/replayed_plans.py" />
 <source>Those with a live tip</source>
-<translation type="unfinished" />
+<translation>सक्रिय गुप्त सूचना वाले</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/replayed_plans.py" />
 <source>Those with none</source>
-<translation type="unfinished" />
+<translation>बिना गुप्त सूचना वाले</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/replayed_plans.py" />
@@ -886,7 +886,7 @@
 <message>
 <location filename="../gang_predictor/briefing/review/shifts.py" />
 <source>In this period it was seen most often in: {beats}.</source>
-<translation type="unfinished" />
+<translation>इस अवधि में यह सबसे अधिक यहाँ देखा गया: {beats}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/shifts.py" />
@@ -941,7 +941,7 @@
 <message>
 <location filename="../gang_predictor/briefing/review/shifts.py" />
 <source>The wider a gang ranges, the more sightings it takes to tell.</source>
-<translation type="unfinished" />
+<translation>गिरोह जितना दूर तक घूमता है, कुछ कहने के लिए उतनी ही अधिक साइटिंग चाहिए।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/shifts.py" />
@@ -951,7 +951,7 @@
 <message>
 <location filename="../gang_predictor/core/allocation.py" />
 <source>This QGIS lacks scipy, which only the patrol plan needs. Ask your administrator to install python3-scipy (in OSGeo4W Setup on Windows), or to install QGIS from its standalone installer. Until then, leave out the parties.</source>
-<translation type="unfinished" />
+<translation>इस QGIS में scipy नहीं है, जो केवल गश्त योजना के लिए चाहिए। अपने एडमिनिस्ट्रेटर से python3-scipy इंस्टॉल कराएँ (Windows पर OSGeo4W Setup में), या QGIS को उसके standalone इंस्टॉलर से इंस्टॉल कराएँ। तब तक दल न दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
@@ -976,7 +976,7 @@
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
 <source>Tips move {share} of the probability.</source>
-<translation type="unfinished" />
+<translation>गुप्त सूचनाओं से {share} संभावना खिसकती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
@@ -996,12 +996,12 @@
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
 <source>Since its last sighting the gang can have gone anywhere in its range.</source>
-<translation type="unfinished" />
+<translation>अंतिम साइटिंग के बाद गिरोह अपने इलाके में कहीं भी जा चुका हो सकता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
 <source>Since its last sighting the gang can have gone about {km:.0f} km. That walk has a weight of {share}.</source>
-<translation type="unfinished" />
+<translation>अंतिम साइटिंग के बाद गिरोह लगभग {km:.0f} किमी जा चुका हो सकता है। इस पैदल दूरी का भार {share} है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/evidence/facts.py" />
@@ -1056,12 +1056,12 @@
 <message>
 <location filename="../gang_predictor/core/gang_list.py" />
 <source>"{name}" is the name of another gang. Merge the two, or choose another name.</source>
-<translation type="unfinished" />
+<translation>"{name}" दूसरे गिरोह का नाम है। दोनों का विलय करें, या कोई और नाम चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/gang_list.py" />
 <source>"{name}" would have split from itself.</source>
-<translation type="unfinished" />
+<translation>इससे "{name}" अपने आप से ही अलग हुआ माना जाएगा।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/grid.py" />
@@ -1171,22 +1171,22 @@
 <message>
 <location filename="../gang_predictor/core/register_kinds.py" />
 <source>List of gangs</source>
-<translation type="unfinished" />
+<translation>गिरोहों की सूची</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/register_kinds.py" />
 <source>A table with a row for each gang that has changed. Its columns are "Gang", "Also called" (other names, parted by semicolons), "Ended" (a date), and "Split from" with "Split on".</source>
-<translation type="unfinished" />
+<translation>तालिका, जिसमें हर बदले हुए गिरोह की एक पंक्ति हो। इसके कॉलम हैं "Gang" (गिरोह), "Also called" (अन्य नाम, सेमीकोलन लगाकर), "Ended" (समाप्ति की तारीख), और "Split from" (किससे अलग हुआ) के साथ "Split on" (अलग होने की तारीख)।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/register_kinds.py" />
 <source>Patrol log</source>
-<translation type="unfinished" />
+<translation>गश्त लॉग</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/register_kinds.py" />
 <source>Where parties really went: a table with a "Date" and a "Beat" or a position in each row, and "Party" and "Result" if you keep them. A GPX file of their tracks will do too.</source>
-<translation type="unfinished" />
+<translation>दल असल में कहाँ गए: तालिका, जिसकी हर पंक्ति में "Date" (तारीख) और "Beat" (बीट) या लोकेशन हो, और आप रखते हों तो "Party" (दल) और "Result" (नतीजा) भी। उनके ट्रैक की GPX फ़ाइल भी चलेगी।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/register_kinds.py" />
@@ -1471,7 +1471,7 @@
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>Add a column that says how each sighting was made, and the scores are split by it: {how}.</source>
-<translation type="unfinished" />
+<translation>एक कॉलम जोड़ें जो बताए कि हर साइटिंग कैसे हुई, तो स्कोर उसके अनुसार अलग-अलग दिखेंगे: {how}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -1496,7 +1496,7 @@
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>With these inputs it changed no forecast.</source>
-<translation type="unfinished" />
+<translation>इन इनपुट के साथ इससे कोई पूर्वानुमान नहीं बदला।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -1861,62 +1861,62 @@
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>other groups' ground</source>
-<translation type="unfinished" />
+<translation>दूसरे समूहों का इलाका</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>Without other groups' ground</source>
-<translation type="unfinished" />
+<translation>दूसरे समूहों के इलाके के बिना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>the last sighting</source>
-<translation type="unfinished" />
+<translation>अंतिम साइटिंग</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>Without the walk from the last sighting</source>
-<translation type="unfinished" />
+<translation>अंतिम साइटिंग से पैदल दूरी के बिना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>forest and camps</source>
-<translation type="unfinished" />
+<translation>वन और कैंप</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>Without forest and camps</source>
-<translation type="unfinished" />
+<translation>वन और कैंपों के बिना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>the expert prior</source>
-<translation type="unfinished" />
+<translation>विशेषज्ञ आकलन</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>a tip</source>
-<translation type="unfinished" />
+<translation>गुप्त सूचना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>Without tips</source>
-<translation type="unfinished" />
+<translation>गुप्त सूचनाओं के बिना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/__init__.py" />
 <source>Without today's sighting</source>
-<translation type="unfinished" />
+<translation>आज की साइटिंग के बिना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>Forest and camps move {share} of the probability, as your sightings warrant.</source>
-<translation type="unfinished" />
+<translation>आपकी साइटिंग के आधार पर, वन और कैंपों से {share} संभावना खिसकती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/log.py" />
 <source>Forest and camps change nothing here: your sightings have not followed them, or all is alike.</source>
-<translation type="unfinished" />
+<translation>यहाँ वन और कैंपों से कुछ नहीं बदलता: आपकी साइटिंग उनके अनुसार नहीं रहीं, या सारा इलाका एक जैसा है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/evidence/log.py" />
@@ -2106,12 +2106,12 @@
 <message>
 <location filename="../gang_predictor/forecast/inputs.py" />
 <source>By {date} every gang had ended. Check the date, and the list of gangs.</source>
-<translation type="unfinished" />
+<translation>{date} तक सभी गिरोह समाप्त हो चुके थे। तारीख और गिरोहों की सूची जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/inputs.py" />
 <source>{gang} ended on {date}, and gets no map from that day. Choose an earlier date, or correct the list of gangs.</source>
-<translation type="unfinished" />
+<translation>{gang} {date} को समाप्त हो गया, और उस दिन से उसका नक्शा नहीं बनता। पहले की तारीख चुनें, या गिरोहों की सूची सुधारें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/inputs.py" />
@@ -2151,7 +2151,7 @@
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
 <source>{rows}: {gang} was seen at places {spread:.0f} km apart on the same day, {date}. {kept} is used. Check the dates, or record a split party under its own name.</source>
-<translation type="unfinished" />
+<translation>{rows}: {gang} एक ही दिन, {date} को, आपस में {spread:.0f} किमी दूर जगहों पर देखा गया। उपयोग में: {kept}। तारीखें जाँचें, या अलग हुई टुकड़ी को उसके अपने नाम से दर्ज करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
@@ -2171,7 +2171,7 @@
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
 <source>Forest density is unknown over {share} of the study area. That ground neither gains nor loses by it.</source>
-<translation type="unfinished" />
+<translation>अध्ययन क्षेत्र के {share} भाग का वन घनत्व पता नहीं है। इससे उस इलाके की संभावना न बढ़ती है, न घटती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
@@ -2206,7 +2206,7 @@
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
 <source>No live tip reaches a cell of the study area. Check the tips' positions and {km}.</source>
-<translation type="unfinished" />
+<translation>किसी सक्रिय गुप्त सूचना का दायरा अध्ययन क्षेत्र के किसी सेल तक नहीं पहुँचता। गुप्त सूचनाओं की लोकेशन और {km} जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
@@ -2226,37 +2226,37 @@
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
 <source>No ground near the last sightings has a forest density of {least:g} or more. Lower {parameter}.</source>
-<translation type="unfinished" />
+<translation>हाल की साइटिंग के पास किसी इलाके का वन घनत्व {least:g} या अधिक नहीं है। {parameter} घटाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
 <source>All the ground left near the last sightings lies within {km:g} km of a camp. Lower {parameter}.</source>
-<translation type="unfinished" />
+<translation>हाल की साइटिंग के पास बचा सारा इलाका किसी कैंप से {km:g} किमी के भीतर है। {parameter} घटाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
 <source>No cell of the study area lies within {km:g} km of the hull of the last sightings. Raise {parameter}, or widen the study area.</source>
-<translation type="unfinished" />
+<translation>अध्ययन क्षेत्र का कोई सेल हाल की साइटिंग के घेरे से {km:g} किमी के भीतर नहीं है। {parameter} बढ़ाएँ, या अध्ययन क्षेत्र बड़ा करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>jurisdiction</source>
-<translation type="unfinished" />
+<translation>क्षेत्राधिकार</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>jurisdictions</source>
-<translation type="unfinished" />
+<translation>क्षेत्राधिकार</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>beat</source>
-<translation type="unfinished" />
+<translation>बीट</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>beats</source>
-<translation type="unfinished" />
+<translation>बीटें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
@@ -2266,22 +2266,22 @@
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>Some {areas} have no name, and go by their row: {names}.</source>
-<translation type="unfinished" />
+<translation>कुछ {areas} बेनाम हैं, इसलिए उनकी पहचान पंक्ति से होगी: {names}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>The {areas} "{name}" have no column "{heading}".</source>
-<translation type="unfinished" />
+<translation>लेयर "{name}" ({areas}) में "{heading}" कॉलम नहीं है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>Cannot tell which column of the {areas} "{name}" holds their names.</source>
-<translation type="unfinished" />
+<translation>पता नहीं चलता कि लेयर "{name}" ({areas}) के किस कॉलम में नाम हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>The {areas} are named by the column "{heading}".</source>
-<translation type="unfinished" />
+<translation>{areas}: नाम कॉलम "{heading}" से लिए गए हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
@@ -2296,37 +2296,37 @@
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
 <source>The {areas} "{name}" have no polygon. Check their selection and filter, or leave them out.</source>
-<translation type="unfinished" />
+<translation>लेयर "{name}" ({areas}) में कोई पॉलीगॉन नहीं है। उसका चयन और फ़िल्टर जाँचें, या उसे न दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
 <source>The {areas} "{name}" have over {limit:,} polygons, which is the limit. Filter the layer to your own state.</source>
-<translation type="unfinished" />
+<translation>लेयर "{name}" ({areas}) में {limit:,} की सीमा से अधिक पॉलीगॉन हैं। फ़िल्टर लगाकर केवल अपना राज्य रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
 <source>These {areas} are under {area} and get no probability, since we point at nothing so small: {names}. To count them, give each the name of a neighbour.</source>
-<translation type="unfinished" />
+<translation>ये {areas} {area} से कम हैं और इनकी संभावना नहीं दी जाती, क्योंकि हम इतनी छोटी जगह की ओर इशारा नहीं करते: {names}। इन्हें गिनने के लिए हर एक को किसी पड़ोसी का नाम दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
 <source>Polygons far apart share a name, and count as one {area}: {names}. If they are different places, rename them or set {parameter}.</source>
-<translation type="unfinished" />
+<translation>दूर-दूर के पॉलीगॉन का नाम एक ही है, इसलिए उन्हें एक {area} गिना गया है: {names}। यदि ये अलग जगहें हैं, तो नाम बदलें या {parameter} तय करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
 <source>These {areas} have no polygon, and are left out: {names}.</source>
-<translation type="unfinished" />
+<translation>ये {areas} बिना पॉलीगॉन हैं, इसलिए इन्हें छोड़ दिया गया: {names}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
 <source>The {areas} "{name}" do not lie on the Earth. Check the CRS set for their layer.</source>
-<translation type="unfinished" />
+<translation>लेयर "{name}" ({areas}) पृथ्वी पर नहीं पड़ती। उसका CRS जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdictions.py" />
 <source>The {areas} "{name}" are the size of villages: a typical one has {typical}. A probability for an area under {smallest} would point at the people who live there. Choose larger areas, or give neighbours one name, which joins them.</source>
-<translation type="unfinished" />
+<translation>लेयर "{name}" ({areas}) के क्षेत्र गाँवों जितने छोटे हैं: सामान्य क्षेत्रफल {typical} है। {smallest} से छोटे क्षेत्र की संभावना वहाँ रहने वालों की ओर इशारा करेगी। बड़े क्षेत्र चुनें, या पड़ोसी क्षेत्रों को एक ही नाम दें, जिससे वे जुड़ जाते हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/placed.py" />
@@ -2341,32 +2341,32 @@
 <message>
 <location filename="../gang_predictor/forecast/why.py" />
 <source>{dates} and {count:,} earlier</source>
-<translation type="unfinished" />
+<translation>{dates} और उससे पहले की {count:,}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/why.py" />
 <source>{share}% from {part}</source>
-<translation type="unfinished" />
+<translation>{share}% का आधार {part}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/why.py" />
 <source>Why here? {sectors}.</source>
-<translation type="unfinished" />
+<translation>यहाँ क्यों? {sectors}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/why.py" />
 <source>old haunts</source>
-<translation type="unfinished" />
+<translation>पुराने ठिकाने</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/why.py" />
 <source>its wider range</source>
-<translation type="unfinished" />
+<translation>इसका व्यापक इलाका</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/why.py" />
 <source>other evidence</source>
-<translation type="unfinished" />
+<translation>अन्य साक्ष्य</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/zone_styles.py" />
@@ -2841,7 +2841,7 @@
 <message>
 <location filename="../gang_predictor/forest/scenes.py" />
 <source>The image "{name}" has only one band. Give the folder of a Landsat or Sentinel-2 download as "Folder of Landsat or Sentinel-2 products" (PRODUCTS), or join the bands with Raster &gt; Miscellaneous &gt; Build Virtual Raster, each "into a separate band".</source>
-<translation type="unfinished" />
+<translation>चित्र "{name}" में केवल एक बैंड है। Landsat या Sentinel-2 डाउनलोड का फ़ोल्डर "Landsat या Sentinel-2 उत्पादों का फ़ोल्डर" (PRODUCTS) में दें, या Raster &gt; Miscellaneous &gt; Build Virtual Raster से बैंड जोड़ें, हर एक को अलग बैंड में ("into a separate band")।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forest/scenes.py" />
@@ -2976,12 +2976,12 @@
 <message>
 <location filename="../gang_predictor/gis/layers.py" />
 <source>"{name}" is locked by another program, or you may not read it. Close that program, or wait until it has saved, and try again.</source>
-<translation type="unfinished" />
+<translation>"{name}" को किसी दूसरे प्रोग्राम ने लॉक कर रखा है, या आपको इसे पढ़ने की अनुमति नहीं है। वह प्रोग्राम बंद करें, या उसके सहेज लेने तक रुकें, और फिर कोशिश करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gis/layers.py" />
 <source>"{name}" is damaged or cut short, and cannot be read to its end. Nothing of it was used. Copy it again, or go back to an earlier copy.</source>
-<translation type="unfinished" />
+<translation>"{name}" खराब या अधूरी है, और अंत तक पढ़ी नहीं जा सकती। इसका कुछ भी उपयोग नहीं हुआ। इसे दोबारा कॉपी करें, या कोई पिछली प्रति लें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gis/layers.py" />
@@ -3036,7 +3036,7 @@
 <message>
 <location filename="../gang_predictor/gis/study_area.py" />
 <source>The study area "{name}" is smaller than one cell of {cell:g} km. Choose a larger area or a smaller "Cell size (km)" (CELL_KM).</source>
-<translation type="unfinished" />
+<translation>अध्ययन क्षेत्र "{name}" {cell:g} किमी के एक सेल से भी छोटा है। बड़ा क्षेत्र चुनें, या "सेल का आकार (किमी)" (CELL_KM) घटाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/background.py" />
@@ -3046,7 +3046,7 @@
 <message>
 <location filename="../gang_predictor/gui/background.py" />
 <source>Cancelled.</source>
-<translation type="unfinished" />
+<translation>रद्द किया गया।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
@@ -3061,12 +3061,12 @@
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
 <source>A folder for each jurisdiction, with only what concerns it and nothing that depends on a tip</source>
-<translation type="unfinished" />
+<translation>हर क्षेत्राधिकार का एक फ़ोल्डर, जिसमें केवल उसके काम की बातें हैं और गुप्त सूचना पर निर्भर कुछ भी नहीं</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
 <source>With packs</source>
-<translation type="unfinished" />
+<translation>पैक के साथ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
@@ -3101,12 +3101,12 @@
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
 <source>A briefing has orders when the plan has parties</source>
-<translation type="unfinished" />
+<translation>योजना में दल हों, तभी ब्रीफ़िंग में आदेश होते हैं</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
 <source>Folder of the packs</source>
-<translation type="unfinished" />
+<translation>पैकों का फ़ोल्डर</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
@@ -3116,12 +3116,12 @@
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
 <source>The briefing failed. The Morning page says why.</source>
-<translation type="unfinished" />
+<translation>ब्रीफ़िंग नहीं बन सकी। कारण "सुबह" पृष्ठ पर है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
 <source>The briefing failed. Tick "With tips" to see why.</source>
-<translation type="unfinished" />
+<translation>ब्रीफ़िंग नहीं बन सकी। कारण देखने के लिए "गुप्त सूचनाओं के साथ" पर टिक करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/box.py" />
@@ -3186,12 +3186,12 @@
 <message>
 <location filename="../gang_predictor/gui/briefing/review_box.py" />
 <source>Were we right, and where did patrols go? For another period, use the review in the Processing Toolbox.</source>
-<translation type="unfinished" />
+<translation>क्या हम सही थे, और गश्त कहाँ गई? दूसरी अवधि के लिए Processing Toolbox में समीक्षा चलाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/review_box.py" />
 <source>Review the last three months</source>
-<translation type="unfinished" />
+<translation>पिछले तीन महीनों की समीक्षा</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/briefing/review_box.py" />
@@ -3201,7 +3201,7 @@
 <message>
 <location filename="../gang_predictor/gui/briefing/review_box.py" />
 <source>Saved beside the project, as {name}.</source>
-<translation type="unfinished" />
+<translation>प्रोजेक्ट के पास {name} नाम से सहेजी गई।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/caption.py" />
@@ -3221,7 +3221,7 @@
 <message>
 <location filename="../gang_predictor/gui/canvas/caption.py" />
 <source>as issued</source>
-<translation type="unfinished" />
+<translation>जैसा जारी हुआ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/caption.py" />
@@ -3261,27 +3261,27 @@
 <message>
 <location filename="../gang_predictor/gui/canvas/ground_layers.py" />
 <source>Camps (panel)</source>
-<translation type="unfinished" />
+<translation>कैंप (पैनल)</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/ground_layers.py" />
 <source>Villages (panel)</source>
-<translation type="unfinished" />
+<translation>गाँव (पैनल)</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/ground_layers.py" />
 <source>Jurisdictions (panel)</source>
-<translation type="unfinished" />
+<translation>क्षेत्राधिकार (पैनल)</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/ground_layers.py" />
 <source>Places (drawn by the panel)</source>
-<translation type="unfinished" />
+<translation>स्थान (पैनल बनाता है)</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/ground_layers.py" />
 <source>Forest density (panel)</source>
-<translation type="unfinished" />
+<translation>वन घनत्व (पैनल)</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_layers.py" />
@@ -3291,7 +3291,7 @@
 <message>
 <location filename="../gang_predictor/gui/canvas/live_layers.py" />
 <source>Squares of live tips</source>
-<translation type="unfinished" />
+<translation>सक्रिय गुप्त सूचनाओं के वर्ग</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_layers.py" />
@@ -3316,27 +3316,27 @@
 <message>
 <location filename="../gang_predictor/gui/canvas/live_styles.py" />
 <source>On screen only</source>
-<translation type="unfinished" />
+<translation>केवल स्क्रीन पर</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_styles.py" />
 <source>Ordered</source>
-<translation type="unfinished" />
+<translation>आदेशित</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_styles.py" />
 <source>Pinned</source>
-<translation type="unfinished" />
+<translation>पिन की गई</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_styles.py" />
 <source>Barred</source>
-<translation type="unfinished" />
+<translation>वर्जित</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_styles.py" />
 <source>Chosen</source>
-<translation type="unfinished" />
+<translation>चुनी हुई</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/canvas/live_styles.py" />
@@ -3361,7 +3361,7 @@
 <message>
 <location filename="../gang_predictor/gui/controller.py" />
 <source>There is no last good copy of the entries beside the project.</source>
-<translation type="unfinished" />
+<translation>प्रोजेक्ट के पास प्रविष्टियों की कोई पिछली सही प्रति नहीं है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/controller.py" />
@@ -3381,7 +3381,7 @@
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>Result</source>
-<translation type="unfinished" />
+<translation>नतीजा</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
@@ -3396,7 +3396,7 @@
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>How</source>
-<translation type="unfinished" />
+<translation>कैसे</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
@@ -3416,7 +3416,7 @@
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>Correct the entry</source>
-<translation type="unfinished" />
+<translation>प्रविष्टि सुधारें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
@@ -3461,22 +3461,22 @@
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>patrol</source>
-<translation type="unfinished" />
+<translation>गश्त</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>informer</source>
-<translation type="unfinished" />
+<translation>मुखबिर</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>encounter</source>
-<translation type="unfinished" />
+<translation>मुठभेड़</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
 <source>drone</source>
-<translation type="unfinished" />
+<translation>ड्रोन</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/form.py" />
@@ -3516,152 +3516,152 @@
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>Rename</source>
-<translation type="unfinished" />
+<translation>नाम बदलें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>Merge</source>
-<translation type="unfinished" />
+<translation>विलय करें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>Split</source>
-<translation type="unfinished" />
+<translation>अलग करें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>End</source>
-<translation type="unfinished" />
+<translation>समाप्त करें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>Its sightings and tips count under either name.</source>
-<translation type="unfinished" />
+<translation>इसकी साइटिंग और गुप्त सूचनाएँ दोनों में से किसी भी नाम से गिनी जाती हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>New name</source>
-<translation type="unfinished" />
+<translation>नया नाम</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>All its sightings and tips count as the other gang's.</source>
-<translation type="unfinished" />
+<translation>इसकी सभी साइटिंग और गुप्त सूचनाएँ दूसरे गिरोह की गिनी जाती हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>It joins</source>
-<translation type="unfinished" />
+<translation>किसमें मिला</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>Its earlier sightings count for both.</source>
-<translation type="unfinished" />
+<translation>इसकी पहले की साइटिंग दोनों के लिए गिनी जाती हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>Name of the splinter</source>
-<translation type="unfinished" />
+<translation>अलग हुए गुट का नाम</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>Split on</source>
-<translation type="unfinished" />
+<translation>अलग होने की तारीख</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>From this day it gets no map and no orders.</source>
-<translation type="unfinished" />
+<translation>इस दिन से इसका न नक्शा बनेगा, न आदेश।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>Ended</source>
-<translation type="unfinished" />
+<translation>समाप्ति की तारीख</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/gang_changes.py" />
 <source>To undo it, delete it from the list of entries.</source>
-<translation type="unfinished" />
+<translation>इसे वापस लेने के लिए प्रविष्टियों की सूची से मिटा दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>What</source>
-<translation type="unfinished" />
+<translation>क्या</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>Position</source>
-<translation type="unfinished" />
+<translation>लोकेशन</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>Recent records and entries</source>
-<translation type="unfinished" />
+<translation>हाल के रिकॉर्ड और प्रविष्टियाँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>Sightings, tips and patrols appear here</source>
-<translation type="unfinished" />
+<translation>साइटिंग, गुप्त सूचनाएँ और गश्त यहाँ दिखेंगी</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>Correct or move</source>
-<translation type="unfinished" />
+<translation>सुधारें या खिसकाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>Delete</source>
-<translation type="unfinished" />
+<translation>मिटाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>Copy for Excel</source>
-<translation type="unfinished" />
+<translation>Excel के लिए कॉपी करें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>These rows belong to different registers. Copy one kind at a time.</source>
-<translation type="unfinished" />
+<translation>ये पंक्तियाँ अलग-अलग रजिस्टरों की हैं। एक बार में एक ही प्रकार की कॉपी करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>{count} row is copied. Paste it into Excel.</source>
-<translation type="unfinished" />
+<translation>{count} पंक्ति कॉपी हुई। इसे Excel में पेस्ट करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>{count} rows are copied. Paste them into Excel.</source>
-<translation type="unfinished" />
+<translation>{count} पंक्तियाँ कॉपी हुईं। इन्हें Excel में पेस्ट करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>Entered in the panel</source>
-<translation type="unfinished" />
+<translation>पैनल में दर्ज की गई</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
 <source>From the register: mend it there</source>
-<translation type="unfinished" />
+<translation>रजिस्टर से है: वहीं सुधारें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>Places of that name</source>
-<translation type="unfinished" />
+<translation>इस नाम के स्थान</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>Several places have this name. Choose one from the list.</source>
-<translation type="unfinished" />
+<translation>इस नाम के कई स्थान हैं। सूची से एक चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>No camp or village has this name. If you meant one of these, choose it.</source>
-<translation type="unfinished" />
+<translation>इस नाम का कोई कैंप या गाँव नहीं है। यदि आपका मतलब इनमें से कोई था, तो उसे चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>This is no position, and names no camp or village of the set-up. Try "5 km north-east of" and a name.</source>
-<translation type="unfinished" />
+<translation>यह न लोकेशन है, न इनपुट के किसी कैंप या गाँव का नाम। नाम के बाद "से 5 किमी उत्तर-पूर्व" लिखकर देखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
@@ -3671,27 +3671,27 @@
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>camp</source>
-<translation type="unfinished" />
+<translation>कैंप</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>village</source>
-<translation type="unfinished" />
+<translation>गाँव</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>{km:.0f} km {direction} of {camp}</source>
-<translation type="unfinished" />
+<translation>{camp} से {km:.0f} किमी {direction} में</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>Click the map, or type a position or a name</source>
-<translation type="unfinished" />
+<translation>नक्शे पर क्लिक करें, या लोकेशन या नाम लिखें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_names.py" />
 <source>Give both a distance, of at most {km} km, and a direction, as in "5 km north-east of {name}".</source>
-<translation type="unfinished" />
+<translation>दूरी (अधिकतम {km} किमी) और दिशा दोनों दें, जैसे "{name} से 5 किमी उत्तर-पूर्व"।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/store.py" />
@@ -3711,37 +3711,37 @@
 <message>
 <location filename="../gang_predictor/gui/entries/wording.py" />
 <source>Found nothing</source>
-<translation type="unfinished" />
+<translation>कुछ नहीं मिला</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/wording.py" />
 <source>Did not go</source>
-<translation type="unfinished" />
+<translation>नहीं गए</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/wording.py" />
 <source>Made a sighting</source>
-<translation type="unfinished" />
+<translation>साइटिंग हुई</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/wording.py" />
 <source>{gang} is now called {other}</source>
-<translation type="unfinished" />
+<translation>{gang} का नाम अब {other} है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/wording.py" />
 <source>{gang} has joined {other}</source>
-<translation type="unfinished" />
+<translation>{gang}, {other} में मिल गया है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/wording.py" />
 <source>{other} has split from {gang}</source>
-<translation type="unfinished" />
+<translation>{other}, {gang} से अलग हुआ है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/wording.py" />
 <source>{gang} has ended</source>
-<translation type="unfinished" />
+<translation>{gang} समाप्त हो गया है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/wording.py" />
@@ -3816,7 +3816,7 @@
 <message>
 <location filename="../gang_predictor/gui/morning/file_rows.py" />
 <source>Mend it in the file, save that, and then close this window. Until then QGIS lets go of the file.</source>
-<translation type="unfinished" />
+<translation>इसे फ़ाइल में सुधारें, फ़ाइल सहेजें, फिर यह विंडो बंद करें। तब तक QGIS फ़ाइल को छोड़े रखता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/file_rows.py" />
@@ -3891,12 +3891,12 @@
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
 <source>Why</source>
-<translation type="unfinished" />
+<translation>क्यों</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
 <source>Go back to the last good copy</source>
-<translation type="unfinished" />
+<translation>पिछली सही प्रति पर लौटें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
@@ -3916,32 +3916,32 @@
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
 <source>Rename, merge, split or end the gang</source>
-<translation type="unfinished" />
+<translation>गिरोह का नाम बदलें, या उसे विलय, अलग या समाप्त करें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
 <source>{count} order awaits its report</source>
-<translation type="unfinished" />
+<translation>{count} आदेश की रिपोर्ट बाकी है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
 <source>{count} orders await their reports</source>
-<translation type="unfinished" />
+<translation>{count} आदेशों की रिपोर्ट बाकी है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
 <source>What puts sector {letter} there:</source>
-<translation type="unfinished" />
+<translation>सेक्टर {letter} वहाँ होने के कारण:</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
 <source>This briefing did not record why.</source>
-<translation type="unfinished" />
+<translation>इस ब्रीफ़िंग में कारण दर्ज नहीं हुआ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/page.py" />
 <source>Go back to the last good copy of your entries? The damaged file is kept beside it.</source>
-<translation type="unfinished" />
+<translation>अपनी प्रविष्टियों की पिछली सही प्रति पर लौटें? खराब फ़ाइल उसके पास रखी रहेगी।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/warning_list.py" />
@@ -3956,72 +3956,72 @@
 <message>
 <location filename="../gang_predictor/gui/morning/warning_list.py" />
 <source>Tick it as seen, and it stays away until its rows change</source>
-<translation type="unfinished" />
+<translation>देख लेने पर टिक करें; जब तक इसकी पंक्तियाँ न बदलें, यह नहीं दिखेगी</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/warning_list.py" />
 <source>{count} warning is marked as seen</source>
-<translation type="unfinished" />
+<translation>{count} चेतावनी देखी जा चुकी है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/morning/warning_list.py" />
 <source>{count} warnings are marked as seen</source>
-<translation type="unfinished" />
+<translation>{count} चेतावनियाँ देखी जा चुकी हैं</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/panel.py" />
 <source>The drive of {path} does not answer. The panel waits, and goes on when it does.</source>
-<translation type="unfinished" />
+<translation>{path} की ड्राइव जवाब नहीं दे रही। पैनल रुका है, और जवाब मिलते ही आगे बढ़ेगा।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Parties</source>
-<translation type="unfinished" />
+<translation>दल</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Party</source>
-<translation type="unfinished" />
+<translation>दल</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Holds</source>
-<translation type="unfinished" />
+<translation>कुल संभावना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>The sum of all gangs' probabilities in the beat</source>
-<translation type="unfinished" />
+<translation>बीट में सभी गिरोहों की संभावनाओं का जोड़</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Pin</source>
-<translation type="unfinished" />
+<translation>पिन करें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>This beat must be ordered</source>
-<translation type="unfinished" />
+<translation>इस बीट का आदेश देना ही है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Bar</source>
-<translation type="unfinished" />
+<translation>वर्जित करें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>This beat must not be ordered</source>
-<translation type="unfinished" />
+<translation>इस बीट का आदेश नहीं देना है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Plan PDF</source>
-<translation type="unfinished" />
+<translation>योजना PDF</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Camp warnings</source>
-<translation type="unfinished" />
+<translation>कैंप चेतावनियाँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
@@ -4031,112 +4031,112 @@
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Warning</source>
-<translation type="unfinished" />
+<translation>चेतावनी</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Set by the column "Parties" of the camps</source>
-<translation type="unfinished" />
+<translation>कैंपों के "Parties" कॉलम से तय</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Planning…</source>
-<translation type="unfinished" />
+<translation>योजना बन रही है…</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Set the number of parties to get a plan.</source>
-<translation type="unfinished" />
+<translation>योजना पाने के लिए दलों की संख्या भरें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>No plan.</source>
-<translation type="unfinished" />
+<translation>कोई योजना नहीं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>Without tips. The orders that are printed use them, if there are any.</source>
-<translation type="unfinished" />
+<translation>गुप्त सूचनाओं के बिना। गुप्त सूचनाएँ हों, तो छपने वाले आदेशों में उनका उपयोग होता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>To pin or bar a beat, or see why, click it here or on the map.</source>
-<translation type="unfinished" />
+<translation>किसी बीट को पिन या वर्जित करने, या कारण देखने के लिए उस पर यहाँ या नक्शे में क्लिक करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>No beat in reach</source>
-<translation type="unfinished" />
+<translation>पहुँच में कोई बीट नहीं</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>lot</source>
-<translation type="unfinished" />
+<translation>लॉटरी</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>pinned</source>
-<translation type="unfinished" />
+<translation>पिन की गई</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
 <source>{reason}, on a tip</source>
-<translation type="unfinished" />
+<translation>{reason}, गुप्त सूचना पर</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/reports.py" />
 <source>The rest found nothing</source>
-<translation type="unfinished" />
+<translation>बाकी को कुछ नहीं मिला</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/reports.py" />
 <source>Reports on the orders of {date}</source>
-<translation type="unfinished" />
+<translation>{date} के आदेशों की रिपोर्ट</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/reports.py" />
 <source>Tick what at least one party reported.</source>
-<translation type="unfinished" />
+<translation>कम से कम एक दल की रिपोर्ट पर टिक करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/shown_plan.py" />
 <source>{gang}: {chance} in {beat}</source>
-<translation type="unfinished" />
+<translation>{gang}: {beat} में {chance}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/shown_plan.py" />
 <source>As it was issued.</source>
-<translation type="unfinished" />
+<translation>जैसी जारी हुई थी।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/shown_plan.py" />
 <source>Party {number}</source>
-<translation type="unfinished" />
+<translation>दल {number}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
 <source>Make the forest density</source>
-<translation type="unfinished" />
+<translation>वन घनत्व बनाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
 <source>It can be made from "{name}".</source>
-<translation type="unfinished" />
+<translation>यह "{name}" से बन सकता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
 <source>Forest is 1</source>
-<translation type="unfinished" />
+<translation>वन का मान 1 है</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
 <source>Other values…</source>
-<translation type="unfinished" />
+<translation>अन्य मान…</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
 <source>Which land-cover map is it?</source>
-<translation type="unfinished" />
+<translation>यह भू-आवरण का कौन-सा नक्शा है?</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
@@ -4146,7 +4146,7 @@
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
 <source>Numbers and ranges, such as 1-5,8,9, or tree cover, such as 30-100%:</source>
-<translation type="unfinished" />
+<translation>संख्याएँ और रेंज, जैसे 1-5,8,9, या वृक्ष आवरण, जैसे 30-100%:</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
@@ -4156,7 +4156,7 @@
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
 <source>In the layer "Forest training", draw about ten polygons on forest and ten on other land, and save them. Then press the button again.</source>
-<translation type="unfinished" />
+<translation>लेयर "वन के नमूने" में लगभग दस पॉलीगॉन वन पर और दस अन्य भूमि पर बनाएँ, और उन्हें सहेजें। फिर बटन दोबारा दबाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/new_register.py" />
@@ -4171,17 +4171,17 @@
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
 <source>QGIS holds a loaded CSV open, and Excel then cannot save it. Ticked, its layer is taken out of the project, and the panel reads the file itself.</source>
-<translation type="unfinished" />
+<translation>QGIS लोड की हुई CSV को खुला रखता है, और तब Excel उसे सहेज नहीं पाता। टिक करने पर उसकी लेयर प्रोजेक्ट से हट जाती है, और पैनल सीधे फ़ाइल पढ़ता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
 <source>Unload the CSV files, so that Excel can save them</source>
-<translation type="unfinished" />
+<translation>CSV फ़ाइलें अनलोड करें, ताकि Excel उन्हें सहेज सके</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
 <source>No register yet? Make an empty one</source>
-<translation>अभी रजिस्टर नहीं है? ख़ाली रजिस्टर बनाएँ</translation>
+<translation>अभी रजिस्टर नहीं है? खाली रजिस्टर बनाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
@@ -4196,7 +4196,7 @@
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
 <source>Check which layer is which. Only the sightings are needed.</source>
-<translation type="unfinished" />
+<translation>जाँचें कि कौन-सी लेयर क्या है। केवल साइटिंग ज़रूरी हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
@@ -4216,22 +4216,22 @@
 <message>
 <location filename="../gang_predictor/gui/setup/page.py" />
 <source>Roads</source>
-<translation type="unfinished" />
+<translation>सड़कें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>Morning</source>
-<translation type="unfinished" />
+<translation>सुबह</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>Plan</source>
-<translation type="unfinished" />
+<translation>योजना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>Entries</source>
-<translation type="unfinished" />
+<translation>प्रविष्टियाँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
@@ -4246,7 +4246,7 @@
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>Unticked, the panel and the map show nothing that depends on a tip. The briefing makes both copies.</source>
-<translation type="unfinished" />
+<translation>टिक हटाने पर पैनल और नक्शे में गुप्त सूचना पर निर्भर कुछ नहीं दिखता। ब्रीफ़िंग दोनों प्रतियाँ बनाती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
@@ -4256,12 +4256,12 @@
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>The map of that day's briefing. Unticked, the day is forecast again from today's registers.</source>
-<translation type="unfinished" />
+<translation>उस दिन की ब्रीफ़िंग का नक्शा। टिक हटाने पर उस दिन का पूर्वानुमान आज के रजिस्टरों से दोबारा बनता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>As issued</source>
-<translation type="unfinished" />
+<translation>जैसा जारी हुआ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
@@ -4281,47 +4281,47 @@
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>Deleted: {entry}.</source>
-<translation type="unfinished" />
+<translation>मिटाई गई: {entry}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>Delete this for good: {entry}?</source>
-<translation type="unfinished" />
+<translation>इसे हमेशा के लिए मिटाएँ: {entry}?</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>{count} report is in the patrol log.</source>
-<translation type="unfinished" />
+<translation>{count} रिपोर्ट गश्त लॉग में दर्ज है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>{count} reports are in the patrol log.</source>
-<translation type="unfinished" />
+<translation>{count} रिपोर्टें गश्त लॉग में दर्ज हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>The sighting in {beat}</source>
-<translation type="unfinished" />
+<translation>{beat} की साइटिंग</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>The register now gives another place than the panel's entry, and the register's is used: {entry}. Drop the entry?</source>
-<translation type="unfinished" />
+<translation>रजिस्टर में अब पैनल की प्रविष्टि से अलग स्थान है, और रजिस्टर वाला लिया गया है: {entry}। प्रविष्टि हटा दें?</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>Drop the entry</source>
-<translation type="unfinished" />
+<translation>प्रविष्टि हटाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>Keep it</source>
-<translation type="unfinished" />
+<translation>रहने दें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>{count} entries</source>
-<translation type="unfinished" />
+<translation>{count} प्रविष्टियाँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/widgets.py" />
@@ -4331,127 +4331,127 @@
 <message>
 <location filename="../gang_predictor/patrols/beats.py" />
 <source>The beats are: {names}.</source>
-<translation type="unfinished" />
+<translation>बीटें ये हैं: {names}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/log.py" />
 <source>{parameter}, {rows}: no beat has that name or holds that place, so it counts for no rest and no review.</source>
-<translation type="unfinished" />
+<translation>{parameter}, {rows}: न इस नाम की कोई बीट है, न यह स्थान किसी बीट में है, इसलिए इसे विराम या समीक्षा में नहीं गिना गया।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/morning.py" />
 <source>Patrol plan. Parties: {parties}. Days: {days}. Orders: {orders}.</source>
-<translation type="unfinished" />
+<translation>गश्त योजना। दल: {parties}। दिन: {days}। आदेश: {orders}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/planner.py" />
 <source>{parameter} names no beat: {names}.</source>
-<translation type="unfinished" />
+<translation>{parameter} के ये नाम किसी बीट के नहीं हैं: {names}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/planner.py" />
 <source>These beats are in both {pinned} and {barred}: {names}. Take each out of one.</source>
-<translation type="unfinished" />
+<translation>ये बीटें {pinned} और {barred} दोनों में हैं: {names}। हर एक को किसी एक से हटाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/planner.py" />
 <source>No party can reach these beats of {pinned}: {names}. Unpin them, or raise {reach}.</source>
-<translation type="unfinished" />
+<translation>{pinned} की इन बीटों तक कोई दल नहीं पहुँच सकता: {names}। इनका पिन हटाएँ, या {reach} बढ़ाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/planner.py" />
 <source>{pinned} has more beats than there are parties within reach of them, so none is left for {names}. Pin fewer beats, or send more parties.</source>
-<translation type="unfinished" />
+<translation>{pinned} में बीटें उन तक पहुँच सकने वाले दलों से अधिक हैं, इसलिए {names} के लिए कोई दल नहीं बचा। कम बीटें पिन करें, या और दल भेजें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/settings.py" />
 <source>Best</source>
-<translation type="unfinished" />
+<translation>सर्वोत्तम</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/settings.py" />
 <source>Usual</source>
-<translation type="unfinished" />
+<translation>सामान्य</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/settings.py" />
 <source>Raised</source>
-<translation type="unfinished" />
+<translation>बढ़ी हुई</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/settings.py" />
 <source>High</source>
-<translation type="unfinished" />
+<translation>उच्च</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/squares.py" />
 <source>Write a square of the MGRS grid as 45Q UF 1 3.</source>
-<translation type="unfinished" />
+<translation>MGRS ग्रिड का वर्ग ऐसे लिखें: 45Q UF 1 3।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>The ordered beats have a chance of {chance} to hold the gang.</source>
-<translation type="unfinished" />
+<translation>आदेशित बीटों में गिरोह के होने की संभावना {chance} है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>The ordered beats are expected to hold {expected:.2f} of the {count} gangs: {chance} for each on average.</source>
-<translation type="unfinished" />
+<translation>आदेशित बीटों में {count} में से {expected:.2f} गिरोह अपेक्षित हैं: हर एक के लिए औसतन {chance}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>{count} order rests on a tip.</source>
-<translation type="unfinished" />
+<translation>{count} आदेश गुप्त सूचना पर आधारित है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>{count} orders rest on a tip.</source>
-<translation type="unfinished" />
+<translation>{count} आदेश गुप्त सूचना पर आधारित हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>The lot costs {share} of what the best beats would hold.</source>
-<translation type="unfinished" />
+<translation>लॉटरी से, सर्वोत्तम बीटों की कुल संभावना का {share} छूटता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>The rests cost {share} of what could be held without them. Resting: {beats}.</source>
-<translation type="unfinished" />
+<translation>विरामों से, उनके बिना मिलने वाली कुल संभावना का {share} छूटता है। विराम पर: {beats}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>The pins and bars cost {share} of what could be held without them.</source>
-<translation type="unfinished" />
+<translation>पिन और वर्जित बीटों से, उनके बिना मिलने वाली कुल संभावना का {share} छूटता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>{share} of the probability lies where no party can reach.</source>
-<translation type="unfinished" />
+<translation>{share} संभावना वहाँ है जहाँ कोई दल नहीं पहुँच सकता।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>No beat is left in reach on {date} for: {parties}.</source>
-<translation type="unfinished" />
+<translation>{date} को इनकी पहुँच में कोई बीट नहीं बची: {parties}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>Pinned, and so ordered on {date} although a rest is due: {beats}.</source>
-<translation type="unfinished" />
+<translation>पिन होने से {date} को आदेशित, हालाँकि विराम की बारी है: {beats}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/summary.py" />
 <source>{count:.1f} gangs</source>
-<translation type="unfinished" />
+<translation>{count:.1f} गिरोह</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/additions.py" />
 <source>That entry has been deleted meanwhile. Add it again.</source>
-<translation type="unfinished" />
+<translation>वह प्रविष्टि इस बीच मिटा दी गई है। उसे दोबारा जोड़ें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/additions.py" />
 <source>Row {row} of the layer "gangs" in {name} cannot be read. Delete it, and make the change again.</source>
-<translation type="unfinished" />
+<translation>{name} में लेयर "gangs" की पंक्ति {row} पढ़ी नहीं जा सकती। उसे मिटाएँ, और बदलाव दोबारा करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/additions.py" />
@@ -4461,32 +4461,32 @@
 <message>
 <location filename="../gang_predictor/records/additions_file.py" />
 <source>Put it back, or choose the GeoPackage that the panel made.</source>
-<translation type="unfinished" />
+<translation>उसे वापस रखें, या पैनल का बनाया GeoPackage चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/additions_file.py" />
 <source>To go back to it as it last opened whole, close QGIS, move it and any file of its name that ends in "-wal" to another folder, and give its name to a copy of {copy}.</source>
-<translation type="unfinished" />
+<translation>उसकी पिछली सही प्रति पर लौटने के लिए QGIS बंद करें, उसे और उसी नाम की "-wal" पर खत्म होने वाली फ़ाइल को दूसरे फ़ोल्डर में ले जाएँ, और {copy} की एक प्रति को उसका नाम दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/additions_file.py" />
 <source>The file of additions, {path}, is missing.</source>
-<translation type="unfinished" />
+<translation>जोड़ी गई प्रविष्टियों की फ़ाइल {path} नहीं मिली।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/additions_file.py" />
 <source>{name} was made by a later release of Gang Predictor. Upgrade the plugin.</source>
-<translation type="unfinished" />
+<translation>{name} को Gang Predictor के बाद के संस्करण ने बनाया है। प्लगइन अपग्रेड करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/additions_file.py" />
 <source>{name} is damaged, or is not a file of additions.</source>
-<translation type="unfinished" />
+<translation>{name} खराब है, या जोड़ी गई प्रविष्टियों की फ़ाइल नहीं है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/additions_file.py" />
 <source>{name} is locked by another program. Close that program, or wait a moment, and try again.</source>
-<translation type="unfinished" />
+<translation>{name} को किसी दूसरे प्रोग्राम ने लॉक कर रखा है। वह प्रोग्राम बंद करें, या थोड़ा रुकें, और फिर कोशिश करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/bad_rows.py" />
@@ -4546,7 +4546,7 @@
 <message>
 <location filename="../gang_predictor/records/checks/doubts.py" />
 <source>The dates come from {column}, which seems to say when a form was sent.</source>
-<translation type="unfinished" />
+<translation>तारीखें {column} से ली गई हैं, जो फ़ॉर्म भेजे जाने का समय लगता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/doubts.py" />
@@ -4556,27 +4556,27 @@
 <message>
 <location filename="../gang_predictor/records/checks/doubts.py" />
 <source>The positions look like minutes and seconds typed after a decimal point, as no row has them over 59. They were read as decimal degrees, which could put them 40 km out. If 12.1530 means 12°15'30", head the columns "Latitude (DD.MMSS)" and "Longitude (DD.MMSS)".</source>
-<translation>लगता है कि स्थितियों में दशमलव के बाद मिनट और सेकंड लिखे हैं, क्योंकि किसी पंक्ति में वे 59 से अधिक नहीं हैं। इन्हें दशमलव डिग्री माना गया है, जिससे 40 km तक का अंतर आ सकता है। यदि 12.1530 का अर्थ 12°15'30" है, तो कॉलम के शीर्षक "Latitude (DD.MMSS)" और "Longitude (DD.MMSS)" रखें।</translation>
+<translation>लगता है कि लोकेशन में दशमलव के बाद मिनट और सेकंड लिखे हैं, क्योंकि किसी पंक्ति में वे 59 से अधिक नहीं हैं। इन्हें दशमलव डिग्री माना गया है, जिससे 40 km तक का अंतर आ सकता है। यदि 12.1530 का अर्थ 12°15'30" है, तो कॉलम के शीर्षक "Latitude (DD.MMSS)" और "Longitude (DD.MMSS)" रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/doubts.py" />
 <source>the precision in {column} says that the day is not known, or only the month, yet the date is used as it stands. Correct it, or remove the row.</source>
-<translation type="unfinished" />
+<translation>{column} की सटीकता बताती है कि दिन पता नहीं है, या केवल महीना पता है, फिर भी तारीख जैसी लिखी है वैसी ली गई है। उसे सुधारें, या पंक्ति हटाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/doubts.py" />
 <source>the row says that nothing was found, yet it counts as a sighting, and draws the forecast to that place. Move an empty search to the patrol log.</source>
-<translation type="unfinished" />
+<translation>पंक्ति में लिखा है कि कुछ नहीं मिला, फिर भी यह साइटिंग गिनी जाती है, और पूर्वानुमान को उस स्थान की ओर खींचती है। खाली रही तलाशी को गश्त लॉग में ले जाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/doubts.py" />
 <source>the row tells of a surrender or an end, yet it counts as a sighting. Remove it unless the gang was there. If the gang has ended, give that day under "Ended" in the list of gangs.</source>
-<translation type="unfinished" />
+<translation>पंक्ति में आत्मसमर्पण या समाप्ति की बात है, फिर भी यह साइटिंग गिनी जाती है। गिरोह वहाँ न रहा हो, तो इसे हटाएँ। गिरोह समाप्त हो गया हो, तो वह दिन गिरोहों की सूची के "Ended" कॉलम में लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/doubts.py" />
 <source>the precision in {column} marks the position as the centre of a district or a state, not a place.</source>
-<translation type="unfinished" />
+<translation>{column} की सटीकता के अनुसार यह लोकेशन किसी ज़िले या राज्य का केंद्र है, कोई स्थान नहीं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/doubts.py" />
@@ -4726,37 +4726,37 @@
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
 <source>parties</source>
-<translation type="unfinished" />
+<translation>दलों की संख्या</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
 <source>party</source>
-<translation type="unfinished" />
+<translation>दल</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
 <source>result</source>
-<translation type="unfinished" />
+<translation>नतीजा</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
 <source>ended</source>
-<translation type="unfinished" />
+<translation>समाप्ति की तारीख</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
 <source>also called</source>
-<translation type="unfinished" />
+<translation>अन्य नाम</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
 <source>split from</source>
-<translation type="unfinished" />
+<translation>किससे अलग हुआ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
 <source>split on</source>
-<translation type="unfinished" />
+<translation>अलग होने की तारीख</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
@@ -4786,7 +4786,7 @@
 <message>
 <location filename="../gang_predictor/records/clean_layer.py" />
 <source>The position is marked as the centre of a district or a state.</source>
-<translation>यह स्थिति ज़िले या राज्य के केंद्र के रूप में चिह्नित है।</translation>
+<translation>यह लोकेशन ज़िले या राज्य के केंद्र के रूप में चिह्नित है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/body.py" />
@@ -4846,7 +4846,7 @@
 <message>
 <location filename="../gang_predictor/records/columns/finder.py" />
 <source>No column of gangs was found. Head it "Gang".</source>
-<translation type="unfinished" />
+<translation>गिरोहों का कॉलम नहीं मिला। उसका शीर्षक "गिरोह" रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/finder.py" />
@@ -4856,7 +4856,7 @@
 <message>
 <location filename="../gang_predictor/records/columns/finder.py" />
 <source>No beats or positions were found. Head them "Beat", or "Latitude" and "Longitude".</source>
-<translation type="unfinished" />
+<translation>बीटें या लोकेशन नहीं मिलीं। उनके शीर्षक "बीट", या "अक्षांश" और "देशांतर" रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/finder.py" />
@@ -4886,22 +4886,22 @@
 <message>
 <location filename="../gang_predictor/records/columns/finder.py" />
 <source>Its headings are not quoted here, as they may be secret. Open the file to check them.</source>
-<translation type="unfinished" />
+<translation>इसके शीर्षक यहाँ नहीं दिए गए, क्योंकि वे गोपनीय हो सकते हैं। उन्हें जाँचने के लिए फ़ाइल खोलें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/grade_columns.py" />
 <source>The grades come from {used}, and {others}, which seems to hold grades too, is left out. To count both, write them in one column as a code, such as B2.</source>
-<translation type="unfinished" />
+<translation>ग्रेड {used} से लिए गए हैं; {others} में भी ग्रेड लगते हैं, पर उसे छोड़ दिया गया है। दोनों गिनने के लिए उन्हें एक ही कॉलम में कोड की तरह लिखें, जैसे B2।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/header.py" />
 <source>column {number}</source>
-<translation type="unfinished" />
+<translation>कॉलम {number}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/names.py" />
 <source>The gang column, {column}, differs in nearly every row, so it may hold something else.</source>
-<translation type="unfinished" />
+<translation>गिरोह का कॉलम, {column}, लगभग हर पंक्ति में अलग है, इसलिए उसमें शायद कुछ और है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/names.py" />
@@ -4911,22 +4911,22 @@
 <message>
 <location filename="../gang_predictor/records/columns/position_column.py" />
 <source>Positions are read as degrees, minutes and seconds with nothing between them.</source>
-<translation>स्थितियाँ बिना अंतर के लिखे डिग्री, मिनट और सेकंड मानकर पढ़ी गई हैं।</translation>
+<translation>लोकेशन बिना अंतर के लिखे डिग्री, मिनट और सेकंड मानकर पढ़ी गई हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/position_column.py" />
 <source>In {column}, the longitude (or easting) is read first.</source>
-<translation type="unfinished" />
+<translation>{column} में पहले देशांतर (या ईस्टिंग) पढ़ा गया है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/position_column.py" />
 <source>In {column}, the latitude (or northing) is read first.</source>
-<translation type="unfinished" />
+<translation>{column} में पहले अक्षांश (या नॉर्दिंग) पढ़ा गया है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/position_column.py" />
 <source>In {column}, nothing says which coordinate comes first. Head it "Lat, Long", "Long, Lat" or "Easting, Northing". Naming it in {setting} also says that latitude is first.</source>
-<translation type="unfinished" />
+<translation>{column} में पता नहीं चलता कि कौन-सा निर्देशांक पहले है। उसका शीर्षक "Lat, Long", "Long, Lat" या "Easting, Northing" रखें। उसका नाम {setting} में लिखने का अर्थ भी यही है कि अक्षांश पहले है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/position_crs.py" />
@@ -4946,17 +4946,17 @@
 <message>
 <location filename="../gang_predictor/records/columns/position_crs.py" />
 <source>The CRS {crs} is on an Everest datum for which QGIS knows no shift to WGS 84, so every position may be some hundreds of metres out.</source>
-<translation type="unfinished" />
+<translation>CRS {crs} ऐसे Everest डेटम पर है जिसे WGS 84 में बदलने का अंतर QGIS नहीं जानता, इसलिए हर लोकेशन कुछ सौ मीटर गलत हो सकती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/position_crs.py" />
 <source>Keep this CRS if the maps' grid is in yards: one in metres would move every row by 200 km or so.</source>
-<translation type="unfinished" />
+<translation>नक्शों का ग्रिड गज़ में हो, तो यही CRS रखें: मीटर वाले से हर पंक्ति लगभग 200 किमी खिसक जाएगी।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/position_crs.py" />
 <source>If the maps allow it, choose the same zone of Kalianpur 1975.</source>
-<translation type="unfinished" />
+<translation>नक्शों के अनुसार ठीक हो, तो Kalianpur 1975 का वही ज़ोन चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/rivals.py" />
@@ -4981,7 +4981,7 @@
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
 <source>a short reference on the grid of {crs} needs its 100 km square, which is not that of MGRS. In {setting}, give the small leading figures of the easting and the northing from the map's margin, as in 22 06, or the latitude and longitude of any place in that square.</source>
-<translation type="unfinished" />
+<translation>{crs} के ग्रिड पर छोटे ग्रिड संदर्भ के लिए उसका 100 किमी का वर्ग चाहिए, जो MGRS वाला नहीं है। {setting} में नक्शे के हाशिये से ईस्टिंग और नॉर्दिंग के शुरू के छोटे अंक दें, जैसे 22 06, या उस वर्ग के किसी भी स्थान का अक्षांश और देशांतर।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
@@ -4996,22 +4996,22 @@
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
 <source>If the map has the Indian Grid, give its CRS in {setting} too.</source>
-<translation type="unfinished" />
+<translation>नक्शे पर इंडियन ग्रिड हो, तो {setting} में उसका CRS भी दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
 <source>the reference has letters, so it is read as MGRS, and not on the grid of {crs}.</source>
-<translation type="unfinished" />
+<translation>ग्रिड संदर्भ में अक्षर हैं, इसलिए उसे MGRS की तरह पढ़ा गया है, {crs} के ग्रिड पर नहीं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
 <source>Short references are read on the grid of {crs}, and not as MGRS.</source>
-<translation type="unfinished" />
+<translation>छोटे ग्रिड संदर्भ {crs} के ग्रिड पर पढ़े गए हैं, MGRS की तरह नहीं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
 <source>Each is put within 50 km of the middle of the MGRS square in {setting}. For MGRS, clear {crs}.</source>
-<translation type="unfinished" />
+<translation>हर एक को {setting} वाले MGRS वर्ग के बीच से 50 किमी के भीतर रखा गया है। MGRS के लिए {crs} खाली करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/time_zones.py" />
@@ -5056,7 +5056,7 @@
 <message>
 <location filename="../gang_predictor/records/formats/gpx.py" />
 <source>The tracks are read. The file's waypoints and routes are left out.</source>
-<translation type="unfinished" />
+<translation>ट्रैक पढ़े गए हैं। फ़ाइल के वेपॉइंट और रूट छोड़ दिए गए हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/formats/gpx.py" />
@@ -5121,7 +5121,7 @@
 <message>
 <location filename="../gang_predictor/records/formats/tables.py" />
 <source>This is an Excel binary workbook (XLSB), which cannot be read. Save it in Excel as XLSX.</source>
-<translation type="unfinished" />
+<translation>यह Excel की बाइनरी वर्कबुक (XLSB) है, जो पढ़ी नहीं जा सकती। इसे Excel में XLSX के रूप में सहेजें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/formats/tables.py" />
@@ -5156,67 +5156,67 @@
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>this change is not made.</source>
-<translation type="unfinished" />
+<translation>यह बदलाव नहीं किया गया।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>"{parent}" is neither on the list nor among the earlier sightings.</source>
-<translation type="unfinished" />
+<translation>"{parent}" न सूची में है, न पहले की साइटिंग में।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>If it is "{name}", spell it so.</source>
-<translation type="unfinished" />
+<translation>यदि यह "{name}" है, तो वैसे ही लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>Check the spelling.</source>
-<translation type="unfinished" />
+<translation>वर्तनी जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>no sighting is of "{gang}".</source>
-<translation type="unfinished" />
+<translation>"{gang}" की कोई साइटिंग नहीं है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>"{name}" is kept as a gang of its own. Part the other names with semicolons.</source>
-<translation type="unfinished" />
+<translation>"{name}" को अलग गिरोह माना गया है। अन्य नामों के बीच सेमीकोलन लगाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>{gang} was seen after it ended on {date}. It gets no map. If it is active again, clear that date in the list of gangs.</source>
-<translation type="unfinished" />
+<translation>{gang} {date} को समाप्त होने के बाद देखा गया। उसका नक्शा नहीं बनता। यदि वह फिर सक्रिय है, तो गिरोहों की सूची से वह तारीख हटाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>{gang} was seen before it split off on {date}. Check that date in the list of gangs.</source>
-<translation type="unfinished" />
+<translation>{gang} {date} को अलग होने से पहले देखा गया। गिरोहों की सूची में वह तारीख जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>A split needs both "Split from" and "Split on". Fill in the other, or clear both.</source>
-<translation type="unfinished" />
+<translation>अलग होने के लिए "Split from" और "Split on" दोनों चाहिए। दूसरा भी भरें, या दोनों खाली करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>The name "{name}" is claimed twice. Keep it in one row.</source>
-<translation type="unfinished" />
+<translation>नाम "{name}" दो बार आया है। उसे एक ही पंक्ति में रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>These splits make a loop, in which a gang split from itself. Correct "Split from".</source>
-<translation type="unfinished" />
+<translation>इन पंक्तियों से ऐसा चक्र बनता है जिसमें गिरोह अपने आप से ही अलग हुआ। "Split from" सुधारें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>The gang ended before it split off. Correct one of the dates.</source>
-<translation type="unfinished" />
+<translation>गिरोह अलग होने से पहले ही समाप्त हो गया। कोई एक तारीख सुधारें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>The list cannot be used.</source>
-<translation type="unfinished" />
+<translation>सूची उपयोग लायक नहीं है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/choice.py" />
@@ -5226,22 +5226,22 @@
 <message>
 <location filename="../gang_predictor/records/opening/choice.py" />
 <source>Reading the worksheet or layer "{sheet}".</source>
-<translation type="unfinished" />
+<translation>वर्कशीट या लेयर "{sheet}" पढ़ी जा रही है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/choice.py" />
 <source>The worksheet "{sheet}" is hidden in the workbook, and may be an old copy.</source>
-<translation type="unfinished" />
+<translation>वर्कशीट "{sheet}" वर्कबुक में छिपी हुई है, और पुरानी प्रति हो सकती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/choice.py" />
 <source>There is no worksheet or layer "{sheet}". Set {setting} to one of {sheets}.</source>
-<translation type="unfinished" />
+<translation>"{sheet}" नाम की कोई वर्कशीट या लेयर नहीं है। {setting} में इनमें से एक लिखें: {sheets}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/choice.py" />
 <source>Each of the worksheets or layers {sheets} could be the one to read. Name it in {setting}.</source>
-<translation type="unfinished" />
+<translation>वर्कशीटों या लेयरों {sheets} में से कोई भी सही हो सकती है। जिसे पढ़ना है, उसका नाम {setting} में लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/choice.py" />
@@ -5251,27 +5251,27 @@
 <message>
 <location filename="../gang_predictor/records/opening/choice.py" />
 <source>The worksheet "{hidden}" looks like the register, but is hidden, and may be an old copy. Name it, or one of {sheets}, in {setting}.</source>
-<translation type="unfinished" />
+<translation>वर्कशीट "{hidden}" रजिस्टर जैसी लगती है, पर छिपी हुई है, और पुरानी प्रति हो सकती है। उसका, या {sheets} में से किसी का नाम {setting} में लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/joined_worksheets.py" />
 <source>Reading the worksheets {sheets} together.</source>
-<translation type="unfinished" />
+<translation>वर्कशीटें {sheets} एक साथ पढ़ी जा रही हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/joined_worksheets.py" />
 <source>In the worksheet "{sheet}": {problem}</source>
-<translation type="unfinished" />
+<translation>वर्कशीट "{sheet}" में: {problem}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/joined_worksheets.py" />
 <source>The rows of {sheets} name no gang, so the worksheet's name is taken for it.</source>
-<translation type="unfinished" />
+<translation>{sheets} की पंक्तियों में गिरोह का नाम नहीं है, इसलिए वर्कशीट का नाम ही गिरोह का नाम माना गया है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/joined_worksheets.py" />
 <source>The worksheets or layers "{one}" and "{other}" cannot be read together, as they differ in the headings of the date or the position, or in their CRS. Make them the same, or list others in {setting}.</source>
-<translation type="unfinished" />
+<translation>वर्कशीटें या लेयरें "{one}" और "{other}" एक साथ नहीं पढ़ी जा सकतीं, क्योंकि उनमें तारीख या लोकेशन के शीर्षक, या CRS अलग हैं। उन्हें एक जैसा करें, या {setting} में दूसरी लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/loaded_placemarks.py" />
@@ -5281,7 +5281,7 @@
 <message>
 <location filename="../gang_predictor/records/opening/loaded_tables.py" />
 <source>A layer is one worksheet, and its selection, filter or edits cannot hold for several. Clear them or {setting}, or choose the file itself.</source>
-<translation type="unfinished" />
+<translation>लेयर एक ही वर्कशीट होती है, और उसका चयन, फ़िल्टर या बदलाव कई पर लागू नहीं हो सकते। उन्हें हटाएँ या {setting} खाली करें, या सीधे फ़ाइल चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/opening/loaded_tables.py" />
@@ -5386,37 +5386,37 @@
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
 <source>The UTM zone is missing, or does not fit the position. Write it with its letter, as in 45Q or 45N.</source>
-<translation>UTM ज़ोन नहीं दिया है, या स्थिति से मेल नहीं खाता। उसे अक्षर के साथ लिखें, जैसे 45Q या 45N।</translation>
+<translation>UTM ज़ोन नहीं दिया है, या लोकेशन से मेल नहीं खाता। उसे अक्षर के साथ लिखें, जैसे 45Q या 45N।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
 <source>The link holds no position. A shortened link needs the network, which this plugin never uses. Open it in a browser, and copy the coordinates or the full link.</source>
-<translation>लिंक में कोई स्थिति नहीं है। छोटे किए गए लिंक के लिए नेटवर्क चाहिए, जिसका यह प्लगइन कभी उपयोग नहीं करता। उसे ब्राउज़र में खोलकर निर्देशांक या पूरा लिंक कॉपी करें।</translation>
+<translation>लिंक में कोई लोकेशन नहीं है। छोटे किए गए लिंक के लिए नेटवर्क चाहिए, जिसका यह प्लगइन कभी उपयोग नहीं करता। उसे ब्राउज़र में खोलकर निर्देशांक या पूरा लिंक कॉपी करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
 <source>The gang, date or position is a spreadsheet's error, such as #REF! or #N/A. Mend the formula, or type the value.</source>
-<translation>गिरोह, तारीख या स्थिति की जगह स्प्रेडशीट की त्रुटि है, जैसे #REF! या #N/A। सूत्र सुधारें, या मान टाइप करें।</translation>
+<translation>गिरोह, तारीख या लोकेशन की जगह स्प्रेडशीट की त्रुटि है, जैसे #REF! या #N/A। सूत्र सुधारें, या मान टाइप करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
 <source>The grid reference has lost or gained a figure, or its letters do not fit its zone. Give its two halves the same number of figures, with any leading zero, as in 45Q UF 245 083. In UTM, write all the figures, as in 45Q 324500 2508300.</source>
-<translation type="unfinished" />
+<translation>ग्रिड संदर्भ में कोई अंक कम या अधिक है, या उसके अक्षर उसके ज़ोन से मेल नहीं खाते। उसके दोनों हिस्सों में बराबर अंक लिखें, शुरू के शून्य सहित, जैसे 45Q UF 245 083। UTM में सभी अंक लिखें, जैसे 45Q 324500 2508300।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
 <source>The position lies far outside the area for which its CRS is made. Look for a lost figure, and check the CRS against the map's margin.</source>
-<translation type="unfinished" />
+<translation>लोकेशन उस क्षेत्र से बहुत बाहर है जिसके लिए उसका CRS बना है। देखें कि कोई अंक तो नहीं छूटा, और CRS को नक्शे के हाशिये से मिलाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
 <source>The link gives directions, and does not say where they end. Drop a pin on the place, and copy the pin's coordinates or link.</source>
-<translation type="unfinished" />
+<translation>यह लिंक रास्ता बताता है, पर यह नहीं कि वह कहाँ खत्म होता है। स्थान पर पिन लगाएँ, और पिन के निर्देशांक या लिंक कॉपी करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
 <source>There is neither a beat nor a position.</source>
-<translation type="unfinished" />
+<translation>न बीट लिखी है, न लोकेशन।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/pasted.py" />
@@ -5426,17 +5426,17 @@
 <message>
 <location filename="../gang_predictor/records/patrol_register.py" />
 <source>the result is not known, so it only counts as a patrol. Write "nothing found", "sighting" or "did not go".</source>
-<translation type="unfinished" />
+<translation>नतीजा पहचाना नहीं गया, इसलिए इसे केवल गश्त गिना गया है। "कुछ नहीं मिला", "साइटिंग" या "नहीं गए" लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
 <source>No column of names was found, so the places have no names. If there is one, head it "Name".</source>
-<translation type="unfinished" />
+<translation>नामों का कॉलम नहीं मिला, इसलिए स्थान बेनाम हैं। ऐसा कॉलम हो, तो उसका शीर्षक "नाम" रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
 <source>the number of parties is not a whole number up to {most}, so the camp sends none.</source>
-<translation type="unfinished" />
+<translation>दलों की संख्या {most} तक की पूर्ण संख्या नहीं है, इसलिए यह कैंप कोई दल नहीं भेजता।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
@@ -5446,7 +5446,7 @@
 <message>
 <location filename="../gang_predictor/records/reader.py" />
 <source>The cells of {column} do not look like gangs' names.</source>
-<translation type="unfinished" />
+<translation>{column} के सेल गिरोहों के नाम जैसे नहीं लगते।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
@@ -5466,7 +5466,7 @@
 <message>
 <location filename="../gang_predictor/records/registers.py" />
 <source>the position is over {km:.0f} km from every sighting. Check its CRS.</source>
-<translation type="unfinished" />
+<translation>लोकेशन हर साइटिंग से {km:.0f} किमी से अधिक दूर है। उसका CRS जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/registers.py" />
@@ -5501,7 +5501,7 @@
 <message>
 <location filename="../gang_predictor/records/retyped.py" />
 <source>the register puts {gang} at another place on {date} ({rows}), so this entry is not used. Delete it, or type it into the register if both are right.</source>
-<translation type="unfinished" />
+<translation>रजिस्टर में {gang} {date} को दूसरे स्थान पर है ({rows}), इसलिए यह प्रविष्टि नहीं ली गई। इसे मिटाएँ, या दोनों सही हों तो इसे रजिस्टर में लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/retyped.py" />
@@ -5521,17 +5521,17 @@
 <message>
 <location filename="../gang_predictor/records/secret_rows.py" />
 <source>Give each a file, a worksheet or a layer of its own.</source>
-<translation type="unfinished" />
+<translation>हर एक के लिए अलग फ़ाइल, वर्कशीट या लेयर रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/secret_rows.py" />
 <source>Choose another layer, or rename this one if it holds none.</source>
-<translation type="unfinished" />
+<translation>दूसरी लेयर चुनें, या इसमें वे न हों तो इसका नाम बदलें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/secret_rows.py" />
 <source>This seems to hold the {secret}, which must never shape a field copy or be drawn.</source>
-<translation type="unfinished" />
+<translation>लगता है इसमें {secret} हैं, जिनका फ़ील्ड प्रति पर कभी असर नहीं होना चाहिए और जिन्हें नक्शे पर कभी नहीं दिखाना चाहिए।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/content.py" />
@@ -5581,7 +5581,7 @@
 <message>
 <location filename="../gang_predictor/sheets/layout/grids.py" />
 <source>Grid: UTM zone {west} (west), UTM zone {east} (east), every {km:,.0f} km.</source>
-<translation type="unfinished" />
+<translation>ग्रिड: UTM ज़ोन {west} (पश्चिम), UTM ज़ोन {east} (पूर्व), हर {km:,.0f} किमी पर।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/grids.py" />
@@ -5616,7 +5616,7 @@
 <message>
 <location filename="../gang_predictor/sheets/layout/layers.py" />
 <source>Zone outlines on the sheet</source>
-<translation type="unfinished" />
+<translation>शीट पर ज़ोन की रूपरेखा</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/layers.py" />
@@ -5626,7 +5626,7 @@
 <message>
 <location filename="../gang_predictor/sheets/layout/layers.py" />
 <source>Mostly forest nearby</source>
-<translation type="unfinished" />
+<translation>आसपास अधिकतर वन</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/layout/lettering.py" />
@@ -5686,197 +5686,197 @@
 <message>
 <location filename="../gang_predictor/sheets/orders/order_gpx.py" />
 <source>{party}, {date}: beat {beat}</source>
-<translation type="unfinished" />
+<translation>{party}, {date}: बीट {beat}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Patrol order</source>
-<translation type="unfinished" />
+<translation>गश्त आदेश</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>{party}: beat {beat}</source>
-<translation type="unfinished" />
+<translation>{party}: बीट {beat}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Your beat</source>
-<translation type="unfinished" />
+<translation>आपकी बीट</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>No beat is left within your reach on this day. Ask your officer for orders.</source>
-<translation type="unfinished" />
+<translation>इस दिन आपकी पहुँच में कोई बीट नहीं बची। अपने अधिकारी से आदेश लें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Its middle</source>
-<translation type="unfinished" />
+<translation>इसका मध्य</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>The order is for the whole beat. Its middle only helps you to find it.</source>
-<translation type="unfinished" />
+<translation>आदेश पूरी बीट के लिए है। इसका मध्य केवल इसे ढूँढने में मदद के लिए है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>From your camp</source>
-<translation type="unfinished" />
+<translation>आपके कैंप से</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>From the nearest camp</source>
-<translation type="unfinished" />
+<translation>निकटतम कैंप से</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Distance</source>
-<translation type="unfinished" />
+<translation>दूरी</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Bearing</source>
-<translation type="unfinished" />
+<translation>दिक्मान</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>In a straight line to the middle, from true north. Choose and vary your own way.</source>
-<translation type="unfinished" />
+<translation>मध्य तक सीधी रेखा में, वास्तविक उत्तर से। अपना रास्ता खुद चुनें और बदलते रहें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Report back</source>
-<translation type="unfinished" />
+<translation>वापसी पर रिपोर्ट</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Tick one, and return this page.</source>
-<translation type="unfinished" />
+<translation>एक पर टिक करें, और यह पृष्ठ लौटाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Went, found nothing</source>
-<translation type="unfinished" />
+<translation>गए, कुछ नहीं मिला</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Time</source>
-<translation type="unfinished" />
+<translation>समय</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Grid reference</source>
-<translation type="unfinished" />
+<translation>ग्रिड संदर्भ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>What was seen</source>
-<translation type="unfinished" />
+<translation>क्या देखा</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Party leader</source>
-<translation type="unfinished" />
+<translation>दल प्रभारी</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Release</source>
-<translation type="unfinished" />
+<translation>जारी करने की स्वीकृति</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>This page is an order only once an officer has signed it.</source>
-<translation type="unfinished" />
+<translation>अधिकारी के हस्ताक्षर के बाद ही यह पृष्ठ आदेश है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/order_page.py" />
 <source>Officer</source>
-<translation type="unfinished" />
+<translation>अधिकारी</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Patrol plan, day {number} of {count}</source>
-<translation type="unfinished" />
+<translation>गश्त योजना, {count} में से दिन {number}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Patrol plan</source>
-<translation type="unfinished" />
+<translation>गश्त योजना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>This is a proposal. An officer releases the orders and the camp warnings.</source>
-<translation type="unfinished" />
+<translation>यह एक प्रस्ताव है। आदेश और कैंप चेतावनियाँ अधिकारी जारी करता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Orders, by party</source>
-<translation type="unfinished" />
+<translation>आदेश, दल के अनुसार</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Expected</source>
-<translation type="unfinished" />
+<translation>अपेक्षित</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Rests on a tip</source>
-<translation type="unfinished" />
+<translation>गुप्त सूचना पर आधारित</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>No beat left in reach</source>
-<translation type="unfinished" />
+<translation>पहुँच में कोई बीट नहीं बची</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Likely ground that no party can reach</source>
-<translation type="unfinished" />
+<translation>संभावित इलाका जहाँ कोई दल नहीं पहुँच सकता</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>A gang within {km:g} km</source>
-<translation type="unfinished" />
+<translation>{km:g} किमी के भीतर कोई गिरोह</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Camps not listed: {count:,}, at most {most}.</source>
-<translation type="unfinished" />
+<translation>सूची से बाहर के कैंप: {count:,}, अधिकतम {most}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Resting</source>
-<translation type="unfinished" />
+<translation>विराम पर</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/plan_page.py" />
 <source>Likely, out of reach</source>
-<translation type="unfinished" />
+<translation>संभावित, पहुँच से बाहर</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/printer.py" />
 <source>Patrol orders: {party}, {date}</source>
-<translation type="unfinished" />
+<translation>गश्त आदेश: {party}, {date}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/printer.py" />
 <source>Patrol orders: {date}</source>
-<translation type="unfinished" />
+<translation>गश्त आदेश: {date}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/orders/printer.py" />
 <source>Patrol plan: {date}</source>
-<translation type="unfinished" />
+<translation>गश्त योजना: {date}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/page_printer.py" />
 <source>A close-up has no landmark: nothing of {villages} or {roads} lies on it.</source>
-<translation type="unfinished" />
+<translation>एक निकट दृश्य में कोई पहचान-चिह्न नहीं है: {villages} या {roads} में से कुछ भी उस पर नहीं पड़ता।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/page_printer.py" />
 <source>A close-up has no landmark to find one's way by. Give {villages} or {roads}.</source>
-<translation type="unfinished" />
+<translation>एक निकट दृश्य में रास्ता ढूँढने के लिए कोई पहचान-चिह्न नहीं है। {villages} या {roads} दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/patrol_map.py" />
@@ -5891,7 +5891,7 @@
 <message>
 <location filename="../gang_predictor/sheets/printer.py" />
 <source>Only the first {count} pages are kept under Project &gt; Layouts. The folder's project has all.</source>
-<translation type="unfinished" />
+<translation>Project &gt; Layouts में केवल पहले {count} पृष्ठ रखे गए हैं। फ़ोल्डर के प्रोजेक्ट में सभी हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/printer.py" />
@@ -5956,17 +5956,17 @@
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
 <source>Other sectors</source>
-<translation type="unfinished" />
+<translation>अन्य सेक्टर</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
 <source>{zone}, the next {area}</source>
-<translation type="unfinished" />
+<translation>{zone}, अगले {area}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
 <source>Within the outline</source>
-<translation type="unfinished" />
+<translation>रूपरेखा के भीतर</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
@@ -5991,7 +5991,7 @@
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
 <source>On the grid, {letter} is at {east}, {north}.</source>
-<translation type="unfinished" />
+<translation>ग्रिड पर {letter} यहाँ है: {east}, {north}।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
@@ -6021,12 +6021,12 @@
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
 <source>Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast as this map is.</source>
-<translation type="unfinished" />
+<translation>पिछली {trials} साइटिंग में से {hits} ज़ोन 1 में रहीं ({rate}); हर पूर्वानुमान इसी नक्शे की तरह बना।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
 <source>Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast without tips.</source>
-<translation type="unfinished" />
+<translation>पिछली {trials} साइटिंग में से {hits} ज़ोन 1 में रहीं ({rate}); हर पूर्वानुमान गुप्त सूचनाओं के बिना बना।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
@@ -6081,12 +6081,12 @@
 <message>
 <location filename="../gang_predictor/sheets/text/overview.py" />
 <source>Probability in its sectors</source>
-<translation type="unfinished" />
+<translation>इसके सेक्टरों में संभावना</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/overview.py" />
 <source>The map shows only each gang's leading sectors. Its own page has them all.</source>
-<translation type="unfinished" />
+<translation>नक्शे में हर गिरोह के केवल प्रमुख सेक्टर हैं। उसके अपने पृष्ठ पर सभी हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/overview.py" />
@@ -6136,7 +6136,7 @@
 <message>
 <location filename="../gang_predictor/sheets/text/wording.py" />
 <source>Zones 2 to {last}</source>
-<translation type="unfinished" />
+<translation>ज़ोन 2 से {last}</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/wording.py" />
@@ -6166,7 +6166,7 @@
 <message>
 <location filename="../gang_predictor/sheets/tip_guard.py" />
 <source>Most points of {layers} lie on tips. If that is a copy of the tips, take it out of {chosen}. If it is not, write its name in {safe}: a layer that vanished from the field copy would show where a tip is.</source>
-<translation type="unfinished" />
+<translation>{layers} के अधिकतर बिंदु गुप्त सूचनाओं के स्थान पर हैं। यदि यह गुप्त सूचनाओं की प्रति है, तो इसे {chosen} से हटाएँ। यदि नहीं, तो इसका नाम {safe} में लिखें: फ़ील्ड प्रति से कोई लेयर गायब होने पर गुप्त सूचना का स्थान पता चल जाएगा।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithm.py" />
@@ -6685,7 +6685,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/import_records.py" />
 <source>Every row needs a position, and all but places a date. A sighting needs a gang, if others have one.</source>
-<translation type="unfinished" />
+<translation>हर पंक्ति में लोकेशन चाहिए, और स्थानों को छोड़कर सब में तारीख भी। बाकी साइटिंग में गिरोह लिखा हो, तो हर साइटिंग में चाहिए।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/import_records.py" />
@@ -6785,72 +6785,72 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>Proposes a beat for each party on each of the next days, for all gangs together, and a warning level for each camp. The orders name no gang, figure or reason, so an officer may release them even when they rest on a tip. A morning briefing with parties makes the same plan.</source>
-<translation type="unfinished" />
+<translation>सभी गिरोहों को साथ लेकर, अगले हर दिन के लिए हर दल की एक बीट और हर कैंप का चेतावनी स्तर सुझाता है। आदेशों में किसी गिरोह, आँकड़े या कारण का उल्लेख नहीं होता, इसलिए गुप्त सूचना पर आधारित होने पर भी अधिकारी उन्हें जारी कर सकता है। दल दिए हों, तो सुबह की ब्रीफ़िंग भी यही योजना बनाती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>Ticked, neither the plan nor the warnings depend on any tip.</source>
-<translation type="unfinished" />
+<translation>टिक करने पर न योजना किसी गुप्त सूचना पर निर्भर होती है, न चेतावनियाँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>Plan without tips</source>
-<translation type="unfinished" />
+<translation>गुप्त सूचनाओं के बिना योजना बनाएँ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>There is no party to send. Set {parties} above 0 or, if {camps} has a column Parties, fill that in.</source>
-<translation type="unfinished" />
+<translation>भेजने के लिए कोई दल नहीं है। {parties} को 0 से अधिक रखें, या {camps} में Parties कॉलम हो तो उसे भरें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>Without {parameter} there is no camp to warn.</source>
-<translation type="unfinished" />
+<translation>{parameter} के बिना चेतावनी देने के लिए कोई कैंप नहीं है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>Tips have shaped this plan. Keep its layer and its page in the office.</source>
-<translation type="unfinished" />
+<translation>इस योजना पर गुप्त सूचनाओं का असर है। इसकी लेयर और इसका पृष्ठ कार्यालय में ही रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>For the office: each party's beat on each day, with its probability and its reason.</source>
-<translation type="unfinished" />
+<translation>कार्यालय के लिए: हर दिन हर दल की बीट, उसकी संभावना और कारण के साथ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>For the office: each day's plan on a map, what it holds and costs, and the camps ranked.</source>
-<translation type="unfinished" />
+<translation>कार्यालय के लिए: नक्शे पर हर दिन की योजना, उसमें कितनी संभावना आती और कितनी छूटती है, और कैंपों का क्रम।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>The office's page</source>
-<translation type="unfinished" />
+<translation>कार्यालय का पृष्ठ</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>A PDF and a GPX for each party, for an officer to release. Earlier orders in this folder are replaced.</source>
-<translation type="unfinished" />
+<translation>हर दल के लिए एक PDF और एक GPX, जिन्हें अधिकारी जारी करे। इस फ़ोल्डर के पिछले आदेश बदल दिए जाते हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>Each camp's level on each day, for an officer to release.</source>
-<translation type="unfinished" />
+<translation>हर दिन हर कैंप का स्तर, जिसे अधिकारी जारी करे।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>Camps ranked</source>
-<translation type="unfinished" />
+<translation>कैंपों का क्रम</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>For the office: the probability behind each camp's level.</source>
-<translation type="unfinished" />
+<translation>कार्यालय के लिए: हर कैंप के स्तर के पीछे की संभावना।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/patrol_plan.py" />
 <source>{parameter} is for the office. Take it out of the orders' folder.</source>
-<translation type="unfinished" />
+<translation>{parameter} कार्यालय के लिए है। इसे आदेशों के फ़ोल्डर से बाहर रखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/prepare_training.py" />
@@ -6945,7 +6945,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/review.py" />
 <source>The folder that holds the dated briefings. Without it, every morning is replayed.</source>
-<translation>वह फ़ोल्डर जिसमें तारीख़वार ब्रीफ़िंग रखी हैं। इसके बिना हर सुबह का पूर्वानुमान दोहराया जाता है।</translation>
+<translation>वह फ़ोल्डर जिसमें तारीखवार ब्रीफ़िंग रखी हैं। इसके बिना हर सुबह का पूर्वानुमान दोहराया जाता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/review.py" />
@@ -7015,7 +7015,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameter_values.py" />
 <source>{parameter}: the file holds the layers or folders {layers}, and only one of them is read. The others are left out. Load the one that you mean, or choose a KML file itself to read all of it.</source>
-<translation type="unfinished" />
+<translation>{parameter}: फ़ाइल में लेयरें या फ़ोल्डर {layers} हैं, और उनमें से केवल एक पढ़ा गया है। बाकी छोड़ दिए गए हैं। जो चाहिए उसे लोड करें, या पूरी KML फ़ाइल पढ़ने के लिए सीधे वही फ़ाइल चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameter_values.py" />
@@ -7035,7 +7035,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
 <source>As evidence, a tip counts by its grade, its age, how likely its place is, and how true your past tips were. The paper's blend gives every tip the same fixed weight. Automatic is evidence under the adaptive model, unless you change the expert's weight with a tip or have it learned.</source>
-<translation>साक्ष्य के रूप में, गुप्त सूचना का भार उसके ग्रेड, उसके पुरानेपन, उसकी जगह की संभावना और आपकी पिछली सूचनाओं की सच्चाई से तय होता है। शोधपत्र का मिश्रण हर सूचना को एक ही तय भार देता है। स्वचालित का अर्थ अनुकूली मॉडल में साक्ष्य है, जब तक आप सूचना के साथ विशेषज्ञ का भार न बदलें या उसे सीखने को न कहें।</translation>
+<translation>साक्ष्य के रूप में, गुप्त सूचना का भार उसके ग्रेड, उसके पुरानेपन, उसकी जगह की संभावना और आपकी पिछली सूचनाओं की सच्चाई से तय होता है। शोध-पत्र का मिश्रण हर सूचना को एक ही तय भार देता है। स्वचालित का अर्थ अनुकूली मॉडल में साक्ष्य है, जब तक आप सूचना के साथ विशेषज्ञ का भार न बदलें या उसे सीखने को न कहें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
@@ -7050,7 +7050,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
 <source>The paper's blend</source>
-<translation>शोधपत्र का मिश्रण</translation>
+<translation>शोध-पत्र का मिश्रण</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
@@ -7060,7 +7060,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
 <source>Favours the spots near a gang where other gangs were seen or armed groups were active. The gang's own record decides how much they count. For the adaptive model only.</source>
-<translation type="unfinished" />
+<translation>गिरोह के पास की उन जगहों को महत्व देता है जहाँ दूसरे गिरोह देखे गए या हथियारबंद समूह सक्रिय रहे। वे कितनी गिनी जाएँ, यह गिरोह के अपने रिकॉर्ड से तय होता है। केवल अनुकूली मॉडल के लिए।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
@@ -7095,7 +7095,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/evidence_parameters.py" />
 <source>How far a band goes in a day. The adaptive model starts from this, and learns the pace from your sightings. The other models spread this far around a sighting of the day itself.</source>
-<translation type="unfinished" />
+<translation>गिरोह एक दिन में कितनी दूर जाता है। अनुकूली मॉडल इससे शुरू करता है, और चाल आपकी साइटिंग से सीखता है। बाकी मॉडल उसी दिन की साइटिंग के चारों ओर इतनी दूर तक फैलते हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
@@ -7135,7 +7135,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
 <source>Quadrature is deterministic. The particle filter is the paper's own method, and draws at random.</source>
-<translation>क्वाड्रेचर हर बार वही परिणाम देता है। पार्टिकल फ़िल्टर शोधपत्र का अपना तरीका है, जो रैंडम नमूने लेता है।</translation>
+<translation>क्वाड्रेचर हर बार वही परिणाम देता है। पार्टिकल फ़िल्टर शोध-पत्र का अपना तरीका है, जो रैंडम नमूने लेता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
@@ -7215,7 +7215,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
 <source>Favours the ground where officers would look: dense forest away from camps and, in the paper's mixture, near the last sightings. Unticked, the tips are left out too.</source>
-<translation type="unfinished" />
+<translation>उस इलाके को महत्व देता है जहाँ अधिकारी खोजेंगे: कैंपों से दूर घना वन और, शोध-पत्र के मिश्रण में, हाल की साइटिंग के पास। टिक हटाने पर गुप्त सूचनाएँ भी छोड़ दी जाती हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
@@ -7280,7 +7280,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
 <source>The expert prior's share while a tip is live, in the paper's blend. Changing it chooses the blend.</source>
-<translation>शोधपत्र के मिश्रण में, गुप्त सूचना सक्रिय होने पर विशेषज्ञ आकलन का हिस्सा। इसे बदलने पर वही मिश्रण चुना जाता है।</translation>
+<translation>शोध-पत्र के मिश्रण में, गुप्त सूचना सक्रिय होने पर विशेषज्ञ आकलन का हिस्सा। इसे बदलने पर वही मिश्रण चुना जाता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
@@ -7290,7 +7290,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
 <source>The expert prior's share of the forecast while no tip is live. Under the adaptive model, changing it chooses the paper's fixed mixture in place of weighing forest and camps by your record.</source>
-<translation type="unfinished" />
+<translation>कोई गुप्त सूचना सक्रिय न होने पर पूर्वानुमान में विशेषज्ञ आकलन का हिस्सा। अनुकूली मॉडल में इसे बदलने पर, वन और कैंपों को आपके रिकॉर्ड से तौलने की जगह शोध-पत्र का तय मिश्रण लिया जाता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/forecast_parameters.py" />
@@ -7365,102 +7365,102 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>How many parties may go anywhere. It is not used when the camps have a column Parties: each camp then sends that many, within its reach.</source>
-<translation type="unfinished" />
+<translation>कितने दल कहीं भी जा सकते हैं। कैंपों में Parties कॉलम हो, तो इसका उपयोग नहीं होता: तब हर कैंप अपनी पहुँच के भीतर उतने दल भेजता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>How far the middle of a beat may lie from the camp of its party, in a straight line.</source>
-<translation type="unfinished" />
+<translation>बीट का मध्य अपने दल के कैंप से सीधी रेखा में कितनी दूर हो सकता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>The share of orders that are drawn by lot, in proportion to the beats' probability. It keeps an order to odd ground from proving a tip.</source>
-<translation type="unfinished" />
+<translation>आदेशों का वह हिस्सा जो बीटों की संभावना के अनुपात में लॉटरी से चुना जाता है। इससे किसी असामान्य इलाके का आदेश गुप्त सूचना का सबूत नहीं बनता।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>A beat that was patrolled on this many days in a row rests for a day. The log counts.</source>
-<translation type="unfinished" />
+<translation>जिस बीट में लगातार इतने दिन गश्त हुई, उसे एक दिन का विराम मिलता है। गश्त लॉग भी गिना जाता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>The same seed and inputs give the same plan. Whoever knows it can tell which orders were drawn, and QGIS keeps what you type here in its history, so leave it empty: a secret one is then made.</source>
-<translation type="unfinished" />
+<translation>एक ही सीड और इनपुट से एक ही योजना बनती है। इसे जानने वाला बता सकता है कि कौन-से आदेश लॉटरी से चुने गए, और यहाँ लिखी बात QGIS अपने इतिहास में रखता है, इसलिए इसे खाली छोड़ें: तब एक गोपनीय सीड बनता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Reach of a party (km)</source>
-<translation type="unfinished" />
+<translation>दल की पहुँच (किमी)</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Share drawn by lot</source>
-<translation type="unfinished" />
+<translation>लॉटरी से चुना जाने वाला हिस्सा</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Rest a beat after (days)</source>
-<translation type="unfinished" />
+<translation>इतने दिन बाद बीट को विराम दें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Seed of the lot</source>
-<translation type="unfinished" />
+<translation>लॉटरी का सीड</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>How many days to plan, from the date on. Each has its own forecast, as known this morning.</source>
-<translation type="unfinished" />
+<translation>चुनी तारीख से कितने दिनों की योजना बने। हर दिन का अपना पूर्वानुमान होता है, आज सुबह की जानकारी से।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Days to plan</source>
-<translation type="unfinished" />
+<translation>योजना के दिन</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Your unit's own beats, as named polygons. Left empty, they are the 10 km squares of the MGRS grid. A layer of villages is refused.</source>
-<translation type="unfinished" />
+<translation>आपकी यूनिट की अपनी बीटें, नाम वाले पॉलीगॉन के रूप में। खाली छोड़ने पर MGRS ग्रिड के 10 किमी के वर्ग लिए जाते हैं। गाँवों की लेयर नहीं ली जाती।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Column of beat names</source>
-<translation type="unfinished" />
+<translation>बीटों के नामों का कॉलम</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Left empty, it is found by its heading, such as beat or name.</source>
-<translation type="unfinished" />
+<translation>खाली छोड़ने पर यह अपने शीर्षक से ढूँढा जाता है, जैसे beat या name।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Beats that must be ordered on every day, even when a rest is due. Part their names by commas.</source>
-<translation type="unfinished" />
+<translation>वे बीटें जिनका आदेश हर दिन देना है, भले ही विराम की बारी हो। नामों के बीच कॉमा लगाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Beats that must not be ordered. Part their names by commas, as in 45Q UF 1 3, 45Q UF 2 3.</source>
-<translation type="unfinished" />
+<translation>वे बीटें जिनका आदेश नहीं देना है। नामों के बीच कॉमा लगाएँ, जैसे 45Q UF 1 3, 45Q UF 2 3।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Pinned beats</source>
-<translation type="unfinished" />
+<translation>पिन की गई बीटें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
 <source>Barred beats</source>
-<translation type="unfinished" />
+<translation>वर्जित बीटें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>A layer whose points lie on tips stops the run. If it is no copy of them, such as a layer of bridges, write its name here. Part several with commas.</source>
-<translation type="unfinished" />
+<translation>जिस लेयर के बिंदु गुप्त सूचनाओं के स्थान पर हों, उससे काम रुक जाता है। यदि वह उनकी प्रति नहीं है, जैसे पुलों की लेयर, तो उसका नाम यहाँ लिखें। कई नामों के बीच कॉमा लगाएँ।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>Layers that hold no tips</source>
-<translation type="unfinished" />
+<translation>लेयरें जिनमें गुप्त सूचनाएँ नहीं हैं</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
@@ -7555,12 +7555,12 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>The name or number of the worksheet (or layer) to read, when a file has several that could be it. To read several together, list them with commas, or write * for all that have the same columns.</source>
-<translation type="unfinished" />
+<translation>फ़ाइल में कई वर्कशीटें (या लेयरें) सही हो सकती हों, तो पढ़ी जाने वाली का नाम या नंबर। कई को एक साथ पढ़ने के लिए उन्हें कॉमा लगाकर लिखें, या एक जैसे कॉलम वाली सभी के लिए * लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>Worksheet</source>
-<translation type="unfinished" />
+<translation>वर्कशीट</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
@@ -7590,7 +7590,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>The zone and 100 km square, such as 45Q UF, of grid references that are written without them. On the Indian Grid, the small leading figures from the map's margin, such as 22 06.</source>
-<translation type="unfinished" />
+<translation>जिन ग्रिड संदर्भों में ज़ोन और 100 किमी का वर्ग नहीं लिखा, उनका ज़ोन और वर्ग, जैसे 45Q UF। इंडियन ग्रिड पर, नक्शे के हाशिये से शुरू के छोटे अंक, जैसे 22 06।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
@@ -7600,7 +7600,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>Leave out coarse positions</source>
-<translation>मोटे अनुमान वाली स्थितियाँ छोड़ें</translation>
+<translation>मोटे अनुमान वाली लोकेशन छोड़ें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
@@ -7615,7 +7615,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
 <source>The GeoPackage in which the panel keeps what is entered there. Entries are read with the registers, and an entry that has since been typed into its register counts once.</source>
-<translation type="unfinished" />
+<translation>वह GeoPackage जिसमें पैनल अपनी प्रविष्टियाँ रखता है। प्रविष्टियाँ रजिस्टरों के साथ पढ़ी जाती हैं, और जो प्रविष्टि बाद में अपने रजिस्टर में लिख दी गई, वह एक ही बार गिनी जाती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/record_parameters.py" />
@@ -7625,7 +7625,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/review_parameters.py" />
 <source>From</source>
-<translation>आरंभ की तारीख़</translation>
+<translation>आरंभ की तारीख</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/review_parameters.py" />
@@ -7635,7 +7635,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/review_parameters.py" />
 <source>To</source>
-<translation>अंत की तारीख़</translation>
+<translation>अंत की तारीख</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/review_parameters.py" />
@@ -7760,7 +7760,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
 <source>Roads and other layers</source>
-<translation type="unfinished" />
+<translation>सड़कें और अन्य लेयरें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
@@ -7775,7 +7775,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
 <source>The most close-up pages for one gang. Sectors of 5% or more get them when its map is at a smaller scale than 1:250,000.</source>
-<translation type="unfinished" />
+<translation>एक गिरोह के लिए निकट दृश्य के अधिकतम पृष्ठ। उसका नक्शा 1:250,000 से छोटे पैमाने पर हो, तो 5% या अधिक वाले सेक्टरों के निकट दृश्य बनते हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
@@ -7875,12 +7875,12 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/requests/plan.py" />
 <source>{parameter} sends {count:,} parties, and the limit is {limit:,}. Check that its column Parties counts parties, not people.</source>
-<translation type="unfinished" />
+<translation>{parameter} से {count:,} दल बनते हैं, जबकि सीमा {limit:,} है। जाँचें कि उसके Parties कॉलम में दलों की संख्या है, लोगों की नहीं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/requests/records.py" />
 <source>This project has entries from the panel, which this run does not use. To use them, set {setting} to {path}.</source>
-<translation type="unfinished" />
+<translation>इस प्रोजेक्ट में पैनल की प्रविष्टियाँ हैं, जिनका इस बार उपयोग नहीं हुआ। उनके उपयोग के लिए {setting} में {path} दें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/requests/review.py" />
@@ -7890,7 +7890,7 @@ The other tools read a register in the same way, so importing is needed only to 
 <message>
 <location filename="../gang_predictor/toolbox/requests/review.py" />
 <source>{parameter} holds no briefing: {path}. Every morning is replayed. To check what was issued, choose the folder that holds the dated briefings.</source>
-<translation>{parameter} में कोई ब्रीफ़िंग नहीं है: {path}। हर सुबह का पूर्वानुमान दोहराया गया है। जो जारी हुआ उसे जाँचने के लिए वह फ़ोल्डर चुनें जिसमें तारीख़वार ब्रीफ़िंग रखी हैं।</translation>
+<translation>{parameter} में कोई ब्रीफ़िंग नहीं है: {path}। हर सुबह का पूर्वानुमान दोहराया गया है। जो जारी हुआ उसे जाँचने के लिए वह फ़ोल्डर चुनें जिसमें तारीखवार ब्रीफ़िंग रखी हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/requests/sectors.py" />

@@ -95,7 +95,8 @@ def test_a_message_names_a_setting_by_its_label_with_the_scripts_name_after_it(q
     labels = defaultdict(set)
     with language.speaking(code):
         for algorithm in provider().algorithms():
-            for parameter in algorithm.create().parameterDefinitions():
+            spoken = algorithm.create()  # it owns its parameters, so it must outlive the loop
+            for parameter in spoken.parameterDefinitions():
                 labels[parameter.name()].add(f'"{parameter.description()}" ({parameter.name()})')
     plain_words = {"CRS", "PDF", "PNG"}
     wrong = []
