@@ -1,10 +1,11 @@
 """The panel's rules that need no desktop."""
 
 import datetime
+import time
 from types import SimpleNamespace
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsTask
 
 from gang_predictor.core.errors import UserError
 from gang_predictor.core.records import Record
@@ -13,6 +14,7 @@ from gang_predictor.gui.briefing.dialog import show_dialog
 from gang_predictor.gui.date_box import DateBox
 from gang_predictor.gui.entries.store import distance_query
 from gang_predictor.gui.setup.guesses import guess_inputs
+from gang_predictor.plugin import keep_task_threads, task_pool
 from gang_predictor.records.additions import Entry
 from gang_predictor.toolbox.project_memory import recall, remember
 from tests.support import make_layer
@@ -94,3 +96,14 @@ def test_a_dialog_of_qgis_4_2_is_asked_for_its_window():
     calls = []
     show_dialog(SimpleNamespace(showWidget=lambda: calls.append("window"), show=lambda: calls.append("bare widget")))
     assert calls == ["window"]
+
+
+def test_a_crs_that_a_task_made_first_stays_whole_once_its_thread_is_idle(qgis):
+    assert task_pool().expiryTimeout() < 0  # since the plugin was loaded
+    task_pool().setExpiryTimeout(20)
+    keep_task_threads()
+    made, tasks = [], QgsApplication.taskManager()
+    tasks.addTask(task := QgsTask.fromFunction("", lambda _: made.append(QgsCoordinateReferenceSystem("EPSG:32759"))))
+    task.waitForFinished()
+    time.sleep(0.3)
+    assert "UTM zone 59S" in made[0].toWkt()
