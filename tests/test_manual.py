@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from gang_predictor import about
 from tools.manual import ROOT, MarkdownPage, manual_files
+from tools.translations import source_strings
 
 
 class Parsed(HTMLParser):
@@ -83,6 +84,24 @@ def test_the_guide_is_short_and_the_readme_lists_every_page():
     assert sum(len(page.read_text("utf-8").split()) for page in ROOT.glob("docs/guide/*.md")) <= 9000
     readme = (ROOT / "README.md").read_text("utf-8")
     assert [page for page in ROOT.glob("docs/**/*.md") if f"({page.relative_to(ROOT).as_posix()})" not in readme] == []
+
+
+def test_the_page_of_messages_quotes_real_messages_and_labels():
+    page, strings = (ROOT / "docs" / "guide" / "messages.md").read_text("utf-8"), source_strings()
+    quoted = [cell for cell in re.findall(r"(?m)^\| (.+?) \|", page) if cell != "It says"]
+    patterns = [".*".join(re.escape(part.strip()) for part in cell.split("…")) for cell in quoted]
+    assert len(patterns) > 20
+    assert [pattern for pattern in patterns if not any(re.search(pattern, string) for string in strings)] == []
+    labels = set(re.findall(r"\*\*(.+?)\*\*", page)) - {string.rstrip("…") for string in strings}
+    assert labels == {"Log", "Advanced Parameters"}  # QGIS's own
+
+
+def test_the_architecture_names_only_files_that_exist():
+    page = (ROOT / "docs" / "developers" / "architecture.md").read_text("utf-8")
+    named = re.findall(r"`([a-z_]+/[a-z0-9_/]*(?:\.py|\.json)?)`", page)
+    missing = {name for name in named if not any((root / name).exists() for root in (ROOT, ROOT / "gang_predictor"))}
+    assert len(named) > 20
+    assert missing <= {"dist/"}  # made by `make package`
 
 
 def test_a_broken_link_would_be_found(tmp_path):
