@@ -6,7 +6,9 @@ import json
 import os
 import re
 from pathlib import Path
-from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405 (only writes XML)
+
+# ElementTree only writes here, and parses nothing.
+from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405
 
 import numpy as np
 from qgis.core import QgsWkbTypes

@@ -19,6 +19,7 @@ class ClassifyForest(SceneAlgorithm):
     """Makes one forest map from satellite scenes and the polygons drawn on them."""
 
     algorithm_id = "classifyforest"
+    help_page = "reference/forest#classify-classifyforest"
 
     def displayName(self) -> str:
         return tr("Classify forest")

@@ -20,6 +20,7 @@ class PrepareTraining(SceneAlgorithm):
     """Loads each satellite scene in false colour, under an empty layer to draw the training on."""
 
     algorithm_id = "preparetraining"
+    help_page = "reference/forest#draw-the-training-preparetraining"
 
     def displayName(self) -> str:
         return tr("Prepare forest training")
