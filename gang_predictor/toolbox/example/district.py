@@ -54,15 +54,15 @@ class District:
     """
 
     def __init__(self, seed: int) -> None:
-        self._random = random = np.random.default_rng(seed)
+        self._generator = generator = np.random.default_rng(seed)
         self._reports = np.random.default_rng([seed, 1])  # apart, so that grades and incidents move no sighting
-        angles, lengths = random.uniform(0, 2 * np.pi, 60), np.geomspace(6, 60, 60)
+        angles, lengths = generator.uniform(0, 2 * np.pi, 60), np.geomspace(6, 60, 60)
         self._waves = np.column_stack(
-            [np.cos(angles) / lengths, np.sin(angles) / lengths, random.random(60), lengths**0.8 / 700]
+            [np.cos(angles) / lengths, np.sin(angles) / lengths, generator.random(60), lengths**0.8 / 700]
         )
         self.boundary = self._boundary()
         self.camps = dict(zip((f"{bird} Camp" for bird in CAMPS), self._spread_out(len(CAMPS), 0.62)))
-        names = random.permutation([start + end for start in VILLAGE_STARTS for end in VILLAGE_ENDS]).tolist()
+        names = generator.permutation([start + end for start in VILLAGE_STARTS for end in VILLAGE_ENDS]).tolist()
         self.villages = dict(zip(names, self._spread_out(len(names), 0.5, np.array(list(self.camps.values())))))
         self.sightings: list[Event] = []
         self.tips: list[Event] = []
@@ -75,7 +75,9 @@ class District:
             events.sort(key=lambda event: event.day)
         hamlets = [start + end for start in VILLAGE_STARTS for end in HAMLET_ENDS]  # in the forest too, as landmarks
         settled = np.array([*self.camps.values(), *self.villages.values()])
-        self.villages.update(zip(random.permutation(hamlets).tolist(), self._spread_out(len(hamlets), np.inf, settled)))
+        self.villages.update(
+            zip(generator.permutation(hamlets).tolist(), self._spread_out(len(hamlets), np.inf, settled))
+        )
         self.parties = self._parties()
         self.patrols = self._patrols(np.random.default_rng([seed, 2]))
 
@@ -92,49 +94,50 @@ class District:
 
     def _boundary(self) -> np.ndarray:
         angles, orders = np.linspace(0, 2 * np.pi, 240, endpoint=False), np.arange(2, 40)
-        ripples = np.cos(np.outer(angles, orders) + self._random.uniform(0, 2 * np.pi, len(orders))) @ orders**-1.3
+        ripples = np.cos(np.outer(angles, orders) + self._generator.uniform(0, 2 * np.pi, len(orders))) @ orders**-1.3
         radii = 0.93 + 0.07 * ripples / np.abs(ripples).max()
         return np.column_stack([88 * radii * np.cos(angles), 78 * radii * np.sin(angles)])
 
     def _spread_out(self, count: int, wildest: float, taken: np.ndarray | None = None) -> np.ndarray:
         """Places on ground that is less wild than `wildest`, each the loneliest of a few tries."""
-        candidates = self._random.uniform(-1, 1, (4000, 2))
+        candidates = self._generator.uniform(-1, 1, (4000, 2))
         candidates = candidates[np.hypot(*candidates.T) < 0.84] * (88, 78)
         candidates = candidates[self._wildness(*candidates.T) < wildest]
         places = candidates[:1] if taken is None else taken
         for _ in range(count):
-            tries = self._random.choice(candidates, 15)
+            tries = self._generator.choice(candidates, 15)
             gaps = np.linalg.norm(tries[:, None] - places, axis=2).min(axis=1)
             places = np.vstack([places, tries[gaps.argmax()]])
         return places[-count:]
 
     def _path(self, massif: np.ndarray) -> np.ndarray:
         """A gang's place on each day. It lingers around one haunt, then moves to another that it likes and is near."""
-        random = self._random
-        candidates = massif + random.uniform(-24, 24, (400, 2))
+        generator = self._generator
+        candidates = massif + generator.uniform(-24, 24, (400, 2))
         from_camps = np.linalg.norm(candidates[:, None] - np.array(list(self.camps.values())), axis=2).min(axis=1)
         unsuitable = (self._wildness(*candidates.T) < 0.55) | (from_camps < 6)
         haunts = candidates[np.argsort(unsuitable, kind="stable")[:HAUNTS]]
         liking, here, path = 1 / np.arange(1, len(haunts) + 1), 0, np.empty((DAYS, 2))
         for day in range(DAYS):
-            if random.random() < 1 / MEAN_STAY_DAYS:
+            if generator.random() < 1 / MEAN_STAY_DAYS:
                 pull = liking * np.exp(-np.hypot(*(haunts - haunts[here]).T) / 30)
                 pull[here] = 0
-                here = random.choice(len(haunts), p=pull / pull.sum())
-            path[day] = haunts[here] + random.normal(0, 11 if random.random() < 0.2 else 3, 2)
+                here = generator.choice(len(haunts), p=pull / pull.sum())
+            path[day] = haunts[here] + generator.normal(0, 11 if generator.random() < 0.2 else 3, 2)
         return path
 
     def _record(self, gang: str, order: int, count: int, path: np.ndarray) -> None:
         """Every gang was seen lately, the first also on the first day. Only the first has a tip that is still live."""
-        random, first, last = self._random, 40 * order, DAYS - 5 - 8 * order
-        seen = [first, *random.choice(np.arange(first + 1, last), count - 2, replace=False).tolist(), last]
+        generator, first, last = self._generator, 40 * order, DAYS - 5 - 8 * order
+        seen = [first, *generator.choice(np.arange(first + 1, last), count - 2, replace=False).tolist(), last]
         self.sightings += [
-            Event(gang, day - DAYS, tuple(path[day]), str(random.choice(WAYS_SEEN, p=(0.5, 0.2, 0.3)))) for day in seen
+            Event(gang, day - DAYS, tuple(path[day]), str(generator.choice(WAYS_SEEN, p=(0.5, 0.2, 0.3))))
+            for day in seen
         ]
-        tipped = [day - int(random.integers(0, 8)) for day in seen[1:-1:4] if 8 < day < DAYS - 11]
+        tipped = [day - int(generator.integers(0, 8)) for day in seen[1:-1:4] if 8 < day < DAYS - 11]
         for day in tipped + [DAYS - 3] * (order == 0):
-            is_true = random.random() < 0.7
-            place = tuple(path[day] + random.normal(0, 4 if is_true else 20, 2))
+            is_true = generator.random() < 0.7
+            place = tuple(path[day] + generator.normal(0, 4 if is_true else 20, 2))
             grade = "B" if day == DAYS - 3 else str(self._reports.choice(list(GRADES), p=GRADE_CHANCES[is_true]))
             self.tips.append(Event(gang, day - DAYS, place, grade=grade))
 
@@ -150,17 +153,17 @@ class District:
             camp = (in_reach @ need).argmax()
         return dict(zip(self.camps, parties.tolist()))
 
-    def _patrols(self, random: np.random.Generator) -> list[Event]:
+    def _patrols(self, generator: np.random.Generator) -> list[Event]:
         """The log: on most days each party goes out within its reach, mostly to where a gang was seen before."""
         homes, log = [self.camps[camp] for camp, count in self.parties.items() for _ in range(count)], []
         for day in range(-LOG_DAYS, 0):
             unfound = [seen.xy for seen in self.sightings if seen.day == day and seen.how == "patrol"]
             for number, home in enumerate(homes, 1):
                 near = [seen.xy for seen in self.sightings if seen.day < day and math.dist(seen.xy, home) < PATROL_KM]
-                place = home + random.uniform(-0.7, 0.7, 2) * PATROL_KM
-                if near and random.random() < 0.6:
-                    place = random.normal(random.choice(near), 3)
-                result = Result.NOTHING if random.random() < 0.9 else Result.DID_NOT_GO
+                place = home + generator.uniform(-0.7, 0.7, 2) * PATROL_KM
+                if near and generator.random() < 0.6:
+                    place = generator.normal(generator.choice(near), 3)
+                result = Result.NOTHING if generator.random() < 0.9 else Result.DID_NOT_GO
                 if unfound and math.dist(unfound[0], home) < PATROL_KM:
                     place, result = np.array(unfound.pop(0)), Result.SIGHTING
                 log.append(Event("", day, tuple(place), party=f"Party {number}", result=result.value))
@@ -168,6 +171,9 @@ class District:
 
     def _incidents(self, places: np.ndarray, count: int) -> list[Event]:
         """Events that nobody is blamed for, near some of `places` and on any day."""
-        random = self._reports
-        days, spots = random.integers(-DAYS, 0, count), random.choice(places, count) + random.normal(0, 1.5, (count, 2))
+        generator = self._reports
+        days, spots = (
+            generator.integers(-DAYS, 0, count),
+            generator.choice(places, count) + generator.normal(0, 1.5, (count, 2)),
+        )
         return [Event("", day, tuple(spot)) for day, spot in zip(days.tolist(), spots)]

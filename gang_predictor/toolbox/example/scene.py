@@ -36,37 +36,37 @@ def write_example_scene(
     seed: int,
 ) -> tuple[Path, Path]:
     """The scene and its training layer, each with its style beside it. `is_forest` takes x and y in km."""
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     west, south, east, north = bounds_km
     grid = Grid.covering(bounds_km, float(f"{max(east - west, north - south) / PIXELS_A_SIDE:.1g}"))
-    cover = _land_cover(np.broadcast_to(is_forest(grid.x[None, :], grid.y[:, None]), grid.shape), random)
+    cover = _land_cover(np.broadcast_to(is_forest(grid.x[None, :], grid.y[:, None]), grid.shape), generator)
     scene, training = folder / "satellite_scene.tif", folder / "forest_training.gpkg"
-    _write_scene(scene, _reflectance(cover, random), grid, crs)
+    _write_scene(scene, _reflectance(cover, generator), grid, crs)
     infrared_style((4, 3, 2), [(0, 180), (0, 90), (0, 80)]).save_beside(scene)
-    write_layer(training, training.stem, _training(cover, grid, crs, random))
+    write_layer(training, training.stem, _training(cover, grid, crs, generator))
     training_style().save_beside(training)
     return scene, training
 
 
-def _patches(shape: tuple[int, ...], pixels: int, random: np.random.Generator) -> np.ndarray:
+def _patches(shape: tuple[int, ...], pixels: int, generator: np.random.Generator) -> np.ndarray:
     """Noise under a Gaussian blur, with a standard deviation of 1. Blurred here, so that the example needs no scipy."""
-    field, reach = random.standard_normal(shape), 4 * pixels
+    field, reach = generator.standard_normal(shape), 4 * pixels
     weights = np.exp(-0.5 * (np.arange(-reach, reach + 1) / pixels) ** 2)
     for _ in range(2):
         field = (sliding_window_view(np.pad(field, ((0, 0), (reach, reach)), "symmetric"), len(weights), 1) @ weights).T
     return field / field.std()
 
 
-def _land_cover(forest: np.ndarray, random: np.random.Generator) -> np.ndarray:
+def _land_cover(forest: np.ndarray, generator: np.random.Generator) -> np.ndarray:
     """Each pixel's index in `SPECTRA`."""
-    wetness = _patches(forest.shape, 8, random)
+    wetness = _patches(forest.shape, 8, generator)
     return np.select([forest.astype(bool), wetness > 1.9, wetness < -0.7], [0, 3, 2], default=1)
 
 
-def _reflectance(cover: np.ndarray, random: np.random.Generator) -> np.ndarray:
+def _reflectance(cover: np.ndarray, generator: np.random.Generator) -> np.ndarray:
     pure = np.array(list(SPECTRA.values()), dtype=float).T[:, cover]
-    lit = pure * (1 + 0.06 * _patches(cover.shape, 2, random))
-    return np.clip(np.round(lit + random.normal(0, 2.5, lit.shape)), 1, 255).astype(np.uint8)
+    lit = pure * (1 + 0.06 * _patches(cover.shape, 2, generator))
+    return np.clip(np.round(lit + generator.normal(0, 2.5, lit.shape)), 1, 255).astype(np.uint8)
 
 
 def _write_scene(path: Path, bands: np.ndarray, grid: Grid, crs: WorkingCrs) -> None:
@@ -81,7 +81,7 @@ def _write_scene(path: Path, bands: np.ndarray, grid: Grid, crs: WorkingCrs) -> 
             dataset = None
 
 
-def _training(cover: np.ndarray, grid: Grid, crs: WorkingCrs, random: np.random.Generator) -> Table:
+def _training(cover: np.ndarray, grid: Grid, crs: WorkingCrs, generator: np.random.Generator) -> Table:
     """Squares that each lie within one class, on a lattice so that none overlap."""
     lattice = np.zeros(cover.shape, dtype=bool)
     lattice[:: 2 * POLYGON_PIXELS, :: 2 * POLYGON_PIXELS] = True
@@ -90,7 +90,7 @@ def _training(cover: np.ndarray, grid: Grid, crs: WorkingCrs, random: np.random.
     for index, name in enumerate(SPECTRA):
         around = sliding_window_view(np.pad(cover == index, POLYGON_PIXELS // 2), (POLYGON_PIXELS, POLYGON_PIXELS))
         pure = around.all(axis=(2, 3))
-        for row, column in random.permutation(np.argwhere(pure & lattice))[:POLYGONS_PER_CLASS]:
+        for row, column in generator.permutation(np.argwhere(pure & lattice))[:POLYGONS_PER_CLASS]:
             x, y = grid.x[column], grid.y[row]
             corners = (float(km / crs.km_per_unit) for km in (x - half, y - half, x + half, y + half))
             rows.append([name])
