@@ -57,7 +57,7 @@ def test_the_table_gives_each_sector_as_the_forecast_does_and_has_the_one_remain
         assert pdf.says(1, f"{row['area_km2']:.0f} km² {position} {row['jurisdiction']} {way}")
         printed = int(re.search(rf"\b{row['sector']} (\d+)% {row['area_km2']:.0f} km²", page)[1])
         assert abs(printed - 100 * row["probability"]) < 1
-    assert sum(percentages_between(page, "Where to look", "No camp")) == 100
+    assert sum(percentages_between(page, "Where to look", "Anywhere else")) == 100
     assert sum(percentages_between(page, "Jurisdictions", "Camps to")) == 100  # these two cover all the ground
     assert page.count("Anywhere else") == 1
     assert [pdf.words_on_map(1).count(letter) for letter in "ABC"] == [1, 1, 1]

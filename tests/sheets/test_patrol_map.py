@@ -57,8 +57,8 @@ def test_the_sheet_draws_everything_where_its_georeference_says(run, project, de
 
     zones = re.findall(r'"probability": ([\d.]+)', gdal.Open(str(density)).GetMetadataItem("ZONES"))
     first, second = map(float, zones)
-    ring, rest = re.search(r"(\d+)% Zone 2, the next 5\d\d km² (\d+)% Anywhere else", pdf.pages[0]).groups()
-    assert (int(ring), int(rest)) == pytest.approx((100 * second, 100 * (1 - first - second)), abs=1.5)
+    rest, ring = re.search(r"(\d+)% Anywhere else Zone 2, the next 5\d\d km²: (\d+)%, included", pdf.pages[0]).groups()
+    assert (int(ring), int(rest)) == pytest.approx((100 * second, 100 * (1 - first)), abs=1.5)
     for text in (
         *("Seventh Battalion", "Ridge", "Sunday 31 March 2024", NOTICE, "Millford", "29 Mar 2024", "2 days ago"),
         *("Sightings 30", "Zone 1 held 27 of the last 27 sightings", "Zone 1 is 8 km to the west"),

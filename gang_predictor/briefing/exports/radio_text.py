@@ -40,7 +40,7 @@ def _gang_lines(sheet: GangSheet, content: SheetSet) -> Iterator[str]:
         name = tr("{gang}, sector {letter}", gang=sheet.gang, letter=sector.letter)
         yield f"{name}: {', '.join(_particulars(sector, written_percent(*figure), content.settings.patrol_km))}."
     rest = [tr("{gang}, anywhere else: {share}.", gang=sheet.gang, share=written_sum([outline, beyond]))]
-    if sheet.zone_outline:  # which a listener cannot see, though the page lists it apart
+    if sheet.zone_outline:
         rest.append(tr("That includes the {share} within the outline on its map.", share=written_percent(*outline)))
     yield " ".join([*rest, *warnings_on(sheet.gang_map)])
 

@@ -77,17 +77,17 @@ def _paragraph(block: TextBlock, width: float, scale: float) -> SetBlock:
 
 
 def _table_row(block: TextBlock, width: float, scale: float) -> SetBlock:
-    """A sector's letter, its figure and its position. Its names share what width is left."""
-    is_head, names = block.role == TABLE_HEAD, len(block.cells) - 2
+    """A sector's letter, its figure and its position. Its names share what width is left, and a lone cell has it all."""
+    is_head, is_lone, names = block.role == TABLE_HEAD, len(block.cells) == 1, max(len(block.cells) - 2, 0)
     figures = max(FIGURE_COLUMN, NOTE.width(km2(888)) + 1.2)  # the unit is longer in Hindi
-    edges = [LETTER_COLUMN * scale, (LETTER_COLUMN + figures) * scale]
+    edges = [LETTER_COLUMN * scale, width if is_lone else (LETTER_COLUMN + figures) * scale]
     position = POSITION_CELL.width("88W WM 88 88") + 1  # a reference must stay on one line, in any font
     edges.append(min(edges[1] + position * scale, 0.7 * width) if names else width)
     edges += [edges[2] + (width - edges[2]) * (number + 1) / names for number in range(names)]
     pieces = []
     for number, (text, note) in enumerate(block.cells):
         left, room = edges[number], max(edges[number + 1] - edges[number] - 0.8 * scale, 1)
-        if is_head or number > 1 or not (note or number == 0):
+        if is_head or is_lone or number > 1 or not (note or number == 0):
             style = (COLUMN_HEAD if is_head else NAME_CELL).times(scale)
             pieces.append(_wrapped(f"{text}\n{note}".strip(), style, left, 0, room))
         else:

@@ -100,8 +100,8 @@ def written_sum(figures: Sequence[tuple[int, float]]) -> str:
 def sector_table(
     settings: SheetSettings, sheet: GangSheet, sectors: Sequence[PlacedSector], grid_zones: Collection[int] = ()
 ) -> list[TextBlock]:
-    """A row for each of some sectors, then for the gang's other sectors, for the outline, and for anywhere else."""
-    has_jurisdictions, (*figures, outline, rest) = settings.jurisdictions is not None, table_figures(sheet)
+    """A row for each of some sectors, then for the gang's other sectors, and for anywhere else."""
+    has_jurisdictions, figures = settings.jurisdictions is not None, table_figures(sheet)
     others = {sector.letter: figure for sector, figure in zip(sheet.sectors, figures)}
     head = [(tr("Probability"), tr("Area")), ("MGRS", tr("Latitude, longitude"))]
     head += [(tr("Jurisdiction"), "")] * has_jurisdictions
@@ -117,11 +117,7 @@ def sector_table(
         blocks.append(TextBlock(TABLE_ROW, lead=sector.letter, cells=tuple(cells)))
     if others:
         blocks.append(_plain_row(written_sum(list(others.values())), tr("Other sectors")))
-    if sheet.zone_outline:
-        zone, area = outer_zones(len(sheet.gang_map.sizes.totals)), km2(round(sheet.zone_outline[0]))
-        words = tr("{zone}, the next {area}", zone=zone, area=area) if sectors else tr("Within the outline")
-        blocks.append(replace(_plain_row(written_percent(*outline), words), is_outline=True))
-    blocks.append(_plain_row(written_percent(*rest), tr("Anywhere else")))
+    blocks += _remainder(sheet, *figures[-2:])
     if far := [sector.letter for sector in sectors if (sector.nearest_edge_km or 0) > settings.patrol_km]:
         warning = tr("No camp is within {km:g} km of {sectors}.", km=settings.patrol_km, sectors=named_sectors(far))
         blocks.append(TextBlock(WARNING, warning))
@@ -130,6 +126,23 @@ def sector_table(
     if settings.camps and sectors:
         remarks.append(tr("Bearings run from the camp to the sector's middle, from true north."))
     return [*blocks, *[TextBlock(REMARK, " ".join(remarks))] * bool(remarks)]
+
+
+def _remainder(sheet: GangSheet, outline: tuple[int, float], beyond: tuple[int, float]) -> list[TextBlock]:
+    """All that lies in no sector, as one figure, the same as on the radio. With no sector, the outline stands in."""
+    if not sheet.sectors:
+        within = _plain_row(written_percent(*outline), tr("Within the outline"))
+        return [replace(within, is_outline=True), _plain_row(written_percent(*beyond), tr("Anywhere else"))]
+    rows = [_plain_row(written_sum([outline, beyond]), tr("Anywhere else"))]
+    if sheet.zone_outline:
+        words = tr(
+            "{zone}, the next {area}: {share}, included above",
+            zone=outer_zones(len(sheet.gang_map.sizes.totals)),
+            area=km2(round(sheet.zone_outline[0])),
+            share=written_percent(*outline),
+        )
+        rows.append(TextBlock(TABLE_ROW, cells=((words, ""),), is_outline=True))
+    return rows
 
 
 def _why(sheet: GangSheet, language: str) -> str:
