@@ -17,6 +17,7 @@ from ..core.feedback import Feedback
 from ..core.polygons import distances_to
 from ..core.records import lonlat_of
 from ..core.text import tr
+from ..forecast.sectors.placed import PlacedSector
 from ..gis.crs import wgs84
 from ..gis.file_names import folder_names
 from ..gis.mgrs import utm_at
@@ -63,10 +64,15 @@ class PackSheets(SheetSet):
     """The sheets in a pack. There may be none, so it has a date of its own."""
 
     day: datetime.date = datetime.date.min
+    chances: Sequence[GangChance] = ()
 
     @property
     def date(self) -> datetime.date:
         return self.day
+
+    def wants_close_up(self, sheet: GangSheet, sectors: Sequence[PlacedSector]) -> bool:
+        """Only if one of the sectors reaches the pack's ground."""
+        return any(one.letter in chance.sectors for chance in self.chances if chance.sheet is sheet for one in sectors)
 
 
 def require_places(kind: PackKind, settings: SheetSettings, feedback: Feedback) -> None:
@@ -113,7 +119,10 @@ def make_packs(kind: PackKind, content: SheetSet, feedback: Feedback) -> Iterato
             {chance.sheet.gang: codes[chance.sheet.gang] for chance in likely},
         )
         sheets = [chance.sheet for chance in likely]
-        yield pack, PackSheets(settings, sheets, is_field_copy=True, made_at=content.made_at, day=content.date)
+        yield (
+            pack,
+            PackSheets(settings, sheets, is_field_copy=True, made_at=content.made_at, day=content.date, chances=likely),
+        )
 
 
 def _places(kind: PackKind, content: SheetSet) -> list[tuple[str, QgsGeometry]]:

@@ -196,6 +196,10 @@ class SheetSet:
     def shaped_by_tips(self) -> bool:
         return any(sheet.gang_map.shaped_by_tips for sheet in self.sheets)
 
+    def wants_close_up(self, sheet: GangSheet, sectors: Sequence[PlacedSector]) -> bool:
+        """Whether the close-up of these sectors of a gang belongs in the set."""
+        return True
+
     def handling(self, sheet: GangSheet | None = None) -> str:
         """The handling mark of a page, or of the whole set. It does not say why, which would point to the tip."""
         if sheet.gang_map.shaped_by_tips if sheet else self.shaped_by_tips:

@@ -156,13 +156,12 @@ class SheetSetPrinter:
     def _gang_pages(self, sheet: GangSheet, number: int) -> list[ArrangedPage]:
         content, maps = self.content, self._printer.maps.of_gang(sheet)
         head = PageHead(content.settings.title or tr("Patrol map"), sheet.gang, content.date, content.handling(sheet))
-        letters = {
-            page: [s.letter for s in close.sectors] for page, (close, _) in enumerate(maps.close_ups, number + 1)
-        }
+        close_ups = [pair for pair in maps.close_ups if content.wants_close_up(sheet, pair[0].sectors)]
+        letters = {page: [s.letter for s in close.sectors] for page, (close, _) in enumerate(close_ups, number + 1)}
         view = maps.whole.view
         text = gang_text(content, sheet, view.grid_zones, letters, not view.count_shown(sheet.last_sightings[:1]))
         pages = [ArrangedPage.with_map(head, text, maps.whole, lambda: self._layers)]
-        for (close, page_map), shown in zip(maps.close_ups, letters.values()):
+        for (close, page_map), shown in zip(close_ups, letters.values()):
             text = close_up_text(content, sheet, close.sectors, close.view.grid_zones, number, close.is_cut)
             close_head = replace(head, heading=f"{sheet.gang}: {named_sectors(shown)}")
             pages.append(ArrangedPage.with_map(close_head, text, page_map, lambda: self._layers))

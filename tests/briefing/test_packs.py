@@ -1,5 +1,6 @@
 """A pack holds only what concerns its jurisdiction or camp, and nothing that depends on a tip."""
 
+import math
 import re
 
 import numpy as np
@@ -99,3 +100,16 @@ def test_packs_for_places_that_were_not_given_are_refused(run, tmp_path, kind, n
     with pytest.raises(QgsProcessingException, match=f"These packs need .*{needed}.*PACKS"):
         run("briefing", **{**inputs(), "PACKS": kind, needed: None}, OUTPUT_FOLDER=tmp_path / "made")
     assert not (tmp_path / "made").exists()
+
+
+def test_a_pack_has_only_the_close_ups_of_sectors_on_its_ground(qgis, tmp_path):
+    packs = brief(tmp_path, SIGHTINGS=r.dated(r.track("Ridge", [(0, 0), (110, 0)])), CLOSE_UPS=3)
+    assert len(Pdf(tmp_path / "patrol_maps.pdf").pages) == 4
+    for name, here, there in (("West Hills", (0, 0), (110, 0)), ("East_[% 1+1 %]", (110, 0), (0, 0))):
+        pdf = Pdf(packs / name / "pack_patrol_maps.pdf")
+        assert len(pdf.pages) == 3 and re.search(r"Close-ups: [A-Z, ]+ \(p\. 3\) ", pdf.pages[1])
+        assert pdf.says(3, camp_at(here)) and not pdf.says(3, camp_at(there))
+
+
+def camp_at(km):
+    return min(CAMPS, key=lambda camp: math.dist(CAMPS[camp], km))

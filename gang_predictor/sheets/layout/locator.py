@@ -19,17 +19,18 @@ from .views import MapView
 
 
 def fill_locator(item: QgsLayoutItemMap, main_map: QgsLayoutItemMap, page_map: PageMap, layers: SheetLayers) -> None:
-    """Places a close-up within its gang's whole map, and any other map within the boundaries or among the camps."""
+    """Places a close-up within its gang's whole map, and any other map within the boundaries or among the nearby camps."""
     view, whole, layers = page_map.view, page_map.whole, layers.without(page_map.without)
     backdrop = next((name for name in (data.BOUNDARIES, data.JURISDICTIONS) if name in layers.own), data.CAMPS)
     if whole is not None:
         around = [view.crs.to_km(whole.crs.to_lonlat(whole.corners_km))]
+    elif backdrop == data.CAMPS:  # not among them all, which a captured order or pack would give away
+        around = [view.centre_km + 2.5 * (view.corners_km - view.centre_km)]
     else:
         around = [
             transform_points(view.crs.transform_from(layer.crs()), corners(layer.extent())) * view.crs.km_per_unit
             for layer in layers.named(backdrop)
         ]
-        around += [view.centre_km + 2.5 * (view.corners_km - view.centre_km)] * (backdrop == data.CAMPS)
     points = np.concatenate([*around, view.corners_km])
     low, high = np.nanmin(points, axis=0), np.nanmax(points, axis=0)
     margin = 0.04 * (high - low)
