@@ -26,6 +26,7 @@ def make_plan(
     """The plan for `gangs` from `date` on. The log, which QGIS keeps, is told nothing of where the orders go."""
     planner = Planner(request, feedback)
     days, tipless = weigh_days(planner, forecaster, gangs, date, feedback.part(0, 0.9))
+    planner.warn_of_stray_names(days[0], feedback)
     plan = planner.plan(date, seed, days, tipless, feedback.part(0.9, 1))
     counts = {"parties": len(plan.parties), "days": len(plan.days), "orders": len(plan.orders)}
     feedback.info(tr("Patrol plan. Parties: {parties}. Days: {days}. Orders: {orders}.", **counts))

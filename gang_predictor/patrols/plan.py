@@ -37,7 +37,7 @@ class Order:
     beat: Beat
     expected: float  # the sum of all gangs' probabilities in the beat
     reason: str  # BEST, DRAWN or PINNED
-    rests_on_tip: bool  # an office with the same seed and no tips would not order this beat on this day
+    rests_on_tip: bool  # tips point at the beat, and it would not be ordered without them
 
 
 @dataclass(frozen=True)

@@ -24,8 +24,9 @@ from .request import PlanRequest
 from .settings import BEST, DRAWN, PINNED
 from .worth import Worth
 
-LIKELY = 0.01  # the least worth of a beat that is reported as out of reach
-LEAST_RANKS_REPORTED = 5
+LIKELY = 0.01  # the least worth that is reported: of a beat out of reach, or that tips add to a pinned one
+MOST_OUT_OF_REACH = 5
+NOISE = 1e-9  # of a worth
 TOUCH_KM2 = 1e-3  # of a beat in the study area; less is rounding noise
 NO_IDS = np.empty(0, int)
 
@@ -44,6 +45,7 @@ class _LaidOnGrid:
 class _Decision:
     """One day's orders as numbers."""
 
+    worth: Worth
     choice: BeatChoice
     resting: np.ndarray  # ids
     best: np.ndarray  # each party's place in the choice, had nothing been drawn
@@ -53,6 +55,16 @@ class _Decision:
     @property
     def ordered_ids(self) -> set[int]:
         return set(self.choice.ids[self.beats[self.beats != NO_BEAT]].tolist())
+
+    def resting_on_tips(self, tipless: _Decision) -> np.ndarray:
+        """For each beat of the choice, whether an order to it rests on a tip, given the day as decided without tips.
+
+        A pinned beat is ordered either way, so it rests on a tip if tips give it most of its worth.
+        """
+        choice = self.choice
+        gain = choice.worth - tipless.worth.at(choice.ids)
+        is_new = ~np.isin(choice.ids, list(tipless.ordered_ids))
+        return np.where(choice.pinned, gain >= np.maximum(choice.worth / 2, LIKELY), is_new & (gain > NOISE))
 
 
 class Planner:
@@ -106,10 +118,21 @@ class Planner:
         decisions = self._decide(date, Lot(seed), days, feedback.part(0, 0.4))
         plain = decisions if tipless is None else self._decide(date, Lot(seed), tipless, feedback.part(0.4, 0.7))
         planned = [
-            self._day(date + datetime.timedelta(number), days[number], decision, plain[number].ordered_ids)
+            self._day(date + datetime.timedelta(number), decision, plain[number])
             for number, decision in enumerate(feedback.part(0.7, 1).each(decisions))
         ]
         return Plan(planned, self.request.parties, self.request.settings, tipless is not None)
+
+    def warn_of_stray_names(self, worth: Worth, feedback: Feedback) -> None:
+        """Warns of pins and bars that lie off every gang's map, as one mistyped letter of a square's name puts them."""
+        for parameter, ids in (("PINNED", self._pinned), ("BARRED", self._barred)):
+            if len(stray := np.setdiff1d(ids, worth.ids)):
+                message = tr(
+                    "These beats of {parameter} lie off every gang's map: {names}. Check their names.",
+                    parameter=feedback.label(parameter),
+                    names=self._names(stray),
+                )
+                feedback.warn(message)
 
     def _decide(self, date: datetime.date, lot: Lot, days: Sequence[Worth], feedback: Feedback) -> list[_Decision]:
         first, settings, decisions = date.toordinal(), self.request.settings, []
@@ -120,7 +143,9 @@ class Planner:
             resting = np.array(sorted(tired), dtype=int)
             choice = self._choice(worth, np.union1d(self._barred, resting), self._pinned)
             best = choice.best()
-            decisions.append(_Decision(choice, resting, best, *choice.with_lot(best, settings.drawn_share, lot, day)))
+            decisions.append(
+                _Decision(worth, choice, resting, best, *choice.with_lot(best, settings.drawn_share, lot, day))
+            )
             visited[day] = visited.get(day, set()) | decisions[-1].ordered_ids
         return decisions
 
@@ -134,8 +159,8 @@ class Planner:
         km = np.zeros((1, len(ids))) if self._reach is None else self._reach.distances(ids)
         return BeatChoice(ids, worth.at(ids), km, self._homes, np.isin(ids, pinned))
 
-    def _day(self, date: datetime.date, worth: Worth, decision: _Decision, without_tips: set[int]) -> PlanDay:
-        request, choice = self.request, decision.choice
+    def _day(self, date: datetime.date, decision: _Decision, tipless: _Decision) -> PlanDay:
+        request, worth, choice = self.request, decision.worth, decision.choice
         best, everything = choice.worth_of(decision.best), self._choice(worth, NO_IDS, NO_IDS)
         resting = np.setdiff1d(decision.resting, np.union1d(self._pinned, self._barred))
 
@@ -143,11 +168,11 @@ class Planner:
             freer = self._choice(worth, closed, pinned)
             return max(0.0, freer.worth_of(freer.best()) - best)
 
-        likeliest = worth.likeliest(max(len(request.parties), LEAST_RANKS_REPORTED))
+        beyond = worth.likeliest(MOST_OUT_OF_REACH, without=everything.ids)
         warnings = [CampWarning(date, camp, near) for camp, near in zip(request.camps, worth.near_camps.tolist())]
         return PlanDay(
             date=date,
-            orders=list(self._orders(date, decision, without_tips)),
+            orders=list(self._orders(date, decision, tipless)),
             idle=[party for party, place in zip(request.parties, decision.beats) if place == NO_BEAT],
             warnings=sorted(warnings, key=lambda warning: -warning.probability),
             lot_cost=max(0.0, best - choice.worth_of(decision.beats)),
@@ -155,20 +180,18 @@ class Planner:
             pin_cost=cost(decision.resting, NO_IDS) if len(self._pinned) or len(self._barred) else 0.0,
             resting=[request.beats.beat(one) for one in resting.tolist()],
             tired_pins=[request.beats.beat(one) for one in np.intersect1d(decision.resting, self._pinned).tolist()],
-            out_of_reach=[
-                (request.beats.beat(one), p) for one, p in likeliest if p >= LIKELY and one not in everything.ids
-            ],
+            out_of_reach=[(request.beats.beat(one), p) for one, p in beyond if p >= LIKELY],
             gangs=worth.gangs,
             in_reach=float(everything.worth.sum()),
         )
 
-    def _orders(self, date: datetime.date, decision: _Decision, without_tips: set[int]) -> Iterator[Order]:
-        choice = decision.choice
+    def _orders(self, date: datetime.date, decision: _Decision, tipless: _Decision) -> Iterator[Order]:
+        choice, on_tips = decision.choice, decision.resting_on_tips(tipless)
         for party, place in zip(self.request.parties, decision.beats.tolist()):
             if place != NO_BEAT:
                 beat = self.request.beats.beat(int(choice.ids[place]))
                 reason = PINNED if choice.pinned[place] else DRAWN if place in decision.drawn else BEST
-                yield Order(date, party, beat, float(choice.worth[place]), reason, beat.id not in without_tips)
+                yield Order(date, party, beat, float(choice.worth[place]), reason, bool(on_tips[place]))
 
     def _ground(self, grid: Grid, crs: WorkingCrs) -> _LaidOnGrid:
         west, south, east, north = grid.bounds
@@ -189,16 +212,16 @@ class Planner:
             raise UserError(f"{cause} {self.request.beats.how_to_name()}")
         return np.unique(np.array([beat.id for beat in beats if beat], dtype=int))
 
-    def _check_pins(self, feedback: Feedback) -> None:
-        def names(ids: np.ndarray) -> str:
-            return ", ".join(self.request.beats.beat(one).name for one in ids.tolist())
+    def _names(self, ids: np.ndarray) -> str:
+        return ", ".join(self.request.beats.beat(one).name for one in ids.tolist())
 
+    def _check_pins(self, feedback: Feedback) -> None:
         if len(both := np.intersect1d(self._pinned, self._barred)):
             message = tr(
                 "These beats are in both {pinned} and {barred}: {names}. Take each out of one.",
                 pinned=feedback.label("PINNED"),
                 barred=feedback.label("BARRED"),
-                names=names(both),
+                names=self._names(both),
             )
             raise UserError(message)
         if not len(self._pinned):
@@ -209,7 +232,7 @@ class Planner:
                 "No party can reach these beats of {pinned}: {names}. Unpin them, or raise {reach}.",
                 pinned=feedback.label("PINNED"),
                 reach=feedback.label("REACH_KM"),
-                names=names(too_far),
+                names=self._names(too_far),
             )
             raise UserError(message)
         best = choice.best()
@@ -218,6 +241,6 @@ class Planner:
                 "{pinned} has more beats than there are parties within reach of them, so none is left for {names}. "
                 "Pin fewer beats, or send more parties.",
                 pinned=feedback.label("PINNED"),
-                names=names(left),
+                names=self._names(left),
             )
             raise UserError(message)

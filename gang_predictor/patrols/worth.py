@@ -41,7 +41,8 @@ class Worth:
         places = np.searchsorted(self.ids, ids)
         return np.where(np.append(self.ids, -1)[places] == ids, np.append(self.in_beats, 0.0)[places], 0.0)
 
-    def likeliest(self, count: int) -> list[tuple[int, float]]:
-        """The ids and worths of the best beats, the best first."""
-        first = np.argsort(-self.in_beats, kind="stable")[:count]
+    def likeliest(self, count: int, without: np.ndarray | tuple = ()) -> list[tuple[int, float]]:
+        """The ids and worths of the best beats, the best first, leaving out the ids `without`."""
+        ranked = np.argsort(-self.in_beats, kind="stable")
+        first = ranked[~np.isin(self.ids[ranked], without)][:count]
         return list(zip(self.ids[first].tolist(), self.in_beats[first].tolist()))

@@ -139,9 +139,24 @@ def test_the_units_own_beats_are_used_and_villages_refused(plan):
 def test_an_order_rests_on_a_tip_when_an_office_without_tips_would_not_give_it(plan, tmp_path):
     tipped, plain = plan(TIPS=unit.tips(tmp_path)), plan()
     on_tips = {row["beat"] for row in tipped.rows("PLAN") if row["rests_on_tip"]}
-    assert unit.TIP_BEAT in on_tips and on_tips == beats_of(tipped) - beats_of(plain)
+    assert unit.TIP_BEAT in on_tips and on_tips <= beats_of(tipped) - beats_of(plain)
     assert "UF" not in tipped.log and "in the office" in tipped.warnings and "in the office" not in plain.warnings
     assert plan(TIPS=unit.tips(tmp_path), FIELD_COPY=True).rows("PLAN") == plain.rows("PLAN")
+
+
+def test_only_orders_that_a_tip_points_at_rest_on_it_pinned_or_not(plan, tmp_path):
+    given = {"TIPS": unit.tips(tmp_path), "PARTIES": 16, "DRAWN_SHARE": 0, "PINNED": f"{unit.TIP_BEAT}, 45Q UF 5 6"}
+    tipped, plain = plan(**given), plan(**{**given, "TIPS": None})
+    for feature in tipped.layer("PLAN").getFeatures():
+        middle = feature.geometry().centroid().asPoint()
+        is_near = math.dist((middle.x() / 1000, middle.y() / 1000), unit.TIP) < 20
+        is_new = feature["beat"] == unit.TIP_BEAT or feature["beat"] not in beats_of(plain)
+        assert feature["rests_on_tip"] == (is_near and is_new), feature["beat"]
+
+
+def test_a_pin_or_a_bar_off_every_map_may_be_a_slip(plan):
+    warnings = plan(PINNED=f"{HOME}, 44Q MF 1 3", BARRED="45Q XJ 1 3").warnings
+    assert "(PINNED) lie off every gang's map: 44Q MF 1 3." in warnings and "map: 45R XJ 1 3." in warnings
 
 
 def test_the_seed_fixes_the_plan_and_is_never_told(plan):

@@ -39,6 +39,14 @@ def test_the_office_is_told_what_is_held_and_what_is_out_of_reach(qgis):
     ]
 
 
+def test_ground_out_of_reach_is_listed_though_better_beats_are_in_reach(qgis):
+    crs = utm_zone(45)
+    camp = Record(2, *crs.to_lonlat(np.array([(335.0, 2535)]))[0], parties=1)
+    planner = Planner(PlanRequest(PlanSettings(reach_km=35), camps=[camp]))
+    worth = planner.weigh(np.array([[0.13] * 7 + [0.005, 0.08]]) / 100, Grid.covering((300, 2530, 390, 2540), 10), crs)
+    assert [beat.name for beat, _ in planner.plan(DATE, "", [worth]).days[0].out_of_reach] == ["45Q UF 8 3"]
+
+
 def test_each_cost_is_a_share_of_what_could_be_held(qgis):
     assert (
         "rests cost 75% of what could be held without them. Resting: 45Q UF 0 3." in summary_lines(day_of([1, 2, 3]))[1]

@@ -116,7 +116,8 @@ class MapMaker:
         view = replace(view, scale=max(view.scale, custom.largest_scale), grid_mm=custom.grid_mm)
         tags = _tags(view, [tag.text for tag in custom.tags], [tag.shape for tag in custom.tags])
         ringed = self._settings.camp_lonlat[list(custom.ringed_camps)]
-        page_map = self._map(view, {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}, tags, ringed)
+        variables = {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}
+        page_map = self._map(view, variables, tags, ringed, custom.village_share)
         return replace(page_map, without=custom.without, unlisted=[] if custom.ringed_camps else [tr("Camp to alert")])
 
     def has_landmark(self, view: MapView) -> bool:
@@ -144,14 +145,16 @@ class MapMaker:
         page_map = self._map(view, variables, letters, named)
         return replace(page_map, without=[*filter(lacks.get, lacks)], whole=whole)
 
-    def _map(self, view: MapView, variables: dict, badges: Sequence[Badge], marked: np.ndarray) -> PageMap:
+    def _map(
+        self, view: MapView, variables: dict, badges: Sequence[Badge], marked: np.ndarray, village_share: float = 1.0
+    ) -> PageMap:
         """A map whose badges keep clear of the `marked` longitudes and latitudes."""
         camps = self._settings.camp_lonlat[view.shows(self._settings.camp_lonlat)]
         is_crowded = len(camps) > MOST_CAMPS_NAMED
         villages = self._settings.village_levels[view.shows(self._settings.village_lonlat)]
         room = view.design.map_box.width() * view.design.map_box.height()
         crowding = {
-            symbols.VILLAGES_VARIABLE: lowest_level(villages, int(room / VILLAGE_MM2)),
+            symbols.VILLAGES_VARIABLE: lowest_level(villages, int(village_share * room / VILLAGE_MM2)),
             symbols.CROWDED_VARIABLE: int(is_crowded),
             symbols.MANY_AREAS_VARIABLE: int(view.count_shown(self._area_centres) > MOST_AREAS_NAMED),
         }

@@ -22,7 +22,7 @@ from ..layout.symbols import hatching, line
 from ..text.blocks import HEADING, NEWS, REMARK, ROW, WARNING, TextBlock
 from .beat_layers import beat_layer, corners_of, heavy_outline
 
-CAMPS_RANKED = 10
+LEAST_CAMPS_RANKED, MOST_CAMPS_RANKED = 3, 10
 MOST_TAGGED = 30  # beyond so many orders, their numbers would hide the beats
 
 
@@ -66,7 +66,7 @@ def _camps(day: PlanDay, radius_km: float) -> Iterator[TextBlock]:
     if not day.warnings:
         return
     yield TextBlock(HEADING, tr("Camp warnings"), tr("A gang within {km:g} km", km=radius_km))
-    ranked = _warned(day) or day.warnings[:1]
+    ranked = day.warnings[: max(len(_warned(day)), LEAST_CAMPS_RANKED)]
     for warning in ranked:
         yield TextBlock(ROW, camp_name(warning.camp), f"{level_name(warning.level)}, {percent(warning.probability)}")
     if rest := day.warnings[len(ranked) :]:
@@ -75,7 +75,7 @@ def _camps(day: PlanDay, radius_km: float) -> Iterator[TextBlock]:
 
 
 def _warned(day: PlanDay) -> list[CampWarning]:
-    return [warning for warning in day.warnings[:CAMPS_RANKED] if warning.level != USUAL]
+    return [warning for warning in day.warnings[:MOST_CAMPS_RANKED] if warning.level != USUAL]
 
 
 def _map(plan: Plan, day: PlanDay, camps: Sequence[Record]) -> CustomMap | None:
@@ -97,5 +97,6 @@ def _map(plan: Plan, day: PlanDay, camps: Sequence[Record]) -> CustomMap | None:
         tags=[MapTag(str(order.party.number), order.beat.geometry) for order in day.orders if not _is_crowded(day)],
         without=[tables.VILLAGES, tables.JURISDICTIONS] * _is_crowded(day),
         ringed_camps=[camps.index(one.camp) for one in _warned(day)],
+        village_share=0.2,
         references=[grid_reference(*beat.middle) for beat in beats],
     )
