@@ -14,7 +14,7 @@ from ..forecast.zone_styles import surface_style
 from ..gis.features import Table, write_layer
 from ..gis.file_names import file_stems
 from ..patrols.plan import Plan
-from ..patrols.tables import camp_figure_table, warning_table
+from ..patrols.tables import camp_figure_table, for_csv, warning_table
 from ..sheets.content import SheetSet
 from ..sheets.orders.printer import print_orders, print_plan
 from ..sheets.project_group import GEOPACKAGE
@@ -86,7 +86,7 @@ def _of_pack(write: Callable[[Path, SheetSet, Pack], None]) -> Callable[[Job], N
 
 
 def _of_plan(table: Callable[[Plan], Table]) -> Callable[[Job], None]:
-    return lambda job: write_layer(job.path(), job.path().stem, table(job.copy.plan)) if job.copy.plan else None
+    return lambda job: write_layer(job.path(), "camps", for_csv(table(job.copy.plan))) if job.copy.plan else None
 
 
 def _write_radio_text(job: Job) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
@@ -43,6 +44,11 @@ def warning_table(plan: Plan) -> Table:
     """Each camp's level for each day, which an officer may release. The rows follow the register, and show no rank."""
     warnings = sorted(plan.warnings, key=lambda one: (one.date, one.camp.row, one.camp.name))
     return Table(WARNING_COLUMNS, [(one.date, camp_name(one.camp), one.level) for one in warnings])
+
+
+def for_csv(table: Table) -> Table:
+    """The table with its dates as text, so that a CSV has 2024-03-15 like the briefing's others, not 2024/03/15."""
+    return replace(table, columns={**table.columns, "date": str})
 
 
 def camp_figure_table(plan: Plan) -> Table:

@@ -175,6 +175,7 @@ def test_camps_get_a_level_in_the_registers_order_and_the_office_the_figures_ran
     figures = plan(CAMPS=camps, TIPS=unit.tips(tmp_path), **given).rows("CAMP_FIGURES")
     header, *lines = (tmp_path / "levels.csv").read_text("utf-8-sig").splitlines()
     assert header == "date,camp,level" and quiet["Near"] == "usual"
+    assert {line.split(",")[0] for line in lines} == {"2024-03-15"}
     assert [line.split(",")[1:] for line in lines] == [["Far", "usual"], ["Near", "high"], ["Home", "high"]]
     assert [(row["rank"], row["camp"]) for row in figures] == [(1, "Home"), (2, "Near"), (3, "Far")]
 

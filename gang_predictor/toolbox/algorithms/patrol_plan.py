@@ -99,7 +99,10 @@ class PatrolPlan(Algorithm):
             if run.given(name):
                 if not request.camps:
                     run.warn(tr("Without {parameter} there is no camp to warn.", parameter=run.label("CAMPS")))
-                run.output_table(name, table(plan))
+                destination = self.parameterAsOutputLayer(run.parameters, name, run.context)
+                run.output_table(
+                    name, tables.for_csv(table(plan)) if destination.lower().endswith(".csv") else table(plan)
+                )
         if any(map(run.given, PRINTED)):
             _arrange_printing(run, inputs, plan)
         if plan.shaped_by_tips:
