@@ -144,7 +144,7 @@ class PagePrinter:
     def check_font(self, texts: Sequence[str]) -> None:
         """Warns if some text cannot be printed for lack of a Devanagari font."""
         if lettering.devanagari_family() is None and lettering.has_devanagari("".join(texts)):
-            self._say_once(lettering.missing_font_warning)
+            self._say_once("font", lettering.missing_font_warning)
 
     def check_landmarks(self, close_ups: Sequence[MapView]) -> None:
         """Says so if one of these close-ups has nothing to find one's way by. It is a warning if nothing was given."""
@@ -157,14 +157,23 @@ class PagePrinter:
             return tr("A close-up has no landmark to find one's way by. Give {villages} or {roads}.", **labels)
 
         if not all(map(self.maps.has_landmark, close_ups)):
-            self._say_once(remark, is_warning=not is_given)
+            self._say_once("landmarks", remark, is_warning=not is_given)
 
-    def _say_once(self, wording: Callable[[], str], is_warning: bool = True) -> None:
-        with language.speaking(language.current()):  # the log's language, which need not be the pages'
-            text = wording()
-        if text not in self._said:
-            self._said.add(text)
-            self._log.tell(Message(text, is_warning))
+    def check_landmarks_of_orders(self) -> None:
+        """Warns if orders would have nothing to find one's way by, unless the same was said of a close-up."""
+
+        def remark() -> str:
+            labels = {"villages": self._log.label("VILLAGES"), "roads": self._log.label("LAYERS")}
+            return tr("The orders have no landmark to find one's way by. Give {villages} or {roads}.", **labels)
+
+        if not (self.settings.villages or self.options.layers):
+            self._say_once("landmarks", remark)
+
+    def _say_once(self, topic: str, wording: Callable[[], str], is_warning: bool = True) -> None:
+        if topic not in self._said:
+            self._said.add(topic)
+            with language.speaking(language.current()):  # the log's language, which need not be the pages'
+                self._log.tell(Message(wording(), is_warning))
 
     def _arranged(self, page: CustomPage) -> ArrangedPage:
         head = PageHead(page.title, page.heading, page.date, page.handling)

@@ -108,7 +108,8 @@ def test_each_day_has_a_page_a_party_without_a_beat_is_told_and_earlier_orders_g
 
 
 def test_a_beat_west_of_a_zones_edge_is_printed_on_its_own_grid(run, tmp_path):
-    run("patrolplan", **unit.sightings(tmp_path), PARTIES=1, PINNED="44Q RL 0 5", ORDERS=tmp_path / "orders")
+    outcome = run("patrolplan", **unit.sightings(tmp_path), PARTIES=1, PINNED="44Q RL 0 5", ORDERS=tmp_path / "orders")
+    assert outcome.warnings.count("no landmark") == 1
     pdf = Pdf(tmp_path / "orders" / "party_01.pdf")
     assert pdf.says(1, "UTM zone 44N") and not pdf.says(1, "45N") and pdf.says(1, "R 800")
     assert grey(pdf.around(1, 800_000, 2_553_300, 32644, reach=1)).max() < 110

@@ -29,6 +29,7 @@ def print_orders(
     """
     settings, first, every_page = printer.settings, plan.days[0].date, list[ArrangedPage]()
     digits, singly = max(2, len(str(len(plan.parties)))), 0.75 if all_in_one else 1
+    printer.check_landmarks_of_orders()
     folder.mkdir(parents=True, exist_ok=True)
     with language.speaking(settings.language):
         for party, part in feedback.part(0, singly).split(plan.parties):
