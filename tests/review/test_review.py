@@ -50,7 +50,7 @@ def test_without_briefings_the_replay_is_the_back_test_of_the_period(run, tmp_pa
     assert text.endswith("It is not evidence about any person or place. SECRET") and expected[1] in outcome.log
     assert "Its ground has shifted about 40 km (give or take 10) to the east" in text
     assert "Stays Sightings: 11 in this period, and 10 in the one before. Its ground shows no clear shift" in text
-    assert f"seen most often in: {HAUNT} (10), {FAR} (1)." in text
+    assert f"seen most often in: {HAUNT} (10)." in text
     assert not re.search(r"<b>|<script|https?:", re.sub(r'src="[^"]*"', "", path.read_text("utf-8")))
 
 
@@ -70,8 +70,18 @@ def test_the_log_gives_patrol_days_by_beat_and_the_likely_ground_that_was_missed
     # From day 110 to day 160 there are 12 sightings, and a party was there for two.
     assert "that day: 10 of 12. Left out, as they came before the first patrol or after the last: 9. So most" in text
     assert "So most sightings did not depend on where patrols were sent." in text
-    assert row_of(path, "Pinned, or with no order")[:3] == ["6", "2", "33.33"]
+    assert row_of(path, "Pinned, or with no order")[:3] == ["6", "2", "33.3"]
     assert "▲ $x^$ Post" in pictures_of(path)[1]
+
+
+@pytest.mark.parametrize(
+    ("patrolled", "verdict"),
+    [(range(100, 200, 10), "clearly more sightings on a day with a patrol"), (range(100, 200), "from elsewhere")],
+)
+def test_a_register_that_leans_to_patrolled_days_is_told_from_one_that_does_not(run, tmp_path, patrolled, verdict):
+    log = log_of(tmp_path, [(number, HAUNT, "One") for number in patrolled])
+    path, _ = review(run, tmp_path, [*STAYS, *MOVES], PATROLS=log)
+    assert verdict in words_of(path).partition("Were we right?")[0]
 
 
 def test_few_sightings_are_said_to_be_too_few(run, tmp_path):

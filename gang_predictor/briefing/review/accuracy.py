@@ -61,13 +61,15 @@ class Accuracy:
 
     def opening(self) -> Iterator[str]:
         """The answer in a few plain sentences."""
-        if self.issued_zone.trials:
-            yield tr("Zone 1 of the sheets that were issued held {count}.", count=_held(self.issued_zone))
-        if self.replayed_zone.trials:
-            yield tr("Where no sheet was issued, a replayed zone 1 held {count}.", count=_held(self.replayed_zone))
         both = self.issued_zone, self.replayed_zone
         in_all = Tally(sum(tally.hits for tally in both), sum(tally.trials for tally in both))
-        if all(tally.trials for tally in both):
+        has_both = all(tally.trials for tally in both)
+        part = _count if has_both else _held  # one interval is enough for an opening
+        if self.issued_zone.trials:
+            yield tr("Zone 1 of the sheets that were issued held {count}.", count=part(self.issued_zone))
+        if self.replayed_zone.trials:
+            yield tr("Where no sheet was issued, a replayed zone 1 held {count}.", count=part(self.replayed_zone))
+        if has_both:
             yield tr("In all, zone 1 held {count}.", count=_held(in_all))
         if self.issued_orders.trials:
             yield tr("The beats that were ordered held {count}.", count=_held(self.issued_orders))
@@ -98,9 +100,10 @@ class Accuracy:
             )
         zone = self.issued_zone if self.issued_zone.trials >= ENOUGH_TRIALS else self.replayed_zone
         if zone.trials >= ENOUGH_TRIALS:
-            claim = tr(
-                "Zone 1 claimed {claimed} and held {rate}.", claimed=percent(zone.claimed), rate=percent(zone.rate)
-            )
+            figures = {"claimed": percent(zone.claimed), "rate": percent(zone.rate)}
+            claim = tr("In the replay, zone 1 claimed {claimed} and held {rate}.", **figures)
+            if zone is self.issued_zone:
+                claim = tr("On the issued sheets, zone 1 claimed {claimed} and held {rate}.", **figures)
             yield paragraph(claim, claim_against_result(zone))
         if self.unchecked:
             yield paragraph(
@@ -130,10 +133,14 @@ def _issued_sheets(facts: ReviewFacts, issued: IssuedBefore, feedback: Feedback)
     return Tally.counting(in_zone, zone_claims), Tally.counting(in_sector, sector_claims), without_sheet
 
 
+def _count(tally: Tally) -> str:
+    return tr("{hits:,} of {trials:,} sightings", hits=tally.hits, trials=tally.trials)
+
+
 def _held(tally: Tally) -> str:
-    counts = {"hits": tally.hits, "trials": tally.trials}
     if tally.trials < ENOUGH_TRIALS:
-        return tr("{hits:,} of {trials:,} sightings", **counts)
+        return _count(tally)
+    counts = {"hits": tally.hits, "trials": tally.trials}
     return tr("{hits:,} of {trials:,} sightings: {rate}", rate=rate_and_interval(tally), **counts)
 
 

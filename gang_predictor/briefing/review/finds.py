@@ -87,6 +87,10 @@ class Finds:
             yield tr("So most sightings came from where patrols were sent, which flatters the maps.")
         elif tally.interval[0] > 0.5:
             yield tr("So most sightings did not depend on where patrols were sent.")
+        elif self._do_patrols_bring_sightings():
+            yield tr("But a beat gave clearly more sightings on a day with a patrol, which may flatter the maps.")
+        else:
+            yield tr("So sightings came both from patrolled ground and from elsewhere.")
 
     def content(self) -> Iterator[Html]:
         """The chart, the table and how to read them."""
@@ -105,7 +109,7 @@ class Finds:
         charts.label(chart.axes[0], tr("Sightings for each 100 days"), "")
         yield chart.figure(tr("The line is the 95% interval. Where two lines overlap, the gap could be luck."))
         rows: list[list[object]] = [
-            [names[kind], f"{self.days[kind]:,}", f"{self.sightings[kind]:,}", f"{rate:.2f}", _between(low, high)]
+            [names[kind], f"{self.days[kind]:,}", f"{self.sightings[kind]:,}", f"{rate:.1f}", _between(low, high)]
             for kind, (rate, low, high) in rates.items()
         ]
         rows.append([tr("Unpatrolled, other beats"), "–", f"{self.sightings[ELSEWHERE]:,}", "–", "–"])
@@ -117,6 +121,12 @@ class Finds:
                 "the first patrol of the period to the last are counted."
             )
         )
+
+    def _do_patrols_bring_sightings(self) -> bool:
+        """Whether patrolled beats gave clearly more sightings a day than even the likely beats did without a patrol."""
+        days, sightings = (sum(counts[kind] for kind in (BEST, DRAWN, OTHER)) for counts in (self.days, self.sightings))
+        least, _ = wilson_interval(min(sightings, days), days)
+        return bool(self.days[LIKELY]) and 100 * least > self.per_100_days(LIKELY)[2]
 
     def _best_against_drawn(self) -> Iterator[str]:
         if not (self.days[BEST] and self.days[DRAWN]):
@@ -131,4 +141,4 @@ class Finds:
 
 
 def _between(low: float, high: float) -> Html:
-    return tag("span", f"{low:.2f}–{high:.2f}", css_class="unbroken")
+    return tag("span", f"{low:.1f}–{high:.1f}", css_class="unbroken")

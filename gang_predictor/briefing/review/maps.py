@@ -117,16 +117,18 @@ class BeatMaps:
         areas = [(name, point.coords[0]) for name, point in areas if inner.contains(point)]
         camps = [(f"▲ {name}", beat.middle) for beat, name in self.camps.items() if name and inner.contains(beat.shape)]
         written: list[BaseGeometry] = []
-        for names, colour, drop in ((camps, "black", 9), (areas, "#50575e", 0)):
+        # A camp's name starts with its symbol, which must stand in its beat.
+        for names, colour, side, shift in ((camps, "black", "left", (-3, -7)), (areas, "#50575e", "center", (0, 0))):
             for name, place in names if len(names) <= MOST_NAMES else ():
-                x, y = axes.transData.transform(place[:2]) * 72 / axes.figure.dpi  # in points
-                room = box(x - 2 * len(name), y - drop - 4, x + 2 * len(name), y - drop + 4)
+                x, y = axes.transData.transform(place[:2]) * 72 / axes.figure.dpi + shift  # in points
+                left = x - 2 * len(name) * (side == "center")
+                room = box(left, y - 4, left + 4 * len(name), y + 4)
                 if not any(map(room.intersects, written)):
                     written.append(room)
-                    look = {"fontsize": 7, "color": colour, "ha": "center", "va": "center", "zorder": 4}
+                    look = {"fontsize": 7, "color": colour, "ha": side, "va": "center", "zorder": 4}
                     plate = {"boxstyle": "square,pad=0.05", "facecolor": "white", "alpha": 0.75, "linewidth": 0}
                     text = charts.as_typed(name)
-                    axes.annotate(text, place[:2], (0, -drop), textcoords="offset points", bbox=plate, **look)
+                    axes.annotate(text, place[:2], shift, textcoords="offset points", bbox=plate, **look)
 
 
 def _class_starts(most: int) -> list[int]:

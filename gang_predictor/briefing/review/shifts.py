@@ -90,7 +90,8 @@ class GangGround:
                 km=_rounded_up(self.shift.km + self.shift.margin_km),
             )
         yield from self._by_season()
-        if most := Counter(self.beats[one] for one in self.now).most_common(BEATS_NAMED):
+        counts = Counter(self.beats[one] for one in self.now)
+        if most := [(beat, count) for beat, count in counts.most_common(BEATS_NAMED) if count > 1]:
             names = ", ".join(f"{beat.name} ({count})" for beat, count in most)
             yield tr("In this period it was seen most often in: {beats}.", beats=names)
 
