@@ -155,8 +155,8 @@ def test_only_orders_that_a_tip_points_at_rest_on_it_pinned_or_not(plan, tmp_pat
 
 
 def test_a_pin_or_a_bar_off_every_map_may_be_a_slip(plan):
-    warnings = plan(PINNED=f"{HOME}, 44Q MF 1 3", BARRED="45Q XJ 1 3").warnings
-    assert "(PINNED) lie off every gang's map: 44Q MF 1 3." in warnings and "map: 45R XJ 1 3." in warnings
+    warnings = plan(PINNED=f"{HOME}, 44Q MF 1 3", BARRED="45Q XF 1 3").warnings
+    assert "(PINNED) lie off every gang's map: 44Q MF 1 3." in warnings and "map: 45Q XF 1 3." in warnings
 
 
 def test_the_seed_fixes_the_plan_and_is_never_told(plan):

@@ -19,7 +19,7 @@ from .views import MapView
 
 
 def fill_locator(item: QgsLayoutItemMap, main_map: QgsLayoutItemMap, page_map: PageMap, layers: SheetLayers) -> None:
-    """Places a close-up within its gang's whole map, and any other map within the boundaries or among the nearby camps."""
+    """Places a close-up within its gang's whole map, and any other map within the boundaries or the nearby camps."""
     view, whole, layers = page_map.view, page_map.whole, layers.without(page_map.without)
     backdrop = next((name for name in (data.BOUNDARIES, data.JURISDICTIONS) if name in layers.own), data.CAMPS)
     if whole is not None:

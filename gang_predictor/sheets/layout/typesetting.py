@@ -77,7 +77,7 @@ def _paragraph(block: TextBlock, width: float, scale: float) -> SetBlock:
 
 
 def _table_row(block: TextBlock, width: float, scale: float) -> SetBlock:
-    """A sector's letter, its figure and its position. Its names share what width is left, and a lone cell has it all."""
+    """A sector's letter, its figure and its position. Its names share what width is left. A lone cell has it all."""
     is_head, is_lone, names = block.role == TABLE_HEAD, len(block.cells) == 1, max(len(block.cells) - 2, 0)
     figures = max(FIGURE_COLUMN, NOTE.width(km2(888)) + 1.2)  # the unit is longer in Hindi
     edges = [LETTER_COLUMN * scale, width if is_lone else (LETTER_COLUMN + figures) * scale]
