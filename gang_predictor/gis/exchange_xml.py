@@ -8,7 +8,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
-from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405 - it only writes
+
+# It only writes, so no hostile XML can reach it.
+from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405
 
 from qgis.core import QgsGeometry, QgsPointXY
 from qgis.PyQt.QtGui import QColor

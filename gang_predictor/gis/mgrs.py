@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import string
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from .crs import WorkingCrs
 
-LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # without I and O
+LETTERS = string.ascii_uppercase.replace("I", "").replace("O", "")
 BANDS = LETTERS[2:22]  # of 8 degrees from 80° south; the last has 12
 
 
