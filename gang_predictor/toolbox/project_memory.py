@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingAlgorithm, QgsProject
+from qgis.PyQt import sip
 
 SCOPE, KEY = "gang_predictor", "briefing"
 FORMAT = 1
@@ -75,34 +76,51 @@ def recall(project: QgsProject, exists: Callable[[str], bool] = os.path.isfile) 
 
 
 def keep_files_linked(project: QgsProject) -> Callable[[], None]:
-    """Makes the set-up's files, and above all the entries, follow the project through "Save As". Gives the undoing.
+    """Makes the set-up's files, and above all the entries, follow the project through "Save As".
 
     When the project is opened, each file's full path is noted. When it is saved, the path from its new folder is.
+    Returns a function that stops this.
     """
 
+    own_additions: list[Path | None] = []  # where its entries would be by its last name, and during a save by its new
+
     def on_open(*_: object) -> None:
-        _relink(project, lambda file: _places(file, project))
+        own_additions[:] = [default_additions(project)]
+        _relink(project, own_additions, lambda file: _places(file, project))
 
     def on_save(*_: object) -> None:
-        _relink(project, lambda file: _places(file, project)[::-1])
+        own_additions.append(default_additions(project))
+        _relink(project, own_additions, lambda file: _places(file, project)[::-1])
+        del own_additions[:-1]
+
+    def on_close() -> None:
+        own_additions.clear()
+
+    connections = ((project.readProject, on_open), (project.writeProject, on_save), (project.cleared, on_close))
 
     def undo() -> None:
-        project.readProject.disconnect(on_open)
-        project.writeProject.disconnect(on_save)
+        if not sip.isdeleted(project):  # qgis_process deletes the project before it unloads the provider
+            for signal, slot in connections:
+                signal.disconnect(slot)
 
-    project.readProject.connect(on_open)
-    project.writeProject.connect(on_save)
+    for signal, slot in connections:
+        signal.connect(slot)
     on_open()
     return undo
 
 
-def _relink(project: QgsProject, places_of: Callable[[dict[str, str]], list[str]]) -> None:
-    """Stores each file anew by the first of its places that exists. A file that is lost stays as it was stored."""
-    text, additions = project.readEntry(SCOPE, KEY)[0], default_additions(project)
+def _relink(
+    project: QgsProject, own_additions: list[Path | None], places_of: Callable[[dict[str, str]], list[str]]
+) -> None:
+    """Stores each file anew by the first of its places that exists. A file that is lost stays as it was stored.
+
+    A project that names no file of entries gains the first of `own_additions` that exists.
+    """
+    text = project.readEntry(SCOPE, KEY)[0]
     with suppress(*_UNREADABLE):
         entry = json.loads(text) if text else {"format": FORMAT, "parameters": {}, "home": None}
         stored = entry["parameters"]
-        if additions and additions.is_file():
+        if additions := next(filter(os.path.isfile, filter(None, own_additions)), None):
             stored.setdefault("ADDITIONS", _stored(str(additions), project))
         for file in (
             one for value in stored.values() for one in _each(value) if isinstance(one, dict) and "file" in one

@@ -144,6 +144,17 @@ def test_entries_follow_a_project_that_was_not_saved_with_them(tmp_path, linked_
     assert recall(project).parameters == files
 
 
+def test_entries_that_another_window_made_follow_save_as_and_no_other_project(tmp_path, linked_project):
+    save_as(linked_project, tmp_path / "unit.qgs")
+    add_entry(additions := tmp_path / "unit_additions.gpkg", SEEN)
+    save_as(linked_project, tmp_path / "new/copy.qgs")
+    assert recall(linked_project).parameters == {"ADDITIONS": str(additions)}
+    assert linked_project.read(str(tmp_path / "unit.qgs"))
+    linked_project.clear()
+    save_as(linked_project, tmp_path / "other.qgs")
+    assert recall(linked_project).parameters == {}
+
+
 def test_a_lost_file_stays_lost_through_a_save(tmp_path, linked_project):
     remember(linked_project, {"CAMPS": str(camps := save(tmp_path / "c.csv", table()))}, None)
     camps.unlink()
