@@ -77,7 +77,7 @@ def _vector_layer(value: Any, context: QgsProcessingContext) -> QgsVectorLayer |
     layer = named = _resolved(value, context)
     if isinstance(named, str):
         layer = QgsProcessingUtils.mapLayerFromString(named, context, True, QgsProcessingUtils.LayerHint.Vector)
-    if not isinstance(layer, QgsVectorLayer):
+    if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):  # one whose file has moved would seem empty
         return None
     is_selection = getattr(value, "selectedFeaturesOnly", False)
     if isinstance(named, str) and os.path.isfile(named.partition("|")[0]) and not is_selection:

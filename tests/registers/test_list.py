@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
 import gang_predictor
 from gang_predictor.core import register_kinds
@@ -77,6 +77,13 @@ def test_too_many_rows_are_refused(run, monkeypatch, name):
     monkeypatch.setitem(vars(getattr(register_kinds, name)), "limit", 2)
     with pytest.raises(QgsProcessingException, match=rf"{name}\) has 3 rows, and the limit is 2"):
         run("forecast", **{"SIGHTINGS": points(CLEAN[:2]), name: points(CLEAN[:3])})
+
+
+@pytest.mark.parametrize("name", ["TIPS", "INCIDENTS", "CAMPS", "GANGS", "STUDY_AREA"])
+def test_a_layer_whose_file_has_moved_is_not_taken_for_an_empty_one(run, tmp_path, name):
+    lost = QgsVectorLayer(str(tmp_path / "moved.gpkg"), "Lost")
+    with pytest.raises(QgsProcessingException, match=rf"Cannot open .*\({name}\)"):
+        run("forecast", SIGHTINGS=points(CLEAN[:2]), **{name: lost})
 
 
 def test_places_far_from_every_sighting_get_a_warning():
