@@ -17,9 +17,10 @@ from ..core.text import tr
 from .additions import entry_of, list_gang_changes, row_of
 from .checks.bad_rows import BadRows
 from .formats.worksheet import listed
-from .parse.cells import is_blank
+from .parse.cells import Cell, is_blank, parse_number
+from .parse.dates import parse_date
 from .parse.faults import Fault
-from .parse.gangs import similar_names
+from .parse.gangs import near_misses, similar_names
 from .parse.headings import Role
 from .reader import Reading
 from .registers import History, for_entries, naming_the_register, read_with_entries
@@ -31,7 +32,9 @@ Problem = tuple[Sequence[int], str]  # rows, and what is wrong with them
 def read_gang_list(request: Request, feedback: Feedback) -> GangList:
     """The whole list. A row that contradicts itself or another is refused, whatever the setting for bad rows."""
     request = replace(request, kind=GANGS, feedback=feedback)
-    gangs = GangList(tuple(_listed_gangs(read_with_entries(replace(request, additions=None))[0])))
+    reading, _ = read_with_entries(replace(request, additions=None))
+    gangs = GangList(tuple(_listed_gangs(reading)))
+    _warn_of_unread_columns(reading, request)
     _refuse([*_incomplete_rows(gangs), *_names_claimed_twice(gangs)] or list(_impossible_splits(gangs)), request)
     entries = for_entries(request)
     with naming_the_register(entries):
@@ -71,10 +74,38 @@ def _warn_of_slips(gang: ListedGang, is_found: bool, unlisted: Sequence[str], re
     if not is_found and (alike := similar_names(gang.name, unlisted)):
         cause = tr('no sighting is of "{gang}".', gang=gang.name)
         request.warn_of([gang.row], cause + " " + tr('If it is "{name}", spell it so.', name=alike[0]))
-    parts = {gang_key(part) for name in gang.other_names for part in re.split(r"[,/|&]| and | और ", name)}
+    parts = {gang_key(part) for name in gang.other_names for part in re.split(r"[,/|&।]| and | और ", name)}
     if missed := [name for name in unlisted if gang_key(name) in parts]:
         problem = tr('"{name}" is kept as a gang of its own. Part the other names with semicolons.', name=missed[0])
         request.warn_of([gang.row], problem)
+    for pair in near_misses([*gang.other_names, *unlisted]) if gang.other_names else ():
+        seen, other = sorted(pair, key=gang.other_names.__contains__)
+        if seen in unlisted and other in gang.other_names:
+            problem = tr(
+                '"{name}" is kept as a gang of its own. If it is "{other}", spell the two alike.',
+                name=seen,
+                other=other,
+            )
+            request.warn_of([gang.row], problem)
+
+
+def _warn_of_unread_columns(reading: Reading, request: Request) -> None:
+    """Warns of columns whose headings were not understood, if they are all that the list says, or may hold endings."""
+    found, rows = reading.columns, reading.rows.values()
+    says_nothing = not found.keys() - {Role.GANG}
+
+    def may_matter(cell: Cell) -> bool:
+        is_date = not isinstance(parse_date(cell), Fault) and parse_number(cell) is None
+        return not is_blank(cell) and (says_nothing or (is_date and Role.ENDED not in found))
+
+    others = (column for column in range(len(reading.register.headings)) if column not in found.values())
+    if unread := [column for column in others if any(may_matter(row.at(column)) for row in rows)]:
+        message = tr(
+            'Not used: {columns}. The headings that count are "Gang", "Also called", "Ended", "Split from" and '
+            '"Split on".',
+            columns=", ".join(reading.register.label(column, GANGS) for column in unread),
+        )
+        request.warn(message)
 
 
 def _warn_of_untimely_sightings(gang: ListedGang, seen: Sequence[Record], request: Request) -> None:
@@ -102,7 +133,9 @@ def _listed_gangs(reading: Reading) -> Iterator[ListedGang]:
     names, others, parents = (reading.texts(role) for role in (Role.GANG, Role.ALSO_CALLED, Role.SPLIT_FROM))
     ends, splits = reading.dates(Role.ENDED), reading.dates(Role.SPLIT_ON)
     for row in (record.row for record in reading.records):
-        other_names = tuple(tidy(name) for name in re.split("[;；]", others[row]) if not is_blank(name))
+        cell = reading.rows[row].at(reading.columns[Role.ALSO_CALLED]) if others[row] else ""
+        typed = cell if isinstance(cell, str) else others[row]  # with the line breaks that tidying takes out
+        other_names = tuple(tidy(name) for name in re.split("[;；\r\n]", typed) if not is_blank(name))
         yield ListedGang(names[row], other_names, ends[row], parents[row], splits[row], row)
 
 

@@ -142,6 +142,8 @@ def test_a_list_that_contradicts_itself_is_refused_by_its_row(run, listed, rows,
     [
         (["Rigde", "", SPLIT], 'Row 2: no sighting is of "Rigde". If it is "Ridge"'),
         (["Ridge", "Hill, Vale"], 'Row 2: "Vale" is kept as a gang of its own'),
+        (["Ridge", "Hill। Vale"], 'Row 2: "Vale" is kept as a gang of its own'),
+        (["Ridge", "Hill; Valle"], 'Row 2: "Vale" is kept as a gang of its own. If it is "Valle"'),
         (["Vale", "", "", "Ridge", SPLIT], "Vale was seen before it split off"),
     ],
 )
@@ -153,6 +155,24 @@ def test_a_row_that_misses_its_aim_gets_a_warning(listed, row, warning):
 def summary(**parameters):
     inputs = read_inputs(briefing_run(SIGHTINGS=r.dated(RIDGE, SPUR, VALE), **parameters), r.DATE)
     return {gang: len(inputs.gangs[gang]) for gang in inputs.mapped_gangs}
+
+
+def test_other_names_may_stand_on_lines_of_their_own(tmp_path):
+    rows = [HEADINGS, ["Ridge", "Spur\nVale"]]
+    for file in (save(tmp_path / "g.csv", rows), save_xlsx(tmp_path / "g.xlsx", {"Gangs": rows})):
+        assert summary(GANGS=file) == {"Ridge": 21}
+
+
+@pytest.mark.parametrize(
+    ("rows", "column"),
+    [
+        ([["Gang", "Goes by"], ["Ridge", "Spur"]], "Goes by"),
+        ([["Gang", "Also called", "Leader", "Gave up"], ["Vale", "Dale", "unknown", SPLIT]], "Gave up"),
+    ],
+)
+def test_a_column_that_matters_and_is_not_understood_gets_a_warning(tmp_path, rows, column):
+    read_inputs(run := briefing_run(SIGHTINGS=r.dated(RIDGE, SPUR, VALE), GANGS=save(tmp_path / "g.csv", rows)))
+    assert [f'Not used: "{column}".' in text for text in run.processing_feedback.warnings] == [True]
 
 
 def test_the_list_is_read_in_every_format_and_in_hindi(tmp_path):
