@@ -11,6 +11,7 @@ from qgis.core import (
 )
 
 from tests.forecast.district import forecast
+from tests.records.registers import CLEAN, points
 from tests.support import render, rows_of
 
 
@@ -68,5 +69,7 @@ def test_a_layer_that_is_being_edited_is_not_replaced(run, tmp_path):
 
 
 def test_a_csv_carries_the_mark_that_excel_needs_for_hindi(run, tmp_path):
-    forecast(run, ZONE_POLYGONS=tmp_path / "zones.csv")
-    assert (tmp_path / "zones.csv").read_bytes().startswith(b"\xef\xbb\xbfgang,")
+    for gang, start in (("उत्तर", b"\xef\xbb\xbfgang,"), ("North", b"gang,")):
+        seen = points([(gang, *row[1:]) for row in CLEAN])
+        run("forecast", SIGHTINGS=seen, DATE="2021-06-20", ZONE_POLYGONS=tmp_path / "zones.csv")
+        assert (tmp_path / "zones.csv").read_bytes().startswith(start)
