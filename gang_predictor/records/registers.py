@@ -23,7 +23,7 @@ from .parse.strays import HOME_KM, near
 from .reader import Reading, distinct_sightings, read, unnamed_gang
 from .request import Request
 from .retyped import join_reports, join_sightings
-from .secret_rows import refuse_secret_name, refuse_secret_rows
+from .secret_rows import refuse_secret_copy, refuse_secret_name, refuse_secret_rows
 
 EVERY_GANG = {"all", "any", "allgangs", "सभी"}
 
@@ -80,11 +80,9 @@ def read_records(
     """
     request = replace(request, before=before if request.kind.is_dated else None, feedback=feedback)
     typed, added = read_with_entries(request)
-    if not request.kind.is_dated and not request.kind.is_secret:
-        with naming_the_register(request):
-            refuse_secret_name(request, typed.register.worksheet.name)
-        if 2 * len(far := _far_rows(typed.records, sightings, request)) > len(typed.records):
-            request.warn_of(far, tr("the position is over {km:.0f} km from every sighting. Check its CRS.", km=HOME_KM))
+    far = [] if request.kind.is_dated or request.kind.is_secret else _far_rows(typed.records, sightings, request)
+    if 2 * len(far) > len(typed.records):
+        request.warn_of(far, tr("the position is over {km:.0f} km from every sighting. Check its CRS.", km=HOME_KM))
     return join_reports(typed.records, added.records, for_entries(request))
 
 
@@ -111,6 +109,8 @@ def read_register(request: Request, kind: RegisterKind, feedback: Feedback) -> R
     with naming_the_register(request):
         refuse_secret_rows(request)
         reading = open_and_read(source, replace(request, secrets=()))
+        refuse_secret_name(request, reading.register.worksheet.name)
+        refuse_secret_copy(request, reading.records)
         if reading.rows:
             request.info(summary(reading, kind))
         report_bad_rows(reading, request)

@@ -1,76 +1,34 @@
-"""Refuses to read the rows of a secret register in any other role, where they would shape or reach a field copy."""
+"""Recognises a secret register in any other role, where it would shape or reach a field copy, and refuses it.
+
+It is known in three ways: by the table in which it is stored, by its name, and as a copy by its days and places.
+"""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
-from osgeo import gdal
-from qgis.core import QgsProviderRegistry
+import numpy as np
 
 from ..core.errors import UserError
+from ..core.records import Record, grouped, lonlat_of
 from ..core.register_kinds import RegisterKind, secret_kinds
 from ..core.text import tr
-from ..gis.files import is_same_file
 from ..gis.layers import VectorSnapshot
+from .additions import list_entries
 from .additions_file import layer_name
 from .formats.worksheet import shown_row, worksheet_of
 from .known_readings import open_and_read
+from .reader import Reading
 from .request import Request
+from .table_origin import TableOrigin, tables_in
 
-_SHAPEFILE_PARTS = (".dbf", ".shx")
-_NOT_OF_THE_TABLE = ("subset", "sql", "layerName", "layerId", "geometryType")
-
-
-@dataclass(frozen=True)
-class TableOrigin:
-    """Where rows are stored, however a path or a layer's source spells it, and whatever filter the layer has.
-
-    >>> TableOrigin.of("unit.gpkg|layername=Tips|subset=grade='A'", "ogr").table
-    'Tips'
-    """
-
-    file: Path | None
-    table: str = ""  # its worksheet or layer, if the source names one
-    address: str = ""  # of a table that is in no file
-
-    @classmethod
-    def of(cls, uri: str, provider: str) -> TableOrigin:
-        """The origin of a layer. One that names no table of its file shows the first."""
-        parts = QgsProviderRegistry.instance().decodeUri(provider, uri)
-        if not parts.get("path"):
-            return cls(None, address=repr({k: v for k, v in parts.items() if k not in _NOT_OF_THE_TABLE} or uri))
-        file = Path(parts["path"])
-        if table := parts.get("layerName"):
-            return cls(file, table)
-        return cls(file, "".join(tables_in(file)[int(parts.get("layerId") or 0) :][:1]))
-
-    @classmethod
-    def of_source(cls, source: Path | VectorSnapshot) -> TableOrigin:
-        """The origin of a register. Of a path it names no table, since the reader chooses that."""
-        return cls(source) if isinstance(source, Path) else cls.of(source.uri, source.provider)
-
-    def is_in_same_store(self, other: TableOrigin) -> bool:
-        """Whether both are in one file, or are one table of a database or of memory."""
-        if self.file is None or other.file is None:
-            return self.file is other.file and self.address == other.address
-        one, two = (
-            f.with_suffix(".shp") if f.suffix.lower() in _SHAPEFILE_PARTS else f for f in (self.file, other.file)
-        )
-        return is_same_file(one, two)
-
-
-def tables_in(file: Path) -> list[str]:
-    """The worksheets or layers that QGIS would offer of a file."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        source = gdal.OpenEx(str(file), gdal.OF_VECTOR)
-        return [source.GetLayer(index).GetName() for index in range(source.GetLayerCount())] if source else []
-    except RuntimeError:
-        return []
-    finally:
-        gdal.PopErrorHandler()
+SAME_PLACE_DEGREES = 2e-5  # about 2 m, which a copy in another format or CRS stays within
+ROWS_COMPARED = 200
+LEAST_COPIED_ROWS = 2  # one event may well be on the day and at the place of a tip
 
 
 def secret_named(origin: TableOrigin, layer: str) -> RegisterKind | None:
@@ -87,6 +45,35 @@ def secret_named(origin: TableOrigin, layer: str) -> RegisterKind | None:
     return None
 
 
+def is_stored_in(secret: Request, origin: TableOrigin) -> bool:
+    """Whether a secret register is read from this table. Where that cannot be told, any table of its file counts."""
+    if secret.source is None or not (own := TableOrigin.of_source(secret.source)).is_in_same_store(origin):
+        return False
+    table, tables = own.table, tables_in(origin.file) if origin.file else []
+    if not table and len(tables) > 1:
+        with suppress(UserError):
+            read = _quiet_reading(secret.source, secret).register.worksheet.name
+            table = read if read in tables else ""
+    return not table or table.casefold() == origin.table.casefold()
+
+
+def secret_records(secret: Request) -> list[Record]:
+    """The days and places in a secret register and in its entries. What cannot be read is left out, unreported."""
+    records = []
+    with suppress(UserError):
+        records += _quiet_reading(secret.source, secret).records if secret.source is not None else []
+    with suppress(UserError):
+        entries = list_entries(secret.additions, secret.kind).values() if secret.additions else ()
+        records += [Record(0, e.longitude, e.latitude, date=e.date) for e in entries if math.isfinite(e.longitude)]
+    return records
+
+
+def count_lying_on(lonlat: np.ndarray, secrets: Sequence[Record]) -> int:
+    """How many of some places, an array of shape (places, 2), lie on one of the secret records."""
+    places = lonlat_of(secrets)
+    return sum(bool((np.abs(places - place).max(axis=1) < SAME_PLACE_DEGREES).any()) for place in lonlat)
+
+
 def refuse_secret_rows(request: Request) -> None:
     """Raises if the register shares a row with one of `request.secrets`. Call it before anything of it is logged."""
     if request.source is None or request.kind.is_secret:
@@ -101,18 +88,51 @@ def refuse_secret_rows(request: Request) -> None:
                 in_entries and layer_name(secret.kind) in {table for table, _ in _rows(request)}
             )
         if is_shared:
-            raise _refusal(request, secret.kind, tr("Give each a file, a worksheet or a layer of its own."))
+            mend = tr("Give each a file, a worksheet or a layer of its own, here and in the panel's set-up.")
+            raise _refusal(request, secret.kind, mend)
 
 
 def refuse_secret_name(request: Request, table: str) -> None:
-    """Raises if places, which are drawn and exported, come from a layer or a file that is named like a secret."""
-    if request.source is None:
+    """Raises if a register that the field copy uses comes from a layer, a `table` or a file named like a secret.
+
+    Events, which are not drawn, may also be named for what they are: "Attack intelligence" will do.
+    """
+    if request.source is None or not (request.secrets and _is_never_secret(request.kind)):
         return
     origin, layer = TableOrigin.of_source(request.source), ""
     if isinstance(request.source, VectorSnapshot):
         table, layer = origin.table, request.source.name
+    if request.kind.is_dated and request.kind.is_named_in(f"{layer} {table or (origin.file or Path()).stem}"):
+        return
     if secret := secret_named(replace(origin, table=table), layer):
         raise _refusal(request, secret, tr("Choose another layer, or rename this one if it holds none."))
+
+
+def refuse_secret_copy(request: Request, records: Sequence[Record]) -> None:
+    """Raises if most of the `records` of a register that the field copy uses repeat the rows of a secret one."""
+    if len(records) < LEAST_COPIED_ROWS or not _is_never_secret(request.kind):
+        return
+    places = lonlat_of(records[:ROWS_COMPARED])
+    for secret in request.secrets:
+        known = secret_records(replace(secret, feedback=request.feedback))
+        if 2 * count_lying_on(places, known) <= len(places):
+            continue
+        # Tips are often placed on villages, so only the dates can tell a copy. Places are read without theirs.
+        rows = secret_records(replace(request, kind=secret.kind, additions=None))[:ROWS_COMPARED]
+        on_day = grouped(known, lambda record: record.date)
+        copied = sum(count_lying_on(lonlat_of([row]), on_day.get(row.date, [])) for row in rows)
+        if copied >= LEAST_COPIED_ROWS and 2 * copied > len(rows):
+            mend = tr("Most of its rows have the day and the place of one of those. Choose another layer.")
+            raise _refusal(request, secret.kind, mend)
+
+
+def _is_never_secret(kind: RegisterKind) -> bool:
+    """Whether a register has no reason to resemble a secret one. Sightings and patrols have, as both follow tips."""
+    return kind.position == "needed" and not (kind.is_main or kind.is_secret)
+
+
+def _quiet_reading(source: Path | VectorSnapshot, request: Request) -> Reading:
+    return open_and_read(source, replace(request, secrets=(), feedback=request.feedback.part(0, 0)).quiet())
 
 
 def _share_rows(one: Request, other: Request) -> bool:
@@ -137,7 +157,7 @@ def _rows(request: Request) -> set[tuple[str, int]]:
     """The table and the number of each row that is read, good or bad, early or late."""
     if request.source is None:
         return set()
-    reading = open_and_read(request.source, replace(request, secrets=()).quiet())
+    reading = _quiet_reading(request.source, request)
     is_path = isinstance(request.source, Path)
     table = reading.register.worksheet.name if is_path else TableOrigin.of_source(request.source).table
     return {((worksheet_of(row) or table).casefold(), shown_row(row)) for row in reading.rows}

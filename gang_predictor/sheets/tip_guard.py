@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from osgeo import gdal
@@ -11,12 +12,13 @@ from qgis.core import QgsCoordinateTransformContext, QgsFeatureRequest, QgsMapLa
 
 from ..core.errors import UserError
 from ..core.feedback import Feedback
-from ..core.records import gang_key
+from ..core.records import Record, gang_key
 from ..core.text import tr
 from ..gis.crs import wgs84
 from ..records.formats.worksheet import quoted
 from ..records.request import Request
-from ..records.secret_rows import TableOrigin, secret_named, tables_in
+from ..records.secret_rows import ROWS_COMPARED, count_lying_on, is_stored_in, secret_named, secret_records
+from ..records.table_origin import TableOrigin
 from .chosen_layers import ChosenLayer
 
 # The columns of our own zones, sectors and plans, which a tip may have shaped.
@@ -26,8 +28,6 @@ RESULT_COLUMNS = [
     {"date", "party", "beat", "expected"},
 ]
 LIVE_FORECAST = "gang_predictor/live"  # the property that marks the panel's layers
-FEATURES_COMPARED = 200
-SAME_PLACE_DEGREES = 2e-5
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +40,6 @@ class SecretGuard:
     """
 
     registers: Sequence[Request]  # the secret ones
-    lonlat: np.ndarray  # (records, 2) of their records
     transform_context: QgsCoordinateTransformContext
     vouched_for: Sequence[str] = ()  # the names of layers that may lie on them
 
@@ -65,29 +64,22 @@ class SecretGuard:
         if not isinstance(layer.copy, QgsVectorLayer):
             return False
         origin = TableOrigin.of(layer.source, layer.copy.providerType())
-        if secret_named(origin, layer.name):
-            return True
-        for register in self.registers:
-            secret = None if register.source is None else TableOrigin.of_source(register.source)
-            if secret and secret.is_in_same_store(origin):
-                # Of a whole file, the reader takes the table that is named for the register. With none, it may be any.
-                tables = tables_in(origin.file) if origin.file else []
-                named = [secret.table] if secret.table else list(filter(register.kind.is_named_in, tables))
-                if not named or origin.table.casefold() in map(str.casefold, named):
-                    return True
-        return False
+        return bool(secret_named(origin, layer.name)) or any(is_stored_in(one, origin) for one in self.registers)
+
+    @cached_property
+    def _records(self) -> list[Record]:
+        return [record for register in self.registers for record in secret_records(register)]
 
     def _lies_on_secrets(self, layer: ChosenLayer) -> bool:
         """Whether most of its points are secret records, as in a copy under another name."""
         copy = layer.copy
         is_points = isinstance(copy, QgsVectorLayer) and copy.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
-        if not (is_points and len(self.lonlat)):
+        if not (is_points and self._records):
             return False
-        request = QgsFeatureRequest().setNoAttributes().setLimit(FEATURES_COMPARED)
+        request = QgsFeatureRequest().setNoAttributes().setLimit(ROWS_COMPARED)
         request.setDestinationCrs(wgs84(), self.transform_context)
         points = [feature.geometry().vertexAt(0) for feature in copy.getFeatures(request)]
-        gaps = [np.abs(self.lonlat - (point.x(), point.y())).max(axis=1).min() for point in points]
-        return bool(2 * sum(gap < SAME_PLACE_DEGREES for gap in gaps) > len(gaps))
+        return 2 * count_lying_on(np.array([(point.x(), point.y()) for point in points]), self._records) > len(points)
 
 
 def _is_our_result(layer: QgsMapLayer) -> bool:

@@ -85,7 +85,7 @@ class Run(ParameterValues):
 
     def _take_set_up(self, set_up: dict[str, Any]) -> None:
         self.project_additions = Path(set_up["ADDITIONS"]) if "ADDITIONS" in set_up else None
-        for name in (kind.parameter for kind in secret_kinds() if self.declares("LAYERS")):
+        for name in (kind.parameter for kind in secret_kinds()):
             if name in set_up and set_up[name] != self.parameters.get(name):
                 with suppress(UserError):
                     self.remembered_secrets[name] = register_source(set_up[name], self.context)

@@ -12,10 +12,11 @@ from gang_predictor.core.errors import UserError
 from gang_predictor.core.register_kinds import TIPS
 from gang_predictor.records.additions import Entry, add_entry
 from gang_predictor.sheets.chosen_layers import ChosenLayer
+from gang_predictor.toolbox.project_memory import remember
 from gang_predictor.toolbox.requests.forecast import read_inputs
 from gang_predictor.toolbox.requests.secrecy import printable_layers
-from tests.records.registers import HEADER, points, save, save_xlsx, table
-from tests.registers.runs import briefing_run, save_layers
+from tests.records.registers import CLEAN, HEADER, points, save, save_xlsx, table
+from tests.registers.runs import briefing_run, run_of, save_layers
 
 pytestmark = pytest.mark.usefixtures("run")
 DAY = datetime.date(2021, 6, 19)
@@ -58,6 +59,37 @@ def test_the_tips_are_refused_in_each_role_before_anything_of_them_is_logged(run
     with pytest.raises(UserError, match=REFUSED):
         read_inputs(unticked := briefing_run(**{"SIGHTINGS": points(), "TIPS": tips, role: tips}), secrets=False)
     assert "2021-06-17" not in "".join(unticked.processing_feedback.lines)
+
+
+@pytest.mark.parametrize("role", ["INCIDENTS", "CAMPS"])
+@pytest.mark.parametrize("secrets", [True, False])
+def test_a_copy_of_the_tips_is_refused_under_any_name(run, tmp_path, role, secrets):
+    tips = save(tmp_path / "a.csv", [HEADER, *REPORTS])
+    imported = run("importrecords", INPUT=tips, KIND=1, OUTPUT=tmp_path / "records.gpkg")["OUTPUT"]
+    for copy in (imported, save_xlsx(tmp_path / "b.xlsx", {"Sheet1": [HEADER, *REPORTS, CLEAN[0]]})):
+        with pytest.raises(UserError, match=rf"{role}\): This {REFUSED}.*the day and the place"):
+            read_inputs(refused := briefing_run(SIGHTINGS=points(), TIPS=tips, **{role: copy}), secrets=secrets)
+        assert "2021-06-17" not in "".join(refused.processing_feedback.lines)
+
+
+def test_what_merely_shares_places_with_the_tips_is_read(tmp_path):
+    camps = save(tmp_path / "a.csv", [["name", "longitude", "latitude"], *[["East", *tip[2:]] for tip in REPORTS]])
+    later = [(gang, day + datetime.timedelta(1), *place) for gang, day, *place in REPORTS]
+    for incidents in (later, REPORTS[:1], [*REPORTS, *CLEAN[:2]]):
+        given = {"SIGHTINGS": points(REPORTS), "TIPS": points(REPORTS), "INCIDENTS": points(incidents), "CAMPS": camps}
+        inputs = read_inputs(briefing_run(**given))
+        assert (len(inputs.incidents), len(inputs.camps)) == (len(incidents), 2)
+
+
+def test_the_tips_are_refused_as_incidents_in_a_run_that_is_given_no_tips(run, tmp_path):
+    for name in ("tips 2021", "मुखबिर"):
+        with pytest.raises(QgsProcessingException, match=rf"INCIDENTS\): This {REFUSED}"):
+            run("forecast", SIGHTINGS=points(), INCIDENTS=save(tmp_path / f"{name}.csv", [HEADER, *REPORTS]), **QUICK)
+    reported = save(tmp_path / "घटना सूचना.csv", [HEADER, *REPORTS[:1]])
+    assert len(read_inputs(briefing_run(SIGHTINGS=points(), INCIDENTS=reported)).incidents) == 1
+    remember(QgsProject.instance(), {"TIPS": str(reported)}, None)
+    with pytest.raises(QgsProcessingException, match=rf"INCIDENTS\): This {REFUSED}"):
+        run("forecast", SIGHTINGS=points(), INCIDENTS=reported, **QUICK)
 
 
 def test_the_panels_tips_are_refused_too(tmp_path):
@@ -111,7 +143,7 @@ def test_a_secret_message_reaches_the_desktop_and_not_the_log():
 def printed(layers, **parameters):
     run = briefing_run(SIGHTINGS=points(), **parameters)
     chosen = list(map(ChosenLayer.of, layers))
-    return [layer.name for layer in printable_layers(run, chosen, read_inputs(run).secret_records)]
+    return [layer.name for layer in printable_layers(run, chosen)]
 
 
 def named(layer, name):
@@ -142,6 +174,19 @@ def test_the_other_layers_of_the_tips_file_are_printed_with_tips_or_without(tmp_
     file = save_layers(tmp_path / "intel.gpkg", tips=REPORTS, wells=[("", DAY, 85, 23)])
     layers = [QgsVectorLayer(f"{file}|layername={table}", name) for table, name in (("tips", "A"), ("wells", "B"))]
     assert printed(layers, TIPS=file) == printed(layers) == ["B"]
+
+
+def test_of_a_workbook_only_the_worksheet_that_is_read_as_the_tips_is_left_off(tmp_path):
+    wells = [["name", "longitude", "latitude"], ["Old well", 85, 23]]
+    book = save_xlsx(tmp_path / "unit.xlsx", {"Wells": wells, "2021": [HEADER, *REPORTS]})
+    layers = [QgsVectorLayer(f"{book}|layername={table}", table) for table in ("Wells", "2021")]
+    assert printed(layers, TIPS=book) == ["Wells"]
+
+
+def test_a_run_that_takes_no_tips_stops_at_a_copy_of_its_projects_tips(tmp_path):
+    remember(QgsProject.instance(), {"TIPS": str(save(tmp_path / "a.csv", [HEADER, *REPORTS]))}, None)
+    with pytest.raises(UserError, match='Most points of "Records" lie on tips'):
+        printable_layers(run_of("patrolmap"), [ChosenLayer.of(named(points(REPORTS), "Records"))])
 
 
 def test_a_forecast_is_left_off_whether_or_not_a_tip_shaped_it(run):

@@ -71,7 +71,9 @@ def register_request(run: Run, name: str) -> Request | None:
 def required_request(run: Run, name: str) -> Request:
     """The register in the parameter `name`, with the run's settings that apply to it."""
     request = _request(run, name)
-    return replace(request, secrets=secret_requests(run, remembered=not request.kind.is_dated))
+    if name == IMPORTED:  # it has no role yet
+        return request
+    return replace(request, secrets=secret_requests(run, remembered=not request.kind.is_main))
 
 
 def secret_requests(run: Run, remembered: bool) -> list[Request]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ...core.records import Record, lonlat_of
+from ...core.records import Record
 from ...sheets.chosen_layers import ChosenLayer
 from ...sheets.tip_guard import SecretGuard
 from ..run import Run
@@ -13,12 +13,8 @@ from .records import secret_requests
 
 
 def printable_layers(run: Run, layers: Sequence[ChosenLayer], secrets: Sequence[Record] = ()) -> list[ChosenLayer]:
-    """Those of the analyst's layers that may be printed. Raises if one lies on the `secrets`. Main thread only."""
+    """Those of the analyst's layers that may be printed. Raises if one lies on tips. Main thread only."""
     vouched_for = run.text("SAFE_LAYERS") if run.given("SAFE_LAYERS") else ""
-    guard = SecretGuard(
-        secret_requests(run, remembered=True),
-        lonlat_of(secrets),
-        run.transform_context,
-        [vouched_for, *re.split("[,;]", vouched_for)],
-    )
+    names = [vouched_for, *re.split("[,;]", vouched_for)]
+    guard = SecretGuard(secret_requests(run, remembered=True), run.transform_context, names)
     return guard.printable(layers, run.feedback)
