@@ -14,12 +14,12 @@ from ..core.text import tr
 from ..gis.crs import wgs84
 from ..gis.features import Table
 from ..gis.names import NUMBERED, free_name
-from .columns.finder import SOURCE_ROW
+from .columns.header import SOURCE_ROW
 from .formats.worksheet import shown_row, worksheet_of
 from .parse.cells import Cell, text_of
 from .parse.grades import GRADE_LETTERS
 from .parse.headings import Role
-from .reader import Reading
+from .reading import Reading
 
 FAR_OK, GRADED = "far_ok", "graded"
 _RESERVED = ("gang", "date", SOURCE_ROW, FAR_OK, "fid", "geom", "geometry")  # the last three by GeoPackage

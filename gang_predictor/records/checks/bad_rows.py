@@ -8,7 +8,7 @@ from ...core.errors import UserError
 from ...core.feedback import Message
 from ...core.text import tr, tr_count
 from ..formats.worksheet import listed
-from ..reader import Reading
+from ..reading import Reading
 from ..request import Request
 
 

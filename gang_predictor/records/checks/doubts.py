@@ -13,10 +13,12 @@ from ...core.text import tr
 from ..columns.header import Register
 from ..columns.split import Columns, cells_of
 from ..formats.worksheet import Row
+from ..parse.date_headings import DateSubject, date_subject, is_about_time
 from ..parse.faults import Fault
 from ..parse.gangs import longer_forms, near_misses
-from ..parse.headings import DateSubject, Role, date_subject, is_about_time, is_headed_as, word_set, words_of
+from ..parse.headings import Role, word_set, words_of
 from ..parse.outcomes import NoSighting, denies_a_sighting
+from ..parse.own_headings import is_headed_as
 from ..parse.packed import have_minutes_after_the_point
 from ..parse.precision import coarse_marks, vague_date_marks
 from ..parse.strays import near, seems_swapped, strays

@@ -12,7 +12,7 @@ from ...core.register_kinds import RegisterKind
 from ...core.text import tr, tr_count
 from ..columns.split import PARTS
 from ..parse.headings import Role
-from ..reader import Reading
+from ..reading import Reading
 
 MOST_GANGS_NAMED = 12
 
@@ -26,7 +26,7 @@ def summary(reading: Reading, kind: RegisterKind) -> str:
     lines = [_rows(len(reading.records), [record.date for record in told if record.date]), _columns(reading, kind)]
     if told and kind.is_main:
         lines.append(_gangs(told))
-    if placed := [record for record in told if not math.isnan(record.latitude)]:
+    if placed := told and reading.placed():
         lines.append(_extent(placed))
     return "\n".join(lines)
 

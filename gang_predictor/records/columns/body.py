@@ -11,8 +11,9 @@ from ..formats.worksheet import Row
 from ..parse.cells import is_blank, is_ditto, parse_number, text_of
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
-from ..parse.headings import OWN_ROLES, Role
+from ..parse.headings import Role
 from ..parse.located import parse_located
+from ..parse.own_headings import OWN_ROLES
 from ..parse.positions import Pair, parse_coordinate
 from ..request import Request
 from .header import Register

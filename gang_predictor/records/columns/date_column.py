@@ -10,12 +10,12 @@ from ...core.errors import UserError
 from ...core.text import tr
 from ..formats.worksheet import Row, listed
 from ..parse.cells import Cell, is_blank, text_of
+from ..parse.date_headings import UTC_WORDS, says_utc, stated_order
 from ..parse.dates import DateOrder, Numbers, parse_date, utc_clock
 from ..parse.faults import Fault
-from ..parse.headings import UTC_WORDS, Role, says_utc, stated_order, words_of
+from ..parse.headings import Role, words_of
 from ..request import Request
-from .finder import SOURCE_ROW
-from .header import Register
+from .header import SOURCE_ROW, Register
 from .split import Columns, cells_of, joined_cells, mostly_holds
 
 OUTVOTED = 5  # dates in one order are slips when the other order has this many times more

@@ -14,11 +14,13 @@ from ..formats.worksheet import ROWS_SEARCHED, Row, Worksheet
 from ..parse.cells import LONGEST_VALUE, Cell, parse_number, text_of
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
-from ..parse.headings import OWN_ROLES, Role, is_headed_as, meaning_of
+from ..parse.headings import Role, meaning_of
 from ..parse.located import parse_located
+from ..parse.own_headings import OWN_ROLES, is_headed_as
 from ..parse.positions import parse_coordinate
 from ..request import Request
 
+SOURCE_ROW = "source_row"  # marks what `importrecords` wrote, whose "gang" and "date" are settled
 NUMBERED_FIELD = re.compile(r"field_?(\d{1,3})", re.IGNORECASE)  # what QGIS calls a column when it sees no heading
 
 

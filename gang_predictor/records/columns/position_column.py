@@ -18,9 +18,10 @@ from ..parse.grid_references import (
     parse_grid_reference,
     parse_metres,
 )
-from ..parse.headings import Role, first_axis, meaning_of, says_minutes_follow_the_point, sign_of
+from ..parse.headings import Role, meaning_of
 from ..parse.located import parse_located
 from ..parse.packed import TELLING_COUNT, from_minutes_after_the_point, unpack
+from ..parse.position_headings import first_axis, says_minutes_follow_the_point, sign_of
 from ..parse.positions import Coordinate, Pair, parse_coordinate
 from ..parse.strays import seems_swapped
 from ..request import Request

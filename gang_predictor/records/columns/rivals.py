@@ -9,11 +9,12 @@ from ...core.records import gang_key
 from ...core.register_kinds import RegisterKind
 from ...core.text import tr
 from ..parse.cells import Cell, is_blank, text_of
+from ..parse.date_headings import DateSubject, date_subject, is_plainly_the_date
 from ..parse.dates import parse_date
 from ..parse.faults import Fault
 from ..parse.grades import parse_grade
 from ..parse.grid_references import parse_metres
-from ..parse.headings import RECEIVED, DateSubject, Role, date_subject, is_plainly_the_date, words_of
+from ..parse.headings import RECEIVED, Role, words_of
 from ..parse.located import parse_located
 from ..parse.positions import Pair, parse_coordinate
 from ..request import FIELD_SETTINGS, Request

@@ -16,7 +16,8 @@ from ..columns.header import Register, further_roles
 from ..formats.gang_names import gang_in
 from ..formats.worksheet import Row, Worksheet, WorksheetRow, quoted
 from ..parse.cells import is_blank
-from ..parse.headings import OWN_ROLES, Role, words_of
+from ..parse.headings import Role, words_of
+from ..parse.own_headings import OWN_ROLES
 from ..request import Request
 
 WORKSHEET_COLUMN, GANG_COLUMN = "sheet", "gang"

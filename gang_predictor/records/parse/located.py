@@ -7,8 +7,9 @@ import re
 from .cells import LONGEST_VALUE, Cell, is_blank, is_error, text_of
 from .faults import Fault
 from .grid_references import is_broken_reference, is_short_reference, parse_grid_pair, parse_grid_reference
-from .headings import first_axis, word_set, words_of
+from .headings import word_set, words_of
 from .links import is_link, parse_link
+from .position_headings import first_axis
 from .positions import Coordinate, Pair, parse_pair
 
 WGS84_CODE = 4326
