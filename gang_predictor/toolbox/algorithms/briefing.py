@@ -134,7 +134,7 @@ class Briefing(Algorithm):
             run.files.retire(file)
 
         def print_pages() -> None:
-            options = read_print_options(run, forest, inputs.secret_records)
+            options = read_print_options(run, forest)
             printer.pages = PagePrinter(settings, options, run.project or QgsProject.instance(), feedback)
             write_outputs(briefing, stage, printer, True, responsive(feedback.part(share, 0.98)))
             names.refuse_to_replace_own_work(folder, names.names_in(stage))

@@ -152,7 +152,7 @@ def _arrange_printing(run: Run, inputs: Inputs, plan: Plan) -> None:
 
     def print_pages() -> None:
         feedback = responsive(run.feedback.part(0.3, 0.98))
-        options = read_print_options(run, forest, inputs.secret_records)
+        options = read_print_options(run, forest)
         printer = PagePrinter(settings, options, run.project or QgsProject.instance(), feedback.part(0, 0))
         after_page = bool(pdf) / (1 + bool(stage) * len(plan.parties))
         if pdf:

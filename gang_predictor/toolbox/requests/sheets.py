@@ -37,10 +37,10 @@ def read_sheet_settings(run: Run, camps: Sequence[Record] | None, study_area: St
     )
 
 
-def read_print_options(run: Run, forest: ForestMap | None, secrets: Sequence[Record] = ()) -> PrintOptions:
+def read_print_options(run: Run, forest: ForestMap | None) -> PrintOptions:
     """The paper, the template, and those of the chosen layers that show no tip. Main thread only."""
     template = Path(run.text("TEMPLATE")) if run.text("TEMPLATE") else None
-    layers = printable_layers(run, _chosen_layers(run), secrets)
+    layers = printable_layers(run, _chosen_layers(run))
     close_ups = run.integer("CLOSE_UPS") if run.given("CLOSE_UPS") else PrintOptions.close_ups
     return PrintOptions(run.choice("PAPER"), template, layers, close_ups, forest)
 
