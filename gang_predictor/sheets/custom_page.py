@@ -42,7 +42,6 @@ class CustomMap:
     ringed_camps: Sequence[int] = ()  # by their index among the camps
     references: Sequence[str] = ()  # the MGRS references that the text gives, which decide the grid's zone
     without: Collection[str] = ()  # shared layers to leave off, such as `tables.CAMPS`
-    village_share: float = 1.0  # of as many villages as a map has room for
     largest_scale: float = 50_000
     grid_mm: float = 15.0  # the least spacing of the grid's lines on the paper
 

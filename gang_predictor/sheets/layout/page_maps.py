@@ -31,8 +31,9 @@ from .views import CloseUp, MapView, close_ups
 SHEET_GIVE, OVERVIEW_GIVE = 1.35, 2.1  # how much scale to give up for what lies around the zones
 MOST_GANGS_NAMED, LONGEST_NAME = 8, 48  # beyond either, the overview marks gangs by their page numbers
 MOST_CAMPS_NAMED, MOST_AREAS_NAMED = 40, 24  # on one map; beyond it, only those that the text mentions are
-MOST_AREAS_DRAWN = 60  # on the overview
+MOST_AREAS_DRAWN = 60  # on the overview, and on a custom page
 VILLAGE_MM2 = 160  # of the map, at least, for each village that it shows
+WALKING_SCALE = 300_000  # at a smaller one, villages only give one's bearings, so up to four times fewer are shown
 GANG_ENTRIES = 4  # in a legend: the sector, the outline and two kinds of sighting
 
 
@@ -72,6 +73,7 @@ class MapMaker:
             )
 
     def of_gang(self, sheet: GangSheet) -> GangPageMaps:
+        """The map of a gang's own page, and its close-ups. They are made once for each sheet."""
         if sheet not in self._gang_maps:
             camps = self._settings.camp_lonlat[[alert.camp for alert in sheet.camps_to_alert[:CAMPS_SHOWN]]]
             wanted = np.concatenate([sheet.last_sightings[:1], camps[:3], sheet.last_sightings[1:], camps[3:]])
@@ -117,8 +119,13 @@ class MapMaker:
         tags = _tags(view, [tag.text for tag in custom.tags], [tag.shape for tag in custom.tags])
         ringed = self._settings.camp_lonlat[list(custom.ringed_camps)]
         variables = {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}
-        page_map = self._map(view, variables, tags, ringed, custom.village_share)
-        return replace(page_map, without=custom.without, unlisted=[] if custom.ringed_camps else [tr("Camp to alert")])
+        page_map = self._map(view, variables, tags, ringed)
+        too_many = [data.JURISDICTIONS] * (view.count_shown(self._area_centres) > MOST_AREAS_DRAWN)
+        return replace(
+            page_map,
+            without=[*custom.without, *too_many],
+            unlisted=[] if custom.ringed_camps else [tr("Camp to alert")],
+        )
 
     def has_landmark(self, view: MapView) -> bool:
         """Whether a map shows a village, or any part of one of the analyst's layers."""
@@ -145,16 +152,16 @@ class MapMaker:
         page_map = self._map(view, variables, letters, named)
         return replace(page_map, without=[*filter(lacks.get, lacks)], whole=whole)
 
-    def _map(
-        self, view: MapView, variables: dict, badges: Sequence[Badge], marked: np.ndarray, village_share: float = 1.0
-    ) -> PageMap:
+    def _map(self, view: MapView, variables: dict, badges: Sequence[Badge], marked: np.ndarray) -> PageMap:
         """A map whose badges keep clear of the `marked` longitudes and latitudes."""
         camps = self._settings.camp_lonlat[view.shows(self._settings.camp_lonlat)]
         is_crowded = len(camps) > MOST_CAMPS_NAMED
         villages = self._settings.village_levels[view.shows(self._settings.village_lonlat)]
         room = view.design.map_box.width() * view.design.map_box.height()
         crowding = {
-            symbols.VILLAGES_VARIABLE: lowest_level(villages, int(village_share * room / VILLAGE_MM2)),
+            symbols.VILLAGES_VARIABLE: lowest_level(
+                villages, int(room / VILLAGE_MM2 / np.clip(view.scale / WALKING_SCALE, 1, 4))
+            ),
             symbols.CROWDED_VARIABLE: int(is_crowded),
             symbols.MANY_AREAS_VARIABLE: int(view.count_shown(self._area_centres) > MOST_AREAS_NAMED),
         }

@@ -95,8 +95,7 @@ def _map(plan: Plan, day: PlanDay, camps: Sequence[Record]) -> CustomMap | None:
         layers=[beat_layer(title, some, look) for title, some, look in kinds if some],
         wanted=lonlat_of(homes) if homes else None,
         tags=[MapTag(str(order.party.number), order.beat.geometry) for order in day.orders if not _is_crowded(day)],
-        without=[tables.VILLAGES, tables.JURISDICTIONS] * _is_crowded(day),
+        without=[tables.VILLAGES] * _is_crowded(day),
         ringed_camps=[camps.index(one.camp) for one in _warned(day)],
-        village_share=0.2,
         references=[grid_reference(*beat.middle) for beat in beats],
     )
