@@ -6,8 +6,6 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from osgeo import ogr
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingContext, QgsVectorLayer
 
@@ -127,10 +125,10 @@ def test_a_long_outline_is_thinned_to_fit_and_keeps_its_shape(qgis):
     assert QgsGeometry.fromPolygonXY([fewer]).area() == pytest.approx(np.pi, rel=0.002)
 
 
-@given(
-    st.lists(st.text(max_size=30) | st.sampled_from(["Ridge 2", "ridge-2", "Ridge", "RIDGE!", "१२", "दल"]), unique=True)
-)
-def test_gang_codes_are_short_plain_and_all_different(gangs):
+def test_gang_codes_are_short_plain_and_all_different():
+    generator = np.random.default_rng(0)
+    draws = [generator.integers(0, top, generator.integers(30)) for top in (0x80, 0x980, 0xD800) for _ in range(150)]
+    gangs = sorted({"Ridge 2", "ridge-2", "Ridge", "RIDGE!", "१२", "दल", *("".join(map(chr, one)) for one in draws)})
     codes = list(gang_codes(gangs).values())
     assert len(set(codes)) == len(gangs)
     assert all(re.fullmatch("[A-Z0-9]{1,7}", code) for code in codes)
