@@ -57,5 +57,5 @@ class MorningBriefing:
 
     @property
     def copies(self) -> list[BriefingCopy]:
-        """All of them. The office's comes first, since the others print its maps again wherever those are the same."""
+        """Every copy, the office's first, since the others reuse its drawn maps."""
         return [self.main, *filter(None, [self.field]), *self.packs]

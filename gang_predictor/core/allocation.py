@@ -1,4 +1,7 @@
-"""Gives each party one beat for one day: the best beats by an exact assignment, and a few by a secret lot."""
+"""Gives each party one beat for one day: the best beats by an exact assignment, and a few by a secret lot.
+
+A beat's worth is the number of gangs that it is expected to hold.
+"""
 
 from __future__ import annotations
 
@@ -57,7 +60,7 @@ def assign(values: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Lot:
-    """Chance that a secret seed fixes.
+    """Random draws that are the same whenever the secret seed is.
 
     Each number depends only on the seed and on what it is drawn for, never on how many were drawn before. So when one
     report changes a few beats' worth, all the tickets stay as they were, and so do most orders.
@@ -81,7 +84,7 @@ class Lot:
         return ((bits >> np.uint64(12)) + 0.5) / 2.0**52
 
     def count(self, mean: float, day: int) -> int:
-        """A whole number next to `mean`. Over days in a row, the sum stays within one of the sum of the means."""
+        """`mean` rounded up or down at random, so that over days in a row the sum stays within one of the means'."""
         start = float(self.tickets(np.zeros(1), "count")[0]) + mean * day % 1
         return math.floor(start + round(mean, 9)) - math.floor(start)
 

@@ -29,7 +29,10 @@ class Shift:
 
     @classmethod
     def between(cls, earlier: np.ndarray, later: np.ndarray, blur_km: float, risk: float = 0.05) -> Shift | None:
-        """None if either (n, 2) has too few places. `blur_km` is their error, and `risk` that of a false alarm."""
+        """The shift between two sets of places (n, 2) in km, or None if either has too few.
+
+        `blur_km` is the error of a place, and `risk` the chance of calling luck a shift.
+        """
         if min(len(earlier), len(later)) < FEWEST_SPELLS:
             return None
         offset = later.mean(axis=0) - earlier.mean(axis=0)

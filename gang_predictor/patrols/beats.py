@@ -26,7 +26,13 @@ NOWHERE = -1  # the id of a place that is in no beat
 
 @dataclass(frozen=True)
 class Beat:
-    """One beat. Two are equal when their names are."""
+    """One beat: its name, its outline and its middle. Two are equal when their names are.
+
+    >>> from gang_predictor.patrols.squares import MgrsSquares
+    >>> beat = MgrsSquares().named("45Q UF 1 3")
+    >>> [round(degrees, 2) for degrees in beat.middle], beat.shape.contains(Point(85.2, 22.95))
+    ([85.2, 22.91], True)
+    """
 
     name: str
     id: int = field(compare=False)

@@ -78,7 +78,16 @@ class PlanDay:
 
 @dataclass(frozen=True)
 class Plan:
-    """Which party goes to which beat on each of the next days, and each camp's warning: a proposal for an officer."""
+    """Which party goes to which beat on each of the next days, and each camp's warning: a proposal for an officer.
+
+    `planner.Planner` makes one from forecasts.
+
+    >>> from gang_predictor.patrols.squares import MgrsSquares
+    >>> order = Order(datetime.date(2024, 3, 1), Party(1), MgrsSquares().named("45Q UF 1 3"), 0.25, "best", False)
+    >>> day = PlanDay(order.date, [order], [], [], 0, 0, 0, [], [], [], gangs=1, in_reach=1)
+    >>> [(one.party.name, one.beat.name) for one in Plan([day], [order.party], PlanSettings(), False).orders]
+    [('Party 1', '45Q UF 1 3')]
+    """
 
     days: list[PlanDay]
     parties: list[Party]

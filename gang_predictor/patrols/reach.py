@@ -24,6 +24,7 @@ class Reach:
 
     @classmethod
     def of(cls, camps: Sequence[Record], beats: Beats, reach_km: float) -> Reach:
+        """Finds the beats whose middle lies within `reach_km` of each camp."""
         reach = cls([], [])
         for camp in camps:
             crs = utm_at(camp.longitude, camp.latitude)
@@ -35,7 +36,7 @@ class Reach:
         return reach
 
     def distances(self, ids: np.ndarray) -> np.ndarray:
-        """From each camp to each beat of the sorted `ids`, as an array (camps, beats) that is infinite out of reach."""
+        """The km from each camp to each beat of the sorted `ids`, as an array (camps, beats), infinite out of reach."""
         distances = np.full((len(self.ids), len(ids)), np.inf)
         for row, own, km in zip(distances, self.ids, self.km):
             _, columns, places = np.intersect1d(ids, own, assume_unique=True, return_indices=True)

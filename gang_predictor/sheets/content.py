@@ -98,7 +98,7 @@ class GangSheet:
 
     @cached_property
     def last_sightings(self) -> np.ndarray:
-        """Longitude and latitude, the latest first."""
+        """The longitude and latitude of the gang's last sightings, the latest first."""
         return self.gang_map.crs.to_lonlat(self.gang_map.track.xy[::-1][:SIGHTINGS_SHOWN])
 
     @cached_property

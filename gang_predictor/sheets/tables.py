@@ -135,6 +135,7 @@ class ForestMap:
 
     @classmethod
     def of(cls, layer: RasterSnapshot) -> ForestMap:
+        """Tells from a sample of a raster's values whether it holds classes or densities."""
         with reading(layer.name):
             dataset = gdal.Open(layer.source)
             band = dataset.GetRasterBand(1)

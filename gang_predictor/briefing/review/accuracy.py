@@ -60,7 +60,7 @@ class Accuracy:
         )
 
     def opening(self) -> Iterator[str]:
-        """The answer in a few plain sentences."""
+        """The review's opening sentences on how often the sheets and orders were right."""
         both = self.issued_zone, self.replayed_zone
         in_all = Tally(sum(tally.hits for tally in both), sum(tally.trials for tally in both))
         has_both = all(tally.trials for tally in both)

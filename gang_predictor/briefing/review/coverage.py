@@ -45,7 +45,10 @@ def likely_beats(inputs: Inputs, request: ReviewRequest, feedback: Feedback) -> 
 
 @dataclass(frozen=True, eq=False)
 class Coverage:
-    """The period's patrol-days by beat, set against the ground where the gangs were likely to be."""
+    """The period's patrol-days by beat, set against the ground where the gangs were likely to be.
+
+    `opening` gives its lines for the head of the report, `content` its section, and `appendix` its list of all beats.
+    """
 
     facts: ReviewFacts
     maps: BeatMaps
@@ -62,7 +65,7 @@ class Coverage:
         return [beat for beat in self.facts.likely if beat not in self.visited]
 
     def opening(self) -> Iterator[str]:
-        """The answer in a few plain sentences."""
+        """The review's opening sentences on where patrols went."""
         counts = {"days": len(self.facts.patrol_days), "beats": len(self.visited)}
         if not self.visited:
             yield tr("No patrol log and no orders cover this period, so it cannot say where patrols went.")
@@ -88,15 +91,15 @@ class Coverage:
         if not self.visited:
             return
         most, missed = list(self.visited)[:BEATS_LISTED], self.never_visited[:BEATS_LISTED]
-        marks = {beat: str(number) for number, beat in enumerate(most, 1)} | dict(zip(missed, ascii_uppercase))
-        yield self.maps.patrols(self.visited, self.never_visited, marks)
+        labels = {beat: str(number) for number, beat in enumerate(most, 1)} | dict(zip(missed, ascii_uppercase))
+        yield self.maps.patrols(self.visited, self.never_visited, labels)
         camp = [tr("Nearest camp")] if self.facts.inputs.camps else []
         yield tag("h3", tr("The beats visited most"))
         header = [tr("Beat"), *camp, tr("Patrol-days"), tr("Share of all"), tr("Most days running")]
-        yield table(header, ([f"{marks[beat]}. {beat.name}", *self._camp(beat), *self._visits(beat)] for beat in most))
+        yield table(header, ([f"{labels[beat]}. {beat.name}", *self._camp(beat), *self._visits(beat)] for beat in most))
         if missed:
             yield tag("h3", tr("Likely ground that was never visited"))
-            rows = ([f"{marks[b]}. {b.name}", *self._camp(b), percent(self.facts.likely[b])] for b in missed)
+            rows = ([f"{labels[b]}. {b.name}", *self._camp(b), percent(self.facts.likely[b])] for b in missed)
             yield table([tr("Beat"), *camp, tr("Share of the probability")], rows)
         yield paragraph(
             tr(

@@ -69,7 +69,7 @@ class Finds:
         return 100 * sightings / days, 100 * low, 100 * max(high, sightings / days)
 
     def opening(self) -> Iterator[str]:
-        """The answer in a few plain sentences, or none if no patrol or no sighting is known."""
+        """The review's opening sentences on whether sightings follow patrols. None without patrols or sightings."""
         if not (tally := self.unpatrolled).trials:
             return
         yield tr(

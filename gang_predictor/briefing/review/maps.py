@@ -37,7 +37,10 @@ OUTLINE_STEPS = 400  # across a map; finer detail would only swell the file
 
 @dataclass(frozen=True, eq=False)
 class BeatMaps:
-    """Draws beats over the unit's boundaries, in longitude and latitude."""
+    """Draws beats over the unit's boundaries, in longitude and latitude.
+
+    Make one with `of` for a whole report. `patrols` and `sightings` then each give a figure to embed in its HTML.
+    """
 
     outlines: list[tuple[str, BaseGeometry]]  # each with its name, or ""
     camps: dict[Beat, str]  # a camp is named at the middle of its beat, to find one's way by
@@ -59,8 +62,8 @@ class BeatMaps:
             outlines = [(name, wkb.loads(bytes(shape.asWkb()))) for name, shape in shapes if shape is not None]
         return cls(outlines, {beat: camp.name for camp, beat in zip(camps, beats.at(lonlat_of(camps))) if beat})
 
-    def patrols(self, visited: Mapping[Beat, int], missed: Sequence[Beat], marks: Mapping[Beat, str]) -> Html:
-        """Patrol-days by beat, with the `missed` beats hatched, and `marks` written on theirs."""
+    def patrols(self, visited: Mapping[Beat, int], missed: Sequence[Beat], labels: Mapping[Beat, str]) -> Html:
+        """Patrol-days by beat, with the `missed` beats hatched, and `labels` written on theirs."""
         figure = Figure(figsize=(charts.WIDTH_INCHES, MAP_INCHES))
         axes = figure.add_axes((0.07, 0.05, 0.91, 0.88))
         view = self._ground(axes, [*visited, *missed], 0.91 * charts.WIDTH_INCHES / (0.88 * MAP_INCHES))
@@ -69,9 +72,9 @@ class BeatMaps:
             look = {"facecolor": "none", "edgecolor": charts.RED, "hatch": "////", "linewidth": 0.6}
             keys[tr("Likely, never visited")] = axes.add_patch(_patch(missed, **look))
         self._names(axes, view)
-        for beat, mark in marks.items():
+        for beat, label in labels.items():
             plate = {"boxstyle": "round,pad=0.12", "facecolor": "white", "linewidth": 0}
-            axes.text(*beat.middle, mark, fontsize=7, weight="bold", ha="center", va="center", bbox=plate, zorder=5)
+            axes.text(*beat.middle, label, fontsize=7, weight="bold", ha="center", va="center", bbox=plate, zorder=5)
         for axis, sides in ((axes.xaxis, "EW"), (axes.yaxis, "NS")):
             axis.set_major_locator(ticker.MaxNLocator(charts.MOST_STEPS, steps=(1, 2, 5, 10)))
             axis.set_major_formatter(ticker.FuncFormatter(lambda at, _, to=sides: f"{abs(at):g}°{to[int(at < 0)]}"))

@@ -94,7 +94,7 @@ class PlanScores:
 
     @classmethod
     def of(cls, results: Results, replay: PlanReplay, feedback: Feedback) -> PlanScores | None:
-        """None when no morning had a plan."""
+        """Scores each morning's plan against that day's sightings. None if no morning had a plan."""
         plans = replay.plans((one.date for one in results.sightings if one.date), feedback)
         if not plans:
             return None

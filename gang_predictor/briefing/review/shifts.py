@@ -51,7 +51,7 @@ class GangGround:
 
     @classmethod
     def of(cls, gang: str, sightings: Sequence[Record], period: Period, beats: Beats) -> GangGround:
-        """A sighting outside all of the unit's own beats is given its square of the MGRS grid."""
+        """Sorts one gang's sightings into beats. One outside the unit's own beats gets its square of the MGRS grid."""
         found = zip(sightings, beats.at(lonlat_of(sightings)), MgrsSquares().at(lonlat_of(sightings)))
         return cls(gang, {sighting: beat for sighting, own, square in found if (beat := own or square)}, period)
 
@@ -69,7 +69,7 @@ class GangGround:
 
     @cached_property
     def shift(self) -> Shift | None:
-        """From the period before to this one, with each week's sightings as one. None if they cannot tell."""
+        """The move since the period before, with each week's sightings as one. None if they are too few to tell."""
         before, now = (spell_middles(days_of(seen) // 7, self._xy(seen)) for seen in (self.before, self.now))
         return _telling_shift(before, now, RISK)
 
@@ -145,7 +145,7 @@ class GroundShifts:
         return cls(grounds, unseen, maps)
 
     def opening(self) -> Iterator[str]:
-        """The answer in a few plain sentences."""
+        """The review's opening sentences on whose ground has shifted."""
         judged = {ground.gang: ground.shift for ground in self.grounds if ground.shift}
         if moved := [f"{gang} ({_direction(shift)})" for gang, shift in judged.items() if _is_notable(shift)]:
             yield tr("Ground that has clearly shifted since the period before: {gangs}.", gangs=", ".join(moved))

@@ -108,6 +108,7 @@ class GangSectors:
         return [moved(sector.geometry, transform) for sector in self.sectors]
 
     def sector_table(self) -> Table:
+        """The sectors as polygons, with a row each."""
         gang, date, shapes = self.gang_map.gang, self.gang_map.date, [sector.geometry for sector in self.sectors]
         rows = [
             (

@@ -53,7 +53,7 @@ class Georeference:
 
     @classmethod
     def of(cls, view: MapView) -> Georeference | None:
-        """That of a page with this view, or None if the page is so wide that its corners lie off the Earth."""
+        """The georeference of a page with this view. None if the page is so wide that its corners lie off the Earth."""
         box, crs, corners = view.design.map_box, view.crs, view.corners_km
         west, north = corners[0, 0] - box.x() * view.km_per_mm, corners[1, 1] + box.y() * view.km_per_mm
         width, height = np.multiply(view.design.paper, view.km_per_mm)

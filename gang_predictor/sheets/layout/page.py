@@ -69,6 +69,7 @@ class Page:
     def label(
         self, item_id: str, box: QRectF, size: TextStyle, text: str = "", across: Any = LEFT, down: Any = MIDDLE
     ) -> QgsLayoutItemLabel:
+        """Adds a label with this text, style and alignment."""
         label = self.add(QgsLayoutItemLabel, item_id, box)
         label.setMargin(0)
         label.setHAlign(across)

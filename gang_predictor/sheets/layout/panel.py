@@ -1,4 +1,7 @@
-"""The text beside a map: blocks set one under another in the room that a page has, with nothing cut off."""
+"""The text beside a map: blocks set one under another in the room that a page has, with nothing cut off.
+
+That room is the page's *panel*, as a template's item is named. It has nothing to do with the plugin's dock.
+"""
 
 from __future__ import annotations
 

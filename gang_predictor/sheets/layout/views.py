@@ -28,7 +28,10 @@ UTM_ZONES = 60
 
 @dataclass(frozen=True, eq=False)
 class MapView:
-    """The ground that a page's map shows: its CRS, middle and scale, and the page design that shows it largest."""
+    """The ground that a page's map shows: its CRS, middle and scale, and the page design that shows it largest.
+
+    `of` chooses them for some ground. The methods then turn positions into mm on the page, before anything is drawn.
+    """
 
     design: PageDesign
     crs: WorkingCrs

@@ -11,7 +11,7 @@ from . import record_parameters
 
 
 def planning(parties: int = PlanSettings.parties, replay: bool = False) -> list[p.Parameter]:
-    """All of them, each optional. A `replay` of past mornings plans one day at a time, with no pins and no bars."""
+    """A patrol plan's parameters, each optional. A `replay` of past mornings has no days, pins or bars."""
     anywhere = tr(
         "How many parties may go anywhere. It is not used when the camps have a column Parties: each camp then sends "
         "that many, within its reach."

@@ -11,7 +11,7 @@ from . import record_parameters
 
 
 def lettering() -> list[p.Parameter]:
-    """The marking, the paper and the language."""
+    """The parameters for the marking, the paper and the language."""
     return [
         p.text("MARKING", tr("Security marking"), tr("Printed at the head and foot of every page, as in RESTRICTED.")),
         p.choice("PAPER", tr("Paper"), tr("Each page is turned to suit its zones."), ["A4", "A3"]),
@@ -26,7 +26,7 @@ def lettering() -> list[p.Parameter]:
 
 
 def backdrop() -> list[p.Parameter]:
-    """The forest and the boundaries, which a map draws behind everything else."""
+    """The parameters for the forest and the boundaries, which a map draws behind everything else."""
     return [
         p.raster(
             "FOREST",
@@ -43,7 +43,7 @@ def backdrop() -> list[p.Parameter]:
 
 
 def landmarks() -> list[p.Parameter]:
-    """The villages and the roads, by which a patrol finds its way. They belong in a dialog's first view."""
+    """The parameters for villages and roads, by which a patrol finds its way. They belong in a dialog's first view."""
     layers = p.SourceType.TypeMapLayer
     others = QgsProcessingParameterMultipleLayers("LAYERS", tr("Roads and other layers"), layers, None, True)
     return [
@@ -57,7 +57,7 @@ def landmarks() -> list[p.Parameter]:
 
 
 def finish() -> list[p.Parameter]:
-    """The title, the patrol radius, the close-ups and the template, all under Advanced."""
+    """The parameters for the title, the patrol radius, the close-ups and the template, all under Advanced."""
     template = QgsProcessingParameterFile("TEMPLATE", tr("Template"), optional=True, fileFilter="QGIS (*.qpt *.QPT)")
     close_ups = tr(
         "The most close-up pages for one gang. Sectors of 5% or more get them when its map is at a smaller scale than "
