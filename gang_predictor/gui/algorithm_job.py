@@ -42,7 +42,7 @@ class AlgorithmJob(QObject):
         return self._feedback is not None
 
     def start(self, algorithm_id: str, parameters: dict[str, Any], then: Callable[[dict[str, Any]], object]) -> None:
-        """`then` gets the results, which are empty if the run failed or was cancelled."""
+        """Starts an algorithm. `then` gets its results, which are empty if it failed or was cancelled."""
         if self.is_running:
             return
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER_ID}:{algorithm_id}")

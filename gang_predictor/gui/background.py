@@ -67,7 +67,7 @@ class Background(QObject):
         self._then: Callable[[Any], object] | None = None
 
     def call(self, function: Callable[[Feedback], Any], then: Callable[[Any], object]) -> None:
-        """`then` gets the function's result on the interface's thread, or else the `UserError` that stopped it."""
+        """Starts a function. `then` gets its result, or the `UserError` that stopped it, on the interface's thread."""
         self.drop()
         self._next, self._then = _Call(function), then
         self._start_next()

@@ -5,17 +5,19 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsMapLayer, QgsProject
+from qgis.core import Qgis, QgsMapLayer, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.errors import UserError
 from ..core.register_kinds import secret_kinds
 from ..core.text import tr
 from ..records.additions_file import go_back, last_good_copy, layer_name
-from ..toolbox.dialog_defaults import briefing_algorithm, briefings_home
+from ..toolbox.dialog_defaults import briefing_algorithm, briefings_home, context_of
 from ..toolbox.project_memory import default_additions, remember_choices
+from ..toolbox.run import Run
 from ..toolbox.run_events import RunReport
 from .algorithm_job import AlgorithmJob
+from .background import Background
 from .briefing.briefings import Briefings
 from .briefing.dialog import BriefingDialog
 from .briefing.ready_message import ReadyMessage
@@ -51,7 +53,8 @@ class PanelController(QObject):
         self.picker, self.beat_picker = PlacePicker(iface.mapCanvas()), PlacePicker(iface.mapCanvas())
         self.briefings = Briefings(project, watcher.look, self)
         self.review_job, self.forest_job = AlgorithmJob(project, self), AlgorithmJob(project, self)
-        self.finder = RowFinder(iface, forecast, self.view, watcher)
+        self.finder = RowFinder(iface, forecast, self.view, watcher, self.new_run)
+        self.copying = Background(self)
         self._dialog = BriefingDialog(project, message)
         self._ready = ReadyMessage(iface, self.briefings, lambda: forecast.with_tips, self)
         watcher.records_changed.connect(forecast.follow_change)
@@ -68,13 +71,19 @@ class PanelController(QObject):
         self.forecast.stop()
         self._ground.remove()
 
+    def new_run(self) -> Run:
+        """The set-up, ready to have one of its registers read. Call its `let_go` afterwards."""
+        setup = self.watcher.memory.parameters
+        return Run(briefing_algorithm(), setup, context_of(self.project), QgsProcessingFeedback())
+
     def use_tips(self, with_tips: bool) -> None:
-        """Shows the tips, or puts away all that depends on them: in the panel, on the canvas and in the bar."""
+        """Shows the tips, or hides all that depends on them: in the panel, on the canvas and in the bar."""
         if with_tips:
-            self.view.rivals.bring_tips_back()
+            self.view.rivals.show_tips()
         else:
-            self.view.rivals.put_tips_away(self._secret_layers())
+            self.view.rivals.hide_tips(self._secret_layers())
             self._ready.take_down()
+            self.finder.close_windows()
         self.forecast.use_tips(with_tips)
 
     def change_setup(self, changes: dict[str, Any], then: Callable[[], object] = lambda: None) -> None:
@@ -89,6 +98,8 @@ class PanelController(QObject):
         self.watcher.look(store)
 
     def make_briefing(self) -> None:
+        """Starts the briefing for the day that is shown, with the lot of the plan on the screen."""
+
         def make() -> None:
             if (memory := self.watcher.memory).home is None:  # so that they are still found after "Save As"
                 remember_choices(self.project, briefing_algorithm(), memory.parameters, briefings_home(self.project))
@@ -144,9 +155,10 @@ class PanelController(QObject):
                 self.plan.change()  # the day's seed is now that briefing's
 
     def close(self) -> None:
+        """Stops every task and undoes every connection, before the plugin is unloaded."""
         self.project.cleared.disconnect(self._change_project)
         self._iface.projectRead.disconnect(self._change_project)
-        for part in (self.watcher, self._dialog, self.briefings, self.forecast, self.plan, self.view):
+        for part in (self.watcher, self._dialog, self.briefings, self.forecast, self.plan, self.copying, self.view):
             part.close()
         self._abandon_jobs()
         self._ground.remove()

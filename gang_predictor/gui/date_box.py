@@ -35,7 +35,7 @@ class DateBox(QLineEdit):
         self.setText(day(date))
 
     def date(self) -> datetime.date:
-        """Raises `UserError` unless the text is a day up to today."""
+        """The typed date. Raises `UserError` unless it is a day up to today."""
         date = parse_date(self.text())
         if isinstance(date, Numbers):
             date = date.read(DateOrder.DAY_FIRST)

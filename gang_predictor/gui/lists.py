@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QRect, QSize, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QPainter, QPalette
+from qgis.PyQt.QtGui import QColor, QPainter, QPalette
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -23,6 +23,8 @@ from . import widgets as w
 
 LEAST_ROWS = 3
 PADDING_PX, WIDEST_LETTERS = 3, 20  # of a cell, and of a column that fits its text
+IS_LINK = Qt.ItemDataRole.UserRole  # of an item that leads somewhere when it is clicked
+LINK_ON_LIGHT, LINK_ON_DARK = "#0b4fb3", "#8ab4f8"  # a dark theme may leave Qt's own dark blue
 WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 
 
@@ -48,8 +50,11 @@ class _WholeText(QStyledItemDelegate):
         cell, text, indent = self._cell(option, index)
         cell.widget.style().drawControl(QStyle.ControlElement.CE_ItemViewItem, cell, painter, cell.widget)
         is_chosen = cell.state & QStyle.StateFlag.State_Selected
+        colour = cell.palette.color(QPalette.ColorRole.HighlightedText if is_chosen else QPalette.ColorRole.Text)
+        if index.data(IS_LINK) and not is_chosen:
+            colour = QColor(LINK_ON_DARK if colour.lightness() > 127 else LINK_ON_LIGHT)
         painter.save()
-        painter.setPen(cell.palette.color(QPalette.ColorRole.HighlightedText if is_chosen else QPalette.ColorRole.Text))
+        painter.setPen(colour)
         painter.drawText(cell.rect.adjusted(indent, 0, -PADDING_PX, 0), WRAPPED, text)
         painter.restore()
 
@@ -80,6 +85,7 @@ class WrappedTable(QTableWidget):
     def __init__(self, name: str, spoken_name: str, headings: Sequence[str], wide_column: int) -> None:
         super().__init__(0, len(headings), objectName=name, accessibleName=spoken_name, showGrid=False)
         self.hint = ""  # shown while it is empty
+        self.hugs_rows = False  # if so, it takes no more height than its rows need
         self._rows: Sequence[ListRow] = ()
         self._is_filling, self._wide_column = False, wide_column
         _wrap(self)
@@ -106,7 +112,7 @@ class WrappedTable(QTableWidget):
 
     @property
     def values(self) -> list[Any]:
-        """Of the chosen rows, from the top."""
+        """The values of the chosen rows, from the top."""
         return [self._rows[row].value for row in sorted(index.row() for index in self.selectionModel().selectedRows())]
 
     def fill(self, rows: Sequence[ListRow]) -> None:
@@ -153,6 +159,9 @@ class WrappedTable(QTableWidget):
             for column in set(range(self.columnCount())) - {self._wide_column}:
                 self.resizeColumnToContents(column)
             self.resizeRowsToContents()
+            if self.hugs_rows:
+                needed = self.horizontalHeader().height() + self.verticalHeader().length() + 2 * self.frameWidth()
+                self.setMaximumHeight(max(needed, self.minimumHeight()))
 
     def _choose(self, *_: object) -> None:
         if not self._is_filling and len(values := self.values) == 1:

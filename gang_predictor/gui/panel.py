@@ -18,7 +18,11 @@ WIDTH_IN_LETTERS, LEAST_WIDTH_PX = 52, 364
 
 
 class MorningPanel(QgsDockWidget):
-    """The dock. The forecast is on the canvas only while it is open and has a whole set-up."""
+    """The dock. The forecast is on the canvas only while it is open and has a whole set-up.
+
+    `Menu` makes it on first use. It follows the controller's watcher to choose between `SetupPage` and `TabbedPages`,
+    and builds both anew for another project or language.
+    """
 
     def __init__(self, iface: Any, controller: PanelController) -> None:
         super().__init__("Gang Predictor", iface.mainWindow())

@@ -145,6 +145,7 @@ class TabbedPages(QWidget):
         self._body.hide()
 
     def _show_pages(self) -> None:
+        self._controller.view.outline(None)
         self._body.show()
         is_ours = w.is_alive(self._focus_before) and self._body.isAncestorOf(self._focus_before)
         (self._focus_before if is_ours and self._focus_before is not None else self._tabs.currentWidget()).setFocus()
@@ -210,6 +211,7 @@ class TabbedPages(QWidget):
             report = self._sightings_due.pop(0)
             self._open_form(Entry(SIGHTINGS, "", report.date, math.nan, math.nan, how=BY_PATROL))
             self._form.setTitle(tr("The sighting in {beat}", beat=report.beat))
+            self._form.note.say(tr("The forecast uses it only once you have saved its gang and its place."))
             self._entries.show_place(report)
 
     def _follow_warning(self, message: Message) -> None:

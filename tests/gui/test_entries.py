@@ -14,13 +14,14 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QDialog
 
 from gang_predictor.core.register_kinds import SIGHTINGS, TIPS
 from gang_predictor.records.additions import list_entries
-from tests.gui.in_desktop.office_files import TIP, TODAY
+from tests.gui.in_desktop.office_files import TIP, TODAY, sightings, write_table
 from tests.support import pixels_of, render
 
 pytestmark = pytest.mark.slow
@@ -47,6 +48,10 @@ def printed_alone(layer):
     frame.zoomToExtent(layer.extent().buffered(0.01))
     layout.addLayoutItem(frame)
     return pixels_of(QgsLayoutExporter(layout).renderRegionToImage(QRectF(20, 20, 130, 130), dpi=40))
+
+
+def outlines(analyst):
+    return [item.asGeometry() for item in analyst.canvas.scene().items() if isinstance(item, QgsRubberBand)]
 
 
 def gangs(analyst):
@@ -94,7 +99,7 @@ def test_an_entry_is_corrected_moved_copied_and_deleted_in_the_list(analyst, off
     assert (entry.gang, round(entry.longitude, 2), round(entry.latitude, 2)) == ("River", 87.81, 15.21)
     assert analyst.rows("gangs")[1].startswith("River | today")
     analyst.press("copyEntries")
-    assert QApplication.clipboard().text() == f"River\t{TODAY}\t{entry.latitude:.5f}\t{entry.longitude:.5f}\t\n"
+    assert QApplication.clipboard().text() == f"River\t{TODAY}\t{entry.latitude:.5f}\t{entry.longitude:.5f}\n"
     analyst.part("gangPredictorEntries").selectAll()
     analyst.press("copyEntries")
     assert "one kind at a time" in analyst.part("note").text()
@@ -102,6 +107,48 @@ def test_an_entry_is_corrected_moved_copied_and_deleted_in_the_list(analyst, off
     QTest.keyClick(analyst.part("gangPredictorEntries"), Qt.Key.Key_Delete)
     analyst.answer("Delete")
     assert not saved(analyst) and not analyst.part("undo").isEnabled()
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "copied"),
+    [
+        ("No.,Date,Village,Long,Lat,Group", "1,{1},Sisai,{3:.4f},{2:.4f},{0}", "\t{}\t\t87.52000\t15.02000\tRidge\n"),
+        ("दिनांक,Position,गिरोह", "{1},{2:.4f}N {3:.4f}E,{0}", "{}\t15.02000 N, 87.52000 E\tRidge\n"),
+        ("Day,Month,Year,Gang,Lat,Long", "{1:%d,%m,%Y},{0},{2:.4f},{3:.4f}", "Ridge\t{}\t15.02000\t87.52000\t\n"),
+    ],
+)
+def test_copied_rows_fit_the_registers_own_columns_where_they_can(analyst, headings, cells, copied):
+    analyst.start(
+        SIGHTINGS=write_table(analyst.folder / "seen.csv", headings, [[cells.format(*s)] for s in sightings()])
+    )
+    analyst.add("addSighting", "15.02, 87.52")
+    analyst.go_to("entriesPage")
+    analyst.choose("gangPredictorEntries", "15.0200 N")
+    analyst.press("copyEntries")
+    assert QApplication.clipboard().text() == copied.format(TODAY)
+    assert ("Check the columns" in analyst.part("note").text()) == ("Month" in headings)
+
+
+def test_a_tips_ring_its_view_and_its_rows_go_when_tips_are_hidden(analyst, office):
+    analyst.start(**office)
+    analyst.press("withTips")
+    analyst.part("gangs").itemDoubleClicked.emit(None)
+    plain_view = analyst.canvas.extent()
+    analyst.press("withTips")
+    analyst.go_to("entriesPage")
+    analyst.choose("gangPredictorEntries", "tip A")
+    assert len(outlines(analyst)) == 1 and analyst.canvas.extent() != plain_view
+    analyst.press("withTips")
+    assert not outlines(analyst) and analyst.canvas.extent() == plain_view
+
+    analyst.press("withTips")
+    analyst.go_to("morningPage")
+    type_into(office["TIPS"], ("Ridge", "no date", 15.0, 87.5, "C"))
+    analyst.notice_changes()
+    analyst.choose("warnings", "Row 3")
+    assert analyst.part("gangPredictorRows").isVisible()
+    analyst.press("withTips")
+    assert not analyst.iface.window.findChildren(QDialog)
 
 
 def test_the_registers_correction_wins_and_the_panel_asks_once_to_drop_the_entry(analyst, office):

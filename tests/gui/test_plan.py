@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 
 from gang_predictor.core.patrol_log import Result
 from gang_predictor.core.register_kinds import PATROLS, SIGHTINGS
@@ -75,6 +77,23 @@ def test_a_pin_that_cannot_be_obeyed_is_taken_back(analyst, office):
         analyst.press("pinBeat")
     assert beats(analyst) == [recall(analyst.project).parameters["PINNED"]]
     assert "Pin fewer beats" in analyst.part("planLines").text() and not analyst.part("pinBeat").isChecked()
+
+
+def test_a_beat_is_pinned_by_its_typed_name(analyst, office):
+    def type_name(name):
+        analyst.part("beatName").clear()
+        QTest.keyClicks(analyst.part("beatName"), name)
+        assert not analyst.part("pinBeat").isEnabled()
+        QTest.keyClick(analyst.part("beatName"), Qt.Key.Key_Return)
+        analyst.settle()
+
+    analyst.start(**office, PARTIES=2)
+    analyst.go_to("planPage")
+    type_name("Nowhere")
+    assert 'No beat is called "Nowhere"' in analyst.part("planLines").text()
+    type_name("45p ws 3 9")
+    analyst.press("pinBeat")
+    assert recall(analyst.project).parameters["PINNED"] == "45P WS 3 9" and "45P WS 3 9" in beats(analyst)
 
 
 def test_yesterday_is_shown_as_issued_and_its_orders_are_ticked_off(analyst, office, run):

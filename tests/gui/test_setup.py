@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 from osgeo import ogr
-from qgis.core import QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QFileDialog
 
 from gang_predictor.gis import place_styles
 from gang_predictor.gui.forecasting import file_probe, watcher
@@ -86,6 +87,29 @@ def test_a_land_cover_map_becomes_the_forest_density_and_lies_beneath(analyst, o
     analyst.press("confirmSetup")
     assert analyst.controller.plan.basis.inputs.forest is not None
     assert analyst.ticked_layers().index("Forest density") > analyst.ticked_layers().index("Camps (panel)")
+
+
+def test_a_file_of_several_maps_is_asked_about_and_a_land_cover_map_is_not_taken_for_a_density(
+    analyst, office, monkeypatch
+):
+    package = ogr.Open(office["JURISDICTIONS"], 1)
+    state = package.CopyLayer(package.GetLayer(), "all")
+    state.DeleteFeature(1)
+    del state, package
+    analyst.start()
+    for name, path in {**office, "FOREST_DENSITY": write_land_cover(analyst.folder / "cover.tif")}.items():
+        monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_, path=path: (path, ""))
+        analyst.press(f"browse{name}")
+    assert sorted(analyst.part("whichLayer").comboBoxItems()) == ["all", "districts"]
+    analyst.part("whichLayer").accept()
+    assert analyst.part("JURISDICTIONS").currentText() == "districts (districts.gpkg)"
+    analyst.press("confirmSetup")
+    analyst.answer("ESA WorldCover")
+    analyst.canvas.setExtent(analyst.canvas.extent().scaled(8))
+    whole_state = QgsRectangle(analyst.canvas.extent())
+    analyst.press("confirmSetup")
+    assert len(analyst.drawn("JURISDICTIONS", "ground")) == 2 and not analyst.rows("warnings")
+    assert analyst.drawn("sectors") and analyst.canvas.extent().height() < whole_state.height() / 4
 
 
 def test_a_scene_gets_a_layer_to_draw_on_and_is_then_classified(analyst, run):

@@ -34,7 +34,7 @@ class MadeBriefing:
 
     @classmethod
     def of(cls, results: Mapping[str, Any], warnings: Sequence[Message] = (), was_found: bool = False) -> MadeBriefing:
-        """With no tip in it, the office's PDF is the field's too. The orders are one PDF, or else their folder."""
+        """The briefing that the algorithm's results describe. With no tip in it, its one PDF serves the field too."""
         shaped = bool(results["SHAPED_BY_TIPS"])
         paths = {name: results.get(name) for name in FILES}
         paths["FIELD_PDF"] = paths["FIELD_PDF"] or (None if shaped else paths["PDF"])

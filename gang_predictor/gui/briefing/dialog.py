@@ -25,6 +25,7 @@ class BriefingDialog:
         self._dialog: Any = None
 
     def open(self) -> None:
+        """Shows the dialog, filled in anew unless it is running."""
         from qgis.utils import plugins
 
         if "processing" not in plugins:

@@ -15,7 +15,7 @@ from .briefings import Briefings, MadeBriefing
 
 
 class ReadyMessage(QObject):
-    """Announces each new briefing in the bar, with its warnings and its PDFs, unless tips are put away."""
+    """Announces each new briefing in the bar, with its warnings and its PDFs, unless tips are hidden."""
 
     def __init__(self, iface: Any, briefings: Briefings, with_tips: Callable[[], bool], parent: QObject) -> None:
         super().__init__(parent)

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.percentages import percentages
 from ...core.text import disclaimer, km2, tr
-from ..forecasting.outlook import GangOutlook, NextSighting
+from ..forecasting.shown_forecast import NextSighting, ShownForecast
 from ..widgets import day
 
 MARGIN_PX = 6
@@ -45,32 +45,32 @@ class Caption(QLabel):
         self.setGeometry(MARGIN_PX, canvas.height() - height - MARGIN_PX, width, height)
 
 
-def title_of(outlook: GangOutlook, with_tips: bool) -> str:
+def title_of(shown: ShownForecast, with_tips: bool) -> str:
     """The gang, the day, and whether tips are in the map."""
     if not with_tips:
         tips = tr("without tips")
-    elif outlook.shaped_by_tips:
+    elif shown.shaped_by_tips:
         tips = tr("with tips: office only")
     else:
         tips = tr("with tips, but none shapes it")
-    return ", ".join([outlook.gang, day(outlook.date), *([tr("as issued")] if outlook.is_issued else []), tips])
+    return ", ".join([shown.gang, day(shown.date), *([tr("as issued")] if shown.is_issued else []), tips])
 
 
-def lines_of(outlook: GangOutlook) -> list[str]:
+def lines_of(shown: ShownForecast) -> list[str]:
     """How uncertain the map is, what the tips did to it, where the gang was seen next, and the notice."""
     lines = []
-    if outlook.zones:
-        inside, *_, outside = percentages([zone.probability for zone, _ in outlook.zones])
+    if shown.zones:
+        inside, *_, outside = percentages([zone.probability for zone, _ in shown.zones])
         chances = tr(
             "Zone 1 ({area}): probability {inside}. Outside all zones: {outside}.",
-            area=km2(outlook.zones[0][0].area_km2),
+            area=km2(shown.zones[0][0].area_km2),
             inside=inside,
             outside=outside,
         )
         lines.append(chances)
-    lines += outlook.tip_lines
-    if outlook.seen_next:
-        lines.append(_seen_next(outlook.seen_next))
+    lines += shown.tip_lines
+    if shown.seen_next:
+        lines.append(_seen_next(shown.seen_next))
     return [*lines, disclaimer()]
 
 

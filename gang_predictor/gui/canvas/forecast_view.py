@@ -12,27 +12,34 @@ from qgis.core import (
     QgsGeometry,
     QgsProject,
     QgsRectangle,
+    QgsWkbTypes,
 )
-from qgis.gui import QgsMapCanvas
+from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
 from ...forecast.sectors.placed import PlacedSector
 from ...gis.crs import wgs84
 from ..forecasting.live_forecast import ForecastStage, LiveForecast
-from ..forecasting.outlook import GangOutlook
+from ..forecasting.shown_forecast import ShownForecast
 from .caption import Caption, lines_of, title_of
 from .live_layers import LiveLayers
+from .live_styles import CHOSEN_BLUE
 from .panel_layers import Repainter
 from .rival_layers import RivalLayers
 
 FADE_AFTER_MS = 500  # a quick forecast replaces the old one directly, so that its move can be seen
 AROUND_A_PLACE_DEGREES = 0.1
 ROOM_AROUND = 1.6  # the view, as a multiple of what it is zoomed to
+LEAST_SHARE_OF_VIEW = 0.15  # the first forecast is zoomed to if its zones span less
 
 
 class ForecastView(QObject):
-    """Draws the chosen gang, and withdraws it as soon as it is out of date."""
+    """Draws the chosen gang, and withdraws it as soon as it is out of date.
+
+    It follows `LiveForecast.changed`. The pages also call it to zoom the map, and to outline a place.
+    """
 
     def __init__(self, canvas: QgsMapCanvas, project: QgsProject, forecast: LiveForecast, parent: QObject) -> None:
         super().__init__(parent)
@@ -40,9 +47,10 @@ class ForecastView(QObject):
         self.layers = LiveLayers(project, self)
         self._repainter = Repainter(canvas, self)
         self.rivals = RivalLayers(project, self.layers, self)
-        self._drawn: GangOutlook | None = None
+        self._drawn: ShownForecast | None = None
         self._subject: tuple[str, datetime.date, bool] | None = None  # the gang, day and use of tips of what is drawn
         self._caption = Caption(canvas)
+        self._outline: QgsRubberBand | None = None
         self._fading = QTimer(self, singleShot=True, interval=FADE_AFTER_MS)
         self._fading.timeout.connect(self.layers.fade)
         canvas.layersChanged.connect(self._show_caption)
@@ -50,25 +58,38 @@ class ForecastView(QObject):
 
     def zoom_to_forecast(self) -> None:
         """Zooms to all the zones of the chosen gang."""
-        if (outlook := self._forecast.chosen) and outlook.zones:
-            box = QgsRectangle(outlook.zones[0][1].boundingBox())
-            for _, shape in outlook.zones:
-                box.combineExtentWith(shape.boundingBox())
-            self._zoom_to(box, outlook.crs)
+        if (shown := self._forecast.chosen) and shown.zones:
+            self._zoom_to(_box_of_zones(shown), shown.crs)
 
     def zoom_to_sector(self, sector: PlacedSector) -> None:
-        if outlook := self._forecast.chosen:
+        if shown := self._forecast.chosen:
             self.rivals.prefer_live()
-            self._zoom_to(sector.geometry.boundingBox(), outlook.crs)
+            self._zoom_to(sector.geometry.boundingBox(), shown.crs)
 
     def point_out(self, places: list[QgsGeometry]) -> None:
         """Zooms to places in WGS 84, and flashes them."""
+        self._zoom_around(places)
+        self._canvas.flashGeometries(places, wgs84())
+
+    def _zoom_around(self, places: list[QgsGeometry]) -> None:
         box, step = QgsGeometry.collectGeometry(places).boundingBox(), AROUND_A_PLACE_DEGREES
         # To whole steps, since a saved project keeps the view, which must not centre on a tip.
         lows = (step * math.floor(edge / step - 0.5) for edge in (box.xMinimum(), box.yMinimum()))
         highs = (step * math.ceil(edge / step + 0.5) for edge in (box.xMaximum(), box.yMaximum()))
         self._zoom_to(QgsRectangle(*lows, *highs), wgs84())
-        self._canvas.flashGeometries(places, wgs84())
+
+    def outline(self, shape: QgsGeometry | None) -> None:
+        """Zooms to one place or beat in WGS 84 and rings it, or rings none. The ring is never saved or printed."""
+        if self._outline is not None:
+            self._canvas.scene().removeItem(self._outline)
+            self._outline = None
+        if shape is not None:
+            self._zoom_around([shape])
+            self._outline = ring = QgsRubberBand(self._canvas, QgsWkbTypes.geometryType(shape.wkbType()))
+            ring.setStrokeColor(QColor(CHOSEN_BLUE))
+            ring.setWidth(4)
+            ring.setIconSize(20)
+            ring.setToGeometry(shape, wgs84())
 
     def reveal(self, shapes: list[QgsGeometry]) -> None:
         """Moves the map only if one of these shapes, in WGS 84, is not wholly on it."""
@@ -86,48 +107,51 @@ class ForecastView(QObject):
             self._canvas.refresh()
 
     def close(self) -> None:
+        self.outline(None)
         self._caption.hide()
         self._caption.deleteLater()
 
     def _follow(self) -> None:
         forecast = self._forecast
-        outlook, subject = forecast.chosen, (forecast.gang, forecast.date, forecast.with_tips)
+        shown, subject = forecast.chosen, (forecast.gang, forecast.date, forecast.with_tips)
         is_working = forecast.stage is ForecastStage.WORKING
-        if outlook is not None or not is_working:
+        if shown is not None or not is_working:
             self._fading.stop()
         if not forecast.with_tips:
             self.layers.remove_tips()
         if forecast.stage is ForecastStage.OFF:
             self.layers.remove()
             self._subject = None
-        elif outlook is None and is_working and subject == self._subject:
+        elif shown is None and is_working and subject == self._subject:
             self._caption.say(tr("Forecasting. This map is out of date."))
             if self._drawn is not None:
                 self._fading.start()
-        elif outlook is None:
+        elif shown is None:
             self.layers.empty()
             self._caption.say(tr("Forecasting…") if is_working else tr("No forecast is shown. The panel says why."))
-        elif outlook is not self._drawn:
+        elif shown is not self._drawn:
             if not self._project.crs().isValid():  # as in a project that holds only workbooks
-                self._project.setCrs(outlook.crs)
-            title = title_of(outlook, forecast.with_tips)
-            self.layers.show(outlook, title, forecast.with_tips)
+                self._project.setCrs(shown.crs)
+            title = title_of(shown, forecast.with_tips)
+            self.layers.show(shown, title, forecast.with_tips)
             self.rivals.prefer_live()
-            self._caption.say(title, *lines_of(outlook))
-            self._bring_into_view(outlook)
+            self._caption.say(title, *lines_of(shown))
+            self._bring_into_view(shown)
             self._subject = subject
-        self._drawn = outlook
+        self._drawn = shown
         self._show_caption()
 
-    def _bring_into_view(self, outlook: GangOutlook) -> None:
-        """Moves the map only for another gang, or if the leading sector is off it."""
-        is_other_gang = self._subject is not None and self._subject[0] != outlook.gang
-        lead = self._on_canvas(outlook.sectors[0].geometry.boundingBox(), outlook.crs) if outlook.sectors else None
-        if (
-            is_other_gang
-            or self._canvas.extent().isEmpty()
-            or (lead is not None and not self._canvas.extent().intersects(lead))
-        ):
+    def _bring_into_view(self, shown: ShownForecast) -> None:
+        """Moves the map only if the forecast is hard to see on it, or the view was chosen for another or for a tip."""
+        view, zones = self._canvas.extent(), self._on_canvas(_box_of_zones(shown), shown.crs) or QgsRectangle()
+        if self._subject is None:
+            share = LEAST_SHARE_OF_VIEW
+            is_unfit = zones.width() < share * view.width() and zones.height() < share * view.height()
+        else:
+            gang, _, had_tips = self._subject
+            is_unfit = gang != shown.gang or (had_tips and not self._forecast.with_tips)
+        lead = self._on_canvas(shown.sectors[0].geometry.boundingBox(), shown.crs) if shown.sectors else None
+        if is_unfit or view.isEmpty() or (lead is not None and not view.intersects(lead)):
             self.zoom_to_forecast()
 
     def _on_canvas(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> QgsRectangle | None:
@@ -139,3 +163,7 @@ class ForecastView(QObject):
 
     def _show_caption(self) -> None:
         self._caption.setVisible(self._forecast.stage is not ForecastStage.OFF and self.layers.is_ticked())
+
+
+def _box_of_zones(shown: ShownForecast) -> QgsRectangle:
+    return QgsGeometry.collectGeometry([shape for _, shape in shown.zones]).boundingBox()

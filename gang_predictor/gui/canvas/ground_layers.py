@@ -46,6 +46,7 @@ class GroundLayers:
                     source = f"{shape}?crs=EPSG:4326&field=name:string"
                     layer = self._layers.new_layer(self._group(), role, source, title) if layer is None else layer
                     style().apply(layer)
+                    _rank_names(layer, role)
                     if own is not None:  # the project draws them without their names
                         layer.setRenderer(QgsNullSymbolRenderer())
                     layer.setMinimumScale(VILLAGES_FROM_SCALE)
@@ -82,6 +83,17 @@ class GroundLayers:
             density_style().apply(layer)
             layer.setCustomProperty(GROUND, FOREST)
             self._project.layerTreeRoot().addLayer(self._project.addMapLayer(layer, False)).setExpanded(False)
+
+
+def _rank_names(layer: Any, role: str) -> None:
+    """A camp keeps its name wherever villages crowd it, and their dots push no name away."""
+    names = layer.labeling().settings()
+    if role == "CAMPS":
+        names.priority = 8
+    elif role == "VILLAGES":
+        names.priority = 3
+        names.obstacleSettings().setIsObstacle(False)
+    layer.labeling().setSettings(names)
 
 
 def put_beneath(project: QgsProject, raster: QgsMapLayer) -> None:

@@ -12,7 +12,7 @@ from qgis.PyQt.QtXml import QDomDocument, QDomElement
 from ...core.text import tr
 from ...forecast.sectors.styles import sector_style
 from ...gis.crs import wgs84
-from ..forecasting.outlook import GangOutlook
+from ..forecasting.shown_forecast import ShownForecast
 from ..widgets import day
 from . import live_styles
 from .panel_layers import LIVE, PanelLayers, Rows, fill, no_change_to_save
@@ -44,23 +44,23 @@ class LiveLayers(QObject):
         nodes = map(self._project.layerTreeRoot().findLayer, self._layers.layers().values())
         return any(node is not None and node.isVisible() for node in nodes)
 
-    def show(self, outlook: GangOutlook, title: str, with_tips: bool) -> None:
+    def show(self, shown: ShownForecast, title: str, with_tips: bool) -> None:
         """Fills the group, and brings back whatever part of it the analyst has removed."""
-        sectors = ((sector.geometry, sector.letter, sector.probability) for sector in outlook.sectors)
-        zones = ((shape, zone.number, zone.probability) for zone, shape in outlook.zones)
+        sectors = ((sector.geometry, sector.letter, sector.probability) for sector in shown.sectors)
+        zones = ((shape, zone.number, zone.probability) for zone, shape in shown.zones)
         with no_change_to_save(self._project):
-            fill(self._layer("sightings"), wgs84(), _sighting_rows(outlook))
-            fill(self._layer("sectors"), outlook.crs, sectors)
-            fill(self._layer("zones"), outlook.crs, zones)
-            if len(outlook.zones) != self._zone_count:
-                self._zone_count = len(outlook.zones)
+            fill(self._layer("sightings"), wgs84(), _sighting_rows(shown))
+            fill(self._layer("sectors"), shown.crs, sectors)
+            fill(self._layer("zones"), shown.crs, zones)
+            if len(shown.zones) != self._zone_count:
+                self._zone_count = len(shown.zones)
                 live_styles.zone_style(self._zone_count).apply(self._layer("zones"))
             if with_tips:
-                fill(self._layer("tips"), wgs84(), ([square] for square in outlook.tip_squares))
+                fill(self._layer("tips"), wgs84(), ([square] for square in shown.tip_squares))
             self._group().setName(title)
 
     def show_beats(self, rows: Rows | None) -> None:
-        """Each row is a shape in WGS 84, its kind, its party and its name. None removes the layer."""
+        """Draws the plan's beats, each a shape in WGS 84 with its kind, party and name. None removes them."""
         if rows is None:
             self._layers.remove(["beats"])
         else:
@@ -77,7 +77,7 @@ class LiveLayers(QObject):
                 layer.triggerRepaint()
 
     def empty(self) -> None:
-        """Withdraws the forecast. The beats are the plan's to withdraw."""
+        """Takes the forecast off the canvas, and leaves the beats."""
         with no_change_to_save(self._project):
             for role, layer in self._layers.layers().items():
                 if layer.featureCount() and role != "beats":
@@ -127,11 +127,11 @@ def _plain_title() -> str:
     return tr("Forecast (drawn by the panel)")
 
 
-def _sighting_rows(outlook: GangOutlook) -> Rows:
+def _sighting_rows(shown: ShownForecast) -> Rows:
     kinds = [
-        *((seen, live_styles.EARLIER) for seen in outlook.sightings[:-1]),
-        *((seen, live_styles.LAST) for seen in outlook.sightings[-1:]),
-        *([(outlook.seen_next.record, live_styles.NEXT)] if outlook.seen_next else []),
+        *((seen, live_styles.EARLIER) for seen in shown.sightings[:-1]),
+        *((seen, live_styles.LAST) for seen in shown.sightings[-1:]),
+        *([(shown.seen_next.record, live_styles.NEXT)] if shown.seen_next else []),
     ]
     for seen, kind in kinds:
         label = "" if kind == live_styles.EARLIER else day(seen.date)

@@ -20,6 +20,7 @@ from ...gis.qml import Style
 
 EARLIER, LAST, NEXT = "earlier", "last", "next"
 ORDERED, PINNED, BARRED, CHOSEN = "ordered", "pinned", "barred", "chosen"
+CHOSEN_BLUE = "#00b7eb"
 
 
 def zone_style(count: int) -> Style:
@@ -47,7 +48,7 @@ def beat_style() -> Style:
         QgsRendererCategory(ORDERED, _area(CAMP_BLUE, 0.8), tr("Ordered")),
         QgsRendererCategory(PINNED, _area(CAMP_BLUE, 0.8, "dense6"), tr("Pinned")),
         QgsRendererCategory(BARRED, _area("#4d4d4d", 0.4, "diagonal_x"), tr("Barred")),
-        QgsRendererCategory(CHOSEN, _area("#00b7eb", 1.4), tr("Chosen")),
+        QgsRendererCategory(CHOSEN, _area(CHOSEN_BLUE, 1.4), tr("Chosen")),
     ]
     text = QgsTextFormat()
     text.setSize(12)

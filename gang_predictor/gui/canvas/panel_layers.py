@@ -51,6 +51,7 @@ class PanelLayers:
         return group
 
     def new_layer(self, group: QgsLayerTreeGroup, role: str, source: str, title: str) -> QgsVectorLayer:
+        """Adds an empty memory layer to the group, in the place of its role."""
         layer = QgsVectorLayer(source, title, "memory")
         layer.setReadOnly(True)
         layer.setCustomProperty(self._mark, role)

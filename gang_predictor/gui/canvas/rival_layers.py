@@ -1,4 +1,4 @@
-"""Keeps other layers from contradicting the panel: another forecast's results, and tips while they are put away."""
+"""Keeps other layers from contradicting the panel: another forecast's results, and tips while they are hidden."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ class RivalLayers(QObject):
         self._project, self._live = project, live
         self._was_live_shown = False
         self._is_result: dict[str, bool] = {}  # by layer id
-        self._put_away: list[str] = []  # the ids of the tips' layers that were unticked here
+        self._hidden: list[str] = []  # the ids of the tips' layers that were unticked here
         self._settling = QTimer(self, singleShot=True)  # QGIS is still arranging the tree when it signals
         self._settling.timeout.connect(self._keep_one)
         project.layerTreeRoot().visibilityChanged.connect(self._settle_soon)
@@ -40,20 +40,20 @@ class RivalLayers(QObject):
                 node.setItemVisibilityChecked(False)
                 node.setExpanded(False)
 
-    def put_tips_away(self, tips: Collection[QgsMapLayer]) -> None:
+    def hide_tips(self, tips: Collection[QgsMapLayer]) -> None:
         with no_change_to_save(self._project):
             for node in self._project.layerTreeRoot().findLayers():
                 if node.layer() in tips and node.itemVisibilityChecked():
                     node.setItemVisibilityChecked(False)
-                    self._put_away.append(node.layerId())
+                    self._hidden.append(node.layerId())
         self.prefer_live()
 
-    def bring_tips_back(self) -> None:
+    def show_tips(self) -> None:
         with no_change_to_save(self._project):
             for node in self._project.layerTreeRoot().findLayers():
-                if node.layerId() in self._put_away:
+                if node.layerId() in self._hidden:
                     node.setItemVisibilityChecked(True)
-        self._put_away.clear()
+        self._hidden.clear()
 
     def _settle_soon(self, *_: object) -> None:
         self._settling.start()

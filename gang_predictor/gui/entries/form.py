@@ -50,8 +50,8 @@ class EntryForm(QGroupBox):
         self._how = w.combo("entryHow", tr("How it was seen"), editable=True)
         self._result = w.combo("entryResult", tr("Result"))
         self._result.addItems(list(map(result_name, RESULTS)))
-        self._note = w.Note("entryNote")
-        self._place.told.connect(self._note.say)
+        self.note = w.Note("entryNote")
+        self._place.told.connect(self.note.say)
         self._save = w.button("saveEntry", tr("Save"), lambda: self._submit(self._start.grade))
         self._grades = self._grade_buttons()
         self._fields = QFormLayout(verticalSpacing=w.SPACING)
@@ -59,7 +59,7 @@ class EntryForm(QGroupBox):
         for title, field in zip(titles, (self._gang, self._date, self._place, self._how, self._result)):
             self._fields.addRow(title, field)
         buttons = w.row(None, self._save, w.button("cancelEntry", tr("Cancel"), self.dismiss))
-        layout = w.column(self._fields, self._note, self._grades, buttons, None, owner=self)
+        layout = w.column(self._fields, self.note, self._grades, buttons, None, owner=self)
         layout.setContentsMargins(*[w.SPACING] * 4)
         controller.picker.given_up.connect(self.dismiss)
 
@@ -83,7 +83,7 @@ class EntryForm(QGroupBox):
                 part.setVisible(shown.get(field, kind is not PATROLS))
         self._save.setText(tr("Save with no grade") if kind is TIPS and start.grade is None else tr("Save"))
         self._grades.setVisible(kind is TIPS)
-        self._note.say("")
+        self.note.say("")
         self.show()
         (self._result if kind is PATROLS else self._place).setFocus()
         if kind is not PATROLS:
@@ -160,7 +160,7 @@ class EntryForm(QGroupBox):
                 raise UserError(tr("Choose the gang, or type a new one's name."))
             date, (longitude, latitude) = self._date.date(), self._place.place()
         except UserError as error:
-            self._note.say(str(error))
+            self.note.say(str(error))
             return
         entry = replace(self._start, gang=gang, date=date, longitude=longitude, latitude=latitude, grade=grade, how=how)
         if gang in records.sightings or records.gang_list.knows(gang):
@@ -195,9 +195,9 @@ class EntryForm(QGroupBox):
             self.saved.emit(entry)
 
         if self._corrected is None:
-            self._controller.entries.add([entry], finish, self._note.say)
+            self._controller.entries.add([entry], finish, self.note.say)
         else:
-            self._controller.entries.correct(self._corrected, entry, finish, self._note.say)
+            self._controller.entries.correct(self._corrected, entry, finish, self.note.say)
 
 
 def _any_gang() -> str:

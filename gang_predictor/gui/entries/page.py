@@ -5,6 +5,9 @@ from __future__ import annotations
 import heapq
 import math
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsGeometry, QgsPointXY
@@ -12,23 +15,30 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QWidget
 
+from ...core.errors import UserError
+from ...core.feedback import Feedback
 from ...core.patrol_log import Patrol
 from ...core.register_kinds import PATROLS, SIGHTINGS, TIPS, RegisterKind
 from ...core.text import tr, tr_count
 from ...records.additions import AnyEntry, Entry, entry_of
+from ...records.registers import read_register
+from ...toolbox.requests.records import required_request
 from .. import widgets as w
 from ..briefing.review_box import ReviewBox
 from ..controller import PanelController
 from ..lists import ListRow, WrappedTable
-from .place_box import as_text
+from .excel_rows import fitted_rows, plain_rows
 from .store import OwnEntry
-from .wording import cells_of, date_of, has_place, what_of
+from .wording import as_text, date_of, has_place, what_of
 
 MOST_OF_A_REGISTER = 100
 
 
 class EntriesPage(QWidget):
-    """The latest rows of each register and all the panel's entries, newest first. Choosing one shows its place."""
+    """The latest rows of each register and all the panel's entries, newest first. Choosing one shows its place.
+
+    It copies rows itself. A correction or a deletion needs a form or a question, so it is signalled to `TabbedPages`.
+    """
 
     correction_wanted = pyqtSignal(object)  # an OwnEntry
     deletion_wanted = pyqtSignal(object)  # a list of them
@@ -60,8 +70,11 @@ class EntriesPage(QWidget):
         self._list.setFocus()
         self.show_place(own)
 
+    def hideEvent(self, _event: Any) -> None:
+        self._controller.view.outline(None)
+
     def eventFilter(self, _watched: Any, event: Any) -> bool:
-        """Delete and Ctrl+C in the list, which QGIS would else take for its own shortcuts."""
+        """Handles Delete and Ctrl+C in the list, which QGIS would else take for its own shortcuts."""
         if event.type() not in (event.Type.ShortcutOverride, event.Type.KeyPress):
             return False
         is_copy = event.matches(QKeySequence.StandardKey.Copy)
@@ -97,16 +110,19 @@ class EntriesPage(QWidget):
         self._correct_button.setEnabled(len(chosen) == len(own) == 1 and isinstance(own[0].entry, Entry))
         self._delete_button.setEnabled(bool(own) and len(own) == len(chosen))
         self._copy_button.setEnabled(bool(chosen))
+        if len(chosen) != 1 and self.isVisible():
+            self._controller.view.outline(None)
 
     def show_place(self, value: OwnEntry | Entry) -> None:
-        """Zooms to an entry's position, or to its beat."""
+        """Zooms to an entry's position, or to its beat, and outlines it."""
+        self._controller.view.outline(None)
         entry, basis = _entry_in(value), self._controller.plan.basis
         if isinstance(entry, Entry):
             shape = basis.beat_named(entry.beat).shape if basis and entry.beat else QgsGeometry()
             if shape.isEmpty() and has_place(entry):
                 shape = QgsGeometry.fromPointXY(QgsPointXY(entry.longitude, entry.latitude))
             if not shape.isEmpty():
-                self._controller.view.point_out([shape])
+                self._controller.view.outline(shape)
 
     def _correct(self) -> None:
         self.correction_wanted.emit(self._own()[0])
@@ -119,13 +135,35 @@ class EntriesPage(QWidget):
         if len({entry.kind for entry in entries}) > 1:  # pasted together, a tip would land among the sightings
             self.told.emit(tr("These rows belong to different registers. Copy one kind at a time."), False)
             return
-        QApplication.clipboard().setText("".join("\t".join(cells_of(entry)) + "\n" for entry in entries))
+        self._controller.watcher.look(partial(self._read_register, entries))
+
+    def _read_register(self, entries: list[AnyEntry]) -> None:
+        """Finds the register's columns in the background. One that cannot be read only leaves the rows plain."""
+        kind, run = entries[0].kind, self._controller.new_run()
+        requests = []  # emptied at the end, since a request holds its file open
+        with suppress(UserError):
+            requests.append(replace(required_request(run, kind.parameter), skip_bad_rows=True))
+
+        def fit(feedback: Feedback) -> str | None:
+            return fitted_rows(entries, read_register(requests[0], kind, feedback)) if requests else None
+
+        def end(rows: str | UserError | None) -> None:
+            requests.clear()
+            run.let_go()
+            if w.is_alive(self):
+                self._put_on_clipboard(entries, rows if isinstance(rows, str) else "")
+
+        self._controller.copying.call(fit, end)
+
+    def _put_on_clipboard(self, entries: list[AnyEntry], fitted: str) -> None:
+        QApplication.clipboard().setText(fitted or plain_rows(entries))
         note = tr_count(
             len(entries),
             "{count} row is copied. Paste it into Excel.",
             "{count} rows are copied. Paste them into Excel.",
         )
-        self.told.emit(note, entries[0].kind.is_secret)
+        order = tr("The columns are your register's.") if fitted else tr("Check the columns against your register's.")
+        self.told.emit(f"{note} {order}", entries[0].kind.is_secret)
 
 
 def _entry_in(value: OwnEntry | AnyEntry) -> AnyEntry:

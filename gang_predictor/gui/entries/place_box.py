@@ -20,10 +20,14 @@ from ..canvas.place_picker import PlacePicker
 from ..forecasting.ground import Ground
 from ..lists import WrappedList
 from .place_names import MOST_OFFERED, LonLat, NamedPlace, ruler
+from .wording import as_text
 
 
 class PlaceBox(QWidget):
-    """A line of text with completion, and under it a list to choose from when a name fits several places."""
+    """A line of text with completion, and under it a list to choose from when a name fits several places.
+
+    The form sets `ground`, `crs` and `near` before it is shown. Whenever the text gives one place, the map marks it.
+    """
 
     told = pyqtSignal(str)  # what the form should say of the place
 
@@ -54,7 +58,7 @@ class PlaceBox(QWidget):
         self._take(place)
 
     def place(self) -> LonLat:
-        """Raises `UserError` unless the text gives one place. If it may mean several, they are listed."""
+        """The position that the text gives. Else it raises `UserError`, and lists any places that may be meant."""
         text = self._text.text().strip()
         if self._known is not None:
             return self._known
@@ -133,9 +137,3 @@ class PlaceBox(QWidget):
 
 def _hint() -> str:
     return tr("Click the map, or type a position or a name")
-
-
-def as_text(place: LonLat, decimals: int = 5) -> str:
-    """A position with its hemispheres, so that it reads back one way only. Five decimals are about a metre."""
-    longitude, latitude = place
-    return f"{abs(latitude):.{decimals}f} {'NS'[latitude < 0]}, {abs(longitude):.{decimals}f} {'EW'[longitude < 0]}"

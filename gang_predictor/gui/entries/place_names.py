@@ -27,7 +27,8 @@ FARTHEST_KM = 200
 
 def _words(text: str) -> list[str]:
     """Numbers and words in lower case, with Western digits and without accents, nuktas or punctuation."""
-    letters = (c for c in unicodedata.normalize("NFKD", text).casefold() if not unicodedata.combining(c))
+    text = unicodedata.normalize("NFKD", text.replace("°", " degrees "))
+    letters = (c for c in text.casefold() if not unicodedata.combining(c))
     plain = "".join(str(unicodedata.digit(c)) if c.isdigit() else c for c in letters if unicodedata.category(c) != "Cf")
     return re.findall(r"\d+(?:[.,]\d+)?|(?<!\w)\.\d+|(?:[^\W\d_]|[\u0900-\u0963])+", plain.replace("ँ", "ं"))
 
@@ -57,10 +58,17 @@ UNITS = _meanings(
         "0.001": "m mtr mtrs metre metres meter meters मी मीटर",
     }
 )
+NUMBERS = _meanings(
+    {
+        **{"0.5": "half आधा आधे", "1": "one एक", "1.5": "डेढ़", "2": "two दो", "2.5": "ढाई", "3": "three तीन"},
+        **{"4": "four चार", "5": "five पांच", "6": "six छह छः", "7": "seven सात", "8": "eight आठ", "9": "nine नौ"},
+        **{"10": "ten दस", "12": "twelve बारह", "15": "fifteen पंद्रह", "20": "twenty बीस"},
+    }
+)
 KINDS_OF_PLACE = set(_words("camp picket post village vill कैंप कैम्प शिविर चौकी पिकेट गांव ग्राम"))
 LINKS = set(
     _words(
-        "of from to the at in near about approx approximately around towards away due side direction "
+        "of from to the a at in on near about approx approximately around towards away due side direction "
         "से के की में पास निकट नजदीक समीप लगभग करीब दूर दूरी पर ओर तरफ दिशा"
     )
 )
@@ -187,10 +195,13 @@ def _offset(words: Sequence[str]) -> _Offset | None:
     text = re.sub(r"\bk m\b|कि (0 )?मी( 0)?", "km", " ".join(words))  # a zero stands for the dot of an abbreviation
     text = re.sub(r"\bse (?=.*\d.* [^ ]+ [^ ]+)", "", text)  # "Palkot se 3 km uttar" is Hindi, and no south-east
     rest, km = [word for word in text.split() if word not in LINKS | KINDS_OF_PLACE], None
-    for index, (number, unit) in enumerate(zip(rest, rest[1:])):
+    for index, (number, unit) in enumerate(zip([NUMBERS.get(word, word) for word in rest], rest[1:])):
         if re.fullmatch(r"[\d.,]+", number) and unit in UNITS:
             km = float(re.sub(r",(?=\d{3}$)", "", number).replace(",", ".")) * float(UNITS[unit])
             del rest[index : index + 2]
             break
+    if degrees := re.fullmatch(r"bearing (\d{1,3})(?: degrees)?|(\d{1,3}) (?:degrees|deg|डिगरी)", " ".join(rest)):
+        bearing = float(degrees[1] or degrees[2])
+        return _Offset(km, bearing) if bearing <= 360 else None
     letters = "".join(sorted("".join(DIRECTIONS.get(word, "?") for word in rest)))
     return _Offset(km, BEARINGS.get(letters)) if not letters or letters in BEARINGS else None

@@ -1,4 +1,4 @@
-"""How the panel words an entry: in a note, in the list, and as a row for Excel."""
+"""How the panel words an entry: in a note and in the list."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ from ...core.gang_list import Action, GangChange
 from ...core.patrol_log import Result
 from ...core.register_kinds import PATROLS, TIPS
 from ...core.text import tr
-from ...gis.features import excel_safe
 from ...records.additions import AnyEntry, Entry
 from ...records.parse.grades import GRADE_LETTERS
 from ..plan.shown_plan import party_name
 from ..widgets import day
+from .place_names import LonLat
 
 
 def result_name(result: Result) -> str:
@@ -39,7 +39,7 @@ def what_of(entry: AnyEntry) -> str:
     if entry.kind is PATROLS:
         return ", ".join(filter(None, [tr("patrol"), party_name(entry.party), result_name(entry.result)]))
     if entry.kind is TIPS:
-        return ", ".join(filter(None, [f"{tr('tip')} {_grade(entry)}".strip(), entry.gang]))
+        return ", ".join(filter(None, [f"{tr('tip')} {grade_of(entry)}".strip(), entry.gang]))
     return ", ".join(filter(None, [tr("sighting"), entry.gang, entry.how]))
 
 
@@ -58,23 +58,12 @@ def has_place(entry: AnyEntry) -> bool:
     return isinstance(entry, Entry) and not math.isnan(entry.longitude)
 
 
-def cells_of(entry: AnyEntry) -> list[str]:
-    """An entry as a register's row. The date is written year first, which Excel reads rightly in every country."""
-    date = entry.date.isoformat()
-    if isinstance(entry, GangChange):  # under Gang, Also called, Ended, Split from and Split on
-        if entry.action is Action.END:
-            return [excel_safe(entry.gang), "", date]
-        other, gang = excel_safe(entry.other), excel_safe(entry.gang)
-        return [other, "", "", gang, date] if entry.action is Action.SPLIT else [other, gang]
-    if entry.kind is PATROLS:
-        cells = [date, excel_safe(entry.beat), excel_safe(entry.party), entry.result.value]
-        return cells if entry.beat else cells + _place(entry)
-    return [excel_safe(entry.gang), date, *_place(entry), _grade(entry) or excel_safe(entry.how)]
-
-
-def _place(entry: Entry) -> list[str]:
-    return [f"{entry.latitude:.5f}", f"{entry.longitude:.5f}"] if has_place(entry) else ["", ""]
-
-
-def _grade(entry: Entry) -> str:
+def grade_of(entry: Entry) -> str:
+    """A tip's letter, or "" if it has no grade."""
     return "" if entry.grade is None else GRADE_LETTERS[entry.grade]
+
+
+def as_text(place: LonLat, decimals: int = 5) -> str:
+    """A position with its hemispheres, so that it reads back one way only. Five decimals are about a metre."""
+    longitude, latitude = place
+    return f"{abs(latitude):.{decimals}f} {'NS'[latitude < 0]}, {abs(longitude):.{decimals}f} {'EW'[longitude < 0]}"

@@ -34,7 +34,7 @@ from ..entries.store import read_own_entries
 from ..plan.awaited_orders import DAYS_AWAITED, PatrolLog, awaited_orders
 from ..plan.shown_plan import PlanBasis, issued_days
 from .ground import Ground
-from .outlook import Outlooks
+from .shown_forecast import ShownForecasts
 
 SHOWING_SECONDS = 0.2
 
@@ -77,7 +77,7 @@ class ForecastTask(QuietTask):
     ground_read = pyqtSignal(object)  # a Ground
     entries_read = pyqtSignal(object)  # a list of OwnEntry
     records_read = pyqtSignal(object)  # ReadRecords
-    gang_done = pyqtSignal(object)  # a GangOutlook
+    gang_done = pyqtSignal(object)  # a ShownForecast
     log_read = pyqtSignal(object)  # a PatrolLog
     plan_read = pyqtSignal(object)  # a PlanBasis, or the days of an issued plan, or a UserError
     briefing_found = pyqtSignal(object)  # the results of today's briefing, if it is still current, or None
@@ -108,6 +108,7 @@ class ForecastTask(QuietTask):
         return [*named, Message(" ".join(rest))]
 
     def work(self) -> None:
+        """Reads and forecasts, on the worker thread."""
         run, view = self._run, self._view
         if self._stale_ground is not None:
             self.ground_read.emit(self._stale_ground.read_again(run))
@@ -118,15 +119,15 @@ class ForecastTask(QuietTask):
             raise
         inputs = read_inputs(run, view.date, secrets=view.with_tips)
         issued = self._issued() if view.date < datetime.date.today() else None
-        shown = issued if view.as_issued else None
-        outlooks = Outlooks(run, inputs, shown)
+        used = issued if view.as_issued else None
+        forecasts = ShownForecasts(run, inputs, used)
         sightings = list({seen.row: seen for records in inputs.gangs.values() for seen in records}.values())
         registers = {**inputs.registers, "SIGHTINGS": sightings}
-        self.records_read.emit(ReadRecords(outlooks.sightings, registers, inputs.gang_list, issued is not None))
-        self._forecast_all(outlooks)
+        self.records_read.emit(ReadRecords(forecasts.sightings, registers, inputs.gang_list, issued is not None))
+        self._forecast_all(forecasts)
         try:
             self._read_log()
-            self.plan_read.emit(issued_days(shown) if shown else self._basis(inputs))
+            self.plan_read.emit(issued_days(used) if used else self._basis(inputs))
         except UserError as error:  # the maps are still good
             for message in self.messages_of(error):
                 self.told.emit(message)
@@ -141,23 +142,23 @@ class ForecastTask(QuietTask):
             self._run.feedback.warn(str(damage))
             return None
 
-    def _forecast_all(self, outlooks: Outlooks) -> None:
-        waiting = list(outlooks.sightings)
+    def _forecast_all(self, forecasts: ShownForecasts) -> None:
+        waiting = list(forecasts.sightings)
         for _, part in self._run.feedback.part(0.5, 1).split(range(len(waiting))):
             first = self.first_gang
             gang = waiting.pop(waiting.index(first) if first in waiting else 0)
             try:
-                outlook = outlooks.of(gang, part)
+                shown = forecasts.of(gang, part)
             except UserError as error:  # the other gangs may still have a map
                 self.told.emit(Message(str(error)))
                 continue
             self.was_shown.clear()
-            self.gang_done.emit(outlook)
+            self.gang_done.emit(shown)
             # Python runs one thread at a time: going on at once would make the panel crawl as it draws this one.
             self.was_shown.wait(SHOWING_SECONDS)
 
     def _read_log(self) -> None:
-        """Orders may rest on tips, so none is awaited while tips are put away."""
+        """Orders may rest on tips, so none is awaited while tips are hidden."""
         patrols, today = read_patrol_log(self._run), datetime.date.today()
         since = today - datetime.timedelta(2 * DAYS_AWAITED)  # an order can be a week older than its day
         try:

@@ -38,7 +38,7 @@ class Ground:
     warnings: Sequence[Message] = ()  # about the villages, which no forecast reads
 
     def read_again(self, run: Run) -> Ground:
-        """Leaves out what cannot be read. The forecast says what is wrong with camps and jurisdictions."""
+        """Reads the places anew, without any that cannot be read. The forecast reports bad camps and jurisdictions."""
         told: list[Message] = []
         camps, villages = _places(run, "CAMPS", []), _places(run, "VILLAGES", told)
         if self.shapes and (camps, villages) == (self.camps, self.villages):  # many are slow to index and to draw

@@ -20,7 +20,7 @@ from ..entries.store import OwnEntry
 from ..plan.awaited_orders import PatrolLog
 from .forecast_task import ForecastTask, PanelView, ReadRecords
 from .ground import Ground
-from .outlook import GangOutlook
+from .shown_forecast import ShownForecast
 
 SETTLE_MS = 300  # so that a burst of edits costs one forecast
 
@@ -36,9 +36,9 @@ class ForecastStage(Enum):
 
 
 class LiveForecast(QObject):
-    """Every gang's outlook for the chosen day, and the records and places that the panel lists beside them.
+    """Every gang's forecast for the chosen day, and the records and places that the panel lists beside them.
 
-    Any change drops the outlooks at once, so that none is out of date, and starts a `ForecastTask`. That first waits
+    Any change drops the forecasts at once, so that none is out of date, and starts a `ForecastTask`. That first waits
     for `when_reachable`, which calls back once the disk has answered. `changed` follows each part that arrives.
     """
 
@@ -75,8 +75,8 @@ class LiveForecast(QObject):
         return self.past_day or datetime.date.today()
 
     @property
-    def chosen(self) -> GangOutlook | None:
-        return self.outlooks.get(self.gang)
+    def chosen(self) -> ShownForecast | None:
+        return self.by_gang.get(self.gang)
 
     def choose_gang(self, gang: str) -> None:
         self.gang = gang
@@ -89,7 +89,7 @@ class LiveForecast(QObject):
         self.refresh()
 
     def use_tips(self, with_tips: bool) -> None:
-        """Without tips, all that is held of them is dropped at once, and they are not read again."""
+        """Switches tips on or off. Off, all that is held of them is dropped at once, and they are not read again."""
         self.with_tips = with_tips
         if not with_tips:
             secrets = {kind.parameter for kind in secret_kinds()}
@@ -135,7 +135,7 @@ class LiveForecast(QObject):
     def _enter(self, stage: ForecastStage) -> None:
         self.stage = stage
         self._drop_task()
-        self.outlooks: dict[str, GangOutlook] = {}
+        self.by_gang: dict[str, ShownForecast] = {}
         self.messages: list[Message] = []  # about no one gang; one that is not a warning stopped the forecast
         self.plan_source: object = None  # what `ForecastTask.plan_read` gave
         self.mendable_additions: Path | None = None  # a damaged file of entries that has a last good copy
@@ -164,7 +164,7 @@ class LiveForecast(QObject):
             (task.ground_read, self._take_ground),
             (task.entries_read, partial(self._take, "own_entries")),
             (task.records_read, self._take_records),
-            (task.gang_done, self._take_outlook),
+            (task.gang_done, self._take_gang),
             (task.log_read, partial(self._take, "log")),
             (task.plan_read, partial(self._take, "plan_source")),
             (task.briefing_found, self._take_briefing),
@@ -191,9 +191,9 @@ class LiveForecast(QObject):
             self.records = records
             self.choose_gang(self.gang if self.gang in records.sightings else next(iter(records.sightings), ""))
 
-    def _take_outlook(self, outlook: GangOutlook) -> None:
+    def _take_gang(self, shown: ShownForecast) -> None:
         if self._is_wanted:
-            self.outlooks[outlook.gang] = outlook
+            self.by_gang[shown.gang] = shown
             self.changed.emit()
         if self._task is not None:
             self._task.was_shown.set()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsProcessingFeedback, QgsProject
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QTableWidget, QTableWidgetItem, QWidget
 
@@ -22,7 +22,6 @@ from ...records.opening.loaded_tables import file_behind
 from ...records.opening.sources import open_register
 from ...records.parse.cells import text_of
 from ...records.request import Request
-from ...toolbox.dialog_defaults import briefing_algorithm, context_of
 from ...toolbox.requests.records import required_request
 from ...toolbox.run import Run
 from .. import widgets as w
@@ -40,10 +39,10 @@ class FileRows(QDialog):
     window is open, and the window blocks QGIS meanwhile, lest the project be saved without them.
     """
 
-    def __init__(self, parent: QWidget, project: QgsProject, message: Message, watcher: InputWatcher) -> None:
+    def __init__(self, parent: QWidget, run: Run, message: Message, watcher: InputWatcher) -> None:
         super().__init__(parent, objectName="gangPredictorRows")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        run = Run(briefing_algorithm(), watcher.memory.parameters, context_of(project), QgsProcessingFeedback())
+        project = QgsProject.instance()
         request, source = required_request(run, message.register), run.register(message.register)
         path = source if isinstance(source, Path) else file_behind(source)
         self.setWindowTitle(path.name if path else "")

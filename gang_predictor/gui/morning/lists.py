@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core.text import km2, tr, tr_count
 from ..forecasting.live_forecast import ForecastStage, LiveForecast
-from ..forecasting.outlook import GangOutlook
+from ..forecasting.shown_forecast import ShownForecast
 from ..lists import ListRow, WrappedTable
 
 
@@ -18,7 +18,7 @@ class GangTable(WrappedTable):
         self.horizontalHeaderItem(2).setToolTip(tr("Live tips"))
         self.horizontalHeaderItem(3).setToolTip(tr("The leading sector and its probability"))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self._forecast = forecast
+        self._forecast, self.hugs_rows = forecast, True
         self.chosen.connect(forecast.choose_gang)
 
     def follow(self) -> None:
@@ -33,17 +33,17 @@ class GangTable(WrappedTable):
 
     def _row(self, gang: str) -> ListRow:
         forecast = self._forecast
-        if (outlook := forecast.outlooks.get(gang)) is None:
+        if (shown := forecast.by_gang.get(gang)) is None:
             return ListRow(gang, [gang, "", "", "…" if forecast.is_working else ""], gang)
-        tips, lead = str(outlook.live_tips) if forecast.with_tips else "–", next(iter(outlook.sector_chances), "–")
-        warnings = "\n".join(message.text for message in outlook.warnings)
-        return ListRow(gang, [gang, _age(outlook), tips, lead], gang, warnings, "mIconWarning" if warnings else "")
+        tips, lead = str(shown.live_tips) if forecast.with_tips else "–", next(iter(shown.sector_chances), "–")
+        warnings = "\n".join(message.text for message in shown.warnings)
+        return ListRow(gang, [gang, _age(shown), tips, lead], gang, warnings, "mIconWarning" if warnings else "")
 
 
-def _age(outlook: GangOutlook) -> str:
-    if not outlook.sightings:
+def _age(shown: ShownForecast) -> str:
+    if not shown.sightings:
         return ""
-    days = (outlook.date - (outlook.sightings[-1].date or outlook.date)).days
+    days = (shown.date - (shown.sightings[-1].date or shown.date)).days
     return tr_count(days, "{count} day ago", "{count} days ago") if days else tr("today")
 
 
@@ -53,9 +53,9 @@ class SectorTable(WrappedTable):
     def __init__(self) -> None:
         super().__init__("sectors", tr("Sectors"), [tr("Sector"), tr("Area"), tr("Where")], 2)
 
-    def follow(self, outlook: GangOutlook | None) -> None:
+    def follow(self, shown: ShownForecast | None) -> None:
         rows = []
-        for sector, chance in zip(outlook.sectors, outlook.sector_chances) if outlook else ():
+        for sector, chance in zip(shown.sectors, shown.sector_chances) if shown else ():
             camp = tr("{km:.0f} km from {camp}", km=sector.camp_km, camp=sector.camp) if sector.camp else ""
             places = list(filter(None, [sector.jurisdiction, camp, sector.grid_ref]))
             texts = [chance, km2(sector.area_km2), ", ".join(places[:-1] or places)]

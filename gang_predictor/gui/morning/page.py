@@ -52,7 +52,7 @@ class MorningPage(QWidget):
             *(w.row(*adding, self._undo, self._change), self._warnings, self._go_back),
             owner=self,
         )
-        for part, stretch in ((self._gangs, 4), (self._sectors, 4), (self._why, 4), (self._warnings, 3)):
+        for part, stretch in ((self._gangs, 8), (self._sectors, 4), (self._why, 4), (self._warnings, 3)):
             layout.setStretchFactor(part, stretch)
         self.setFocusProxy(self._gangs)
         forecast.changed.connect(self._follow)
@@ -94,14 +94,14 @@ class MorningPage(QWidget):
         if not forecast.with_tips:
             return [message for message in messages if not message.is_secret]
         if briefings.latest is not None and forecast.stage is ForecastStage.DONE:
-            known = {message.text for outlook in forecast.outlooks.values() for message in outlook.warnings}
+            known = {message.text for shown in forecast.by_gang.values() for message in shown.warnings}
             messages += [one for one in briefings.latest.warnings if not one.register and one.text not in known]
         return [*briefings.errors, *messages]
 
     def _show_sector(self, sector: PlacedSector) -> None:
         self._controller.view.zoom_to_sector(sector)
-        outlook = self._controller.forecast.chosen
-        if outlook is not None and (lines := outlook.why.get(sector.letter)):
+        shown = self._controller.forecast.chosen
+        if shown is not None and (lines := shown.why.get(sector.letter)):
             self._why.say(tr("What puts sector {letter} there:", letter=sector.letter), *lines)
         else:
             self._why.say(tr("This briefing did not record why."))

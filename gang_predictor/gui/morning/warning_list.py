@@ -19,7 +19,7 @@ from ...core.feedback import Message
 from ...core.records import Record
 from ...core.text import tr, tr_count
 from .. import widgets as w
-from ..lists import WrappedList
+from ..lists import IS_LINK, WrappedList
 
 SETTING = "gang_predictor/warnings"
 MOST_KEPT = 1000
@@ -78,7 +78,7 @@ class WarningList(WrappedList):
         self.itemChanged.connect(self._take_tick)
 
     def fill(self, messages: dict[Message, Sequence[Record]], asked_at: float = 0) -> None:
-        """Each message comes with the records of the rows that it names, and all arose from a change at `asked_at`."""
+        """Lists these messages, each given with the records that it names. A new one counts as come at `asked_at`."""
         if messages != self._messages:
             self._messages = messages
             first = {message.text: message for message in reversed(messages)}
@@ -117,7 +117,7 @@ class WarningList(WrappedList):
     def _item(self, message: Message, is_seen: bool) -> QListWidgetItem:
         item, hints = QListWidgetItem(message.text), []
         if message.register and message.rows:
-            item.setForeground(self.palette().link())
+            item.setData(IS_LINK, True)
             hints.append(tr("Click to go to the row or the place"))
         if message.is_warning:
             item.setCheckState(Qt.CheckState.Checked if is_seen else Qt.CheckState.Unchecked)

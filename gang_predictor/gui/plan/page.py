@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsGeometry
-from qgis.PyQt.QtWidgets import QLabel, QSpinBox, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QSpinBox, QWidget
 
 from ...core.text import percent, tr
 from ...patrols.settings import DRAWN, HIGH, MOST_DAYS, MOST_PARTIES, PINNED, join_names, level_name, reason_name
@@ -21,14 +21,19 @@ from .shown_plan import ShownBeat, ShownDay
 
 
 class PlanPage(QWidget):
-    """Lists one day of the plan. While it is on show, its beats are on the canvas and a click there chooses one."""
+    """Lists one day of the plan. While it is on show, its beats are on the canvas and a click there chooses one.
+
+    A change of parties, days, pins or bars is stored in the project's set-up, and `LivePlan` then plans again.
+    """
 
     def __init__(self, controller: PanelController) -> None:
         super().__init__(objectName="planPage")
         self._controller, self._plan = controller, controller.plan
         self._index = 0  # of the day that is shown
         self._chosen: ShownBeat | None = None
+        self._named: ShownBeat | None = None  # the beat that the box was last filled with
         self._refusal = ""  # of the last pin or bar
+        self._awaits_orders = False  # which the map is to show when they come
         self._parties = self._number("parties", tr("Parties"), 0, MOST_PARTIES)
         self._days = self._number("days", tr("Days"), 1, MOST_DAYS)
         self._earlier = w.icon_button(
@@ -39,17 +44,21 @@ class PlanPage(QWidget):
         self._orders = WrappedTable("gangPredictorPlan", tr("Orders"), [tr("Party"), tr("Beat"), tr("Holds")], 0)
         self._orders.horizontalHeaderItem(2).setToolTip(tr("The sum of all gangs' probabilities in the beat"))
         self._orders.chosen.connect(self._choose_row)
+        self._name = QLineEdit(objectName="beatName", accessibleName=tr("Beat"), placeholderText=tr("Beat"))
+        self._name.returnPressed.connect(self._choose_name)
+        self._name.textEdited.connect(lambda _text: self._enable_buttons())
         self._pin = w.button("pinBeat", tr("Pin"), partial(self._toggle, "pinned"), tr("This beat must be ordered"))
         self._bar = w.button("barBeat", tr("Bar"), partial(self._toggle, "barred"), tr("This beat must not be ordered"))
         for button in (self._pin, self._bar):
             button.setCheckable(True)
+            button.setMinimumWidth(3 * self.fontMetrics().height())
         self._pdf = w.button("planPdf", tr("Plan PDF"), partial(controller.briefings.open, "PLAN_PDF"))
         self._lines = w.Lines("planLines", tr("Why"))
         self._camps = WrappedTable("campWarnings", tr("Camp warnings"), [tr("Camp"), tr("Warning")], 0)
         numbers = [QLabel(tr("Parties")), self._parties, QLabel(tr("Days")), self._days]
         layout = w.column(
             w.row(*numbers, None, self._earlier, self._date, self._later),
-            *(self._orders, w.row(self._pin, self._bar, self._pdf), self._lines, self._camps),
+            *(self._orders, w.row(self._name, self._pin, self._bar, self._pdf), self._lines, self._camps),
             owner=self,
         )
         for part, stretch in ((self._orders, 6), (self._lines, 3), (self._camps, 3)):
@@ -62,8 +71,8 @@ class PlanPage(QWidget):
     def showEvent(self, _event: Any) -> None:
         self._chosen = None  # so that the day's summary shows
         self._controller.beat_picker.start()
+        self._awaits_orders = True
         self._follow()
-        self._reveal_orders()
 
     def hideEvent(self, _event: Any) -> None:
         if w.is_alive(self._controller.beat_picker):
@@ -82,6 +91,7 @@ class PlanPage(QWidget):
 
     def _change(self, on_refusal: Any = None, **settings: Any) -> None:
         stored = {name.upper(): join_names(v) if isinstance(v, tuple) else v for name, v in settings.items()}
+        self._awaits_orders = "parties" in settings
         self._controller.change_setup(stored, partial(self._plan.change, on_refusal, **settings))
 
     def _toggle(self, which: str) -> None:
@@ -106,8 +116,8 @@ class PlanPage(QWidget):
 
     def _step(self, days: int) -> None:
         self._index = min(self._index, len(self._plan.days) - 1) + days
+        self._awaits_orders = True
         self._follow()
-        self._reveal_orders()
 
     def _follow(self) -> None:
         plan, day = self._plan, self._day
@@ -120,7 +130,8 @@ class PlanPage(QWidget):
         by_camps = plan.basis is not None and plan.basis.request.camps_send_parties
         self._parties.setEnabled(plan.basis is not None and not by_camps)
         self._parties.setToolTip(tr('Set by the column "Parties" of the camps') if by_camps else "")
-        self._days.setEnabled(plan.basis is not None)
+        for box in (self._days, self._name):
+            box.setEnabled(plan.basis is not None)
         self._date.setText(w.day(day.date if day else self._controller.forecast.date))
         self._earlier.setEnabled(day is not None and day is not plan.days[0])
         self._later.setEnabled(day is not None and day is not plan.days[-1])
@@ -129,6 +140,9 @@ class PlanPage(QWidget):
         self._orders.viewport().update()
         self._camps.fill([_camp_row(index, *camp) for index, camp in enumerate(day.camps if day else ())])
         self._show_chosen()
+        if self._awaits_orders and day is not None and self.isVisible():
+            self._awaits_orders = False
+            self._controller.view.reveal([order.shape for order in day.orders if order.name])
 
     def _hint(self) -> str:
         if self._plan.is_working or self._controller.forecast.is_working:
@@ -151,6 +165,13 @@ class PlanPage(QWidget):
         self._controller.view.reveal([] if beat.shape.isEmpty() else [beat.shape])
         self._show_chosen()
 
+    def _choose_name(self) -> None:
+        typed, basis = self._name.text().strip(), self._plan.basis
+        if basis is not None and not (beat := basis.beat_named(typed)).shape.isEmpty():
+            self._choose_row(beat)
+        elif typed:
+            self._lines.say(tr('No beat is called "{name}". Click one on the map to see its name.', name=typed))
+
     def _choose_place(self, place: LonLat | None) -> None:
         if self._plan.basis is not None:
             self._chosen, self._refusal = self._plan.basis.beat_at(place) if place else None, ""
@@ -159,6 +180,9 @@ class PlanPage(QWidget):
     def _show_chosen(self) -> None:
         plan, day, chosen = self._plan, self._day, self._chosen
         self._orders.choose(chosen.name if chosen else None)
+        if chosen is not self._named:  # else the analyst may be typing
+            self._named = chosen
+            self._name.setText(chosen.name if chosen else "")
         self._enable_buttons()
         if self._refusal or plan.error:
             self._lines.say(self._refusal or plan.error)
@@ -190,13 +214,9 @@ class PlanPage(QWidget):
     def _enable_buttons(self) -> None:
         latest, name = self._controller.briefings.latest, self._chosen.name if self._chosen else None
         for button, which in ((self._pin, "pinned"), (self._bar, "barred")):
-            button.setEnabled(name is not None and self._plan.basis is not None)
+            button.setEnabled(name == self._name.text() and self._plan.basis is not None)
             button.setChecked(any(beat.name == name for beat in self._listed(which)))
         self._pdf.setEnabled(latest is not None and "PLAN_PDF" in latest.files)
-
-    def _reveal_orders(self) -> None:
-        orders = self._day.orders if self._day else []
-        self._controller.view.reveal([order.shape for order in orders if order.name])
 
 
 def _row(beat: ShownBeat, kind: str) -> ListRow:

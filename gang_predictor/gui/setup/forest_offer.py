@@ -38,6 +38,7 @@ class ForestOffer(QWidget):
         self._controller, self._project, self._job = controller, controller.project, controller.forest_job
         self._source, self._is_scene = "", False  # a layer's id or a file
         self._study_area: str | None = None
+        self._begun = ""  # the source for which the analyst has been asked
         self._offer, self._note = w.Note("forestSource"), w.Note("forestNote")
         self._button = w.button("makeDensity", tr("Make the forest density"), self._begin)
         self._progress = w.Progress("forest", tr("Forest"), self._job.cancel)
@@ -47,7 +48,7 @@ class ForestOffer(QWidget):
         self._follow_job()
 
     def follow(self, density: str | None, study_area: str | None) -> None:
-        """Offers the raster that is chosen as the `density`, if it is none, or else a likely one of the project's."""
+        """Offers to convert the raster chosen as `density` if it is not yet one, or else a likely layer."""
         self._study_area = study_area
         if density and not (self._project.mapLayer(density) or self._controller.watcher.unanswered):
             rasters = {density: QgsRasterLayer(density, Path(density).name, "gdal", QgsRasterLayer.LayerOptions(False))}
@@ -62,6 +63,12 @@ class ForestOffer(QWidget):
         self._offer.say(tr('It can be made from "{name}".', name=sources[0][1].name()) if sources else "")
         self._follow_job()
 
+    def insist(self) -> bool:
+        """Takes up the offer if there is one that the analyst has not yet met, and says whether it did."""
+        if is_new := self._source not in ("", self._begun):
+            self._begin()
+        return is_new
+
     def _follow_job(self) -> None:
         is_running = self._job.is_running
         self._progress.setVisible(is_running)
@@ -71,7 +78,7 @@ class ForestOffer(QWidget):
     def _begin(self) -> None:
         if not self._controller.save_project():
             return
-        source = self._source
+        source = self._begun = self._source
         if not self._is_scene:
             answers = {one.name: partial(self._map_density, source, one.name) for one in LEGENDS}
             answers[tr("Forest is 1")] = partial(self._map_density, source, "1")

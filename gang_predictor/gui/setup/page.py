@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ from ..briefing.dialog import lost_inputs_warning
 from ..canvas.ground_layers import put_beneath
 from ..controller import PanelController
 from ..forecasting.watcher import path_of
+from .file_layers import choose_layer, shown_name
 from .forest_offer import ForestOffer
 from .guesses import LINES, candidates, guess_inputs, setup_inputs
 from .loaded_csv import can_be_read_as_file
@@ -116,7 +118,7 @@ class SetupPage(QWidget):
                 if layer := self._project.mapLayer(value):
                     box.addItem(layer.name(), value)
                 elif Path(value).is_absolute():
-                    box.addItem(w.icon("mIconFile"), Path(value).name, value)
+                    box.addItem(w.icon("mIconFile"), shown_name(value), value)
             box.setCurrentIndex(max(0, box.findData(value)))
             box.blockSignals(False)
         self._follow_choices()
@@ -134,7 +136,7 @@ class SetupPage(QWidget):
 
     def _browse(self, name: str) -> None:
         if path := QFileDialog.getOpenFileName(self, self._title(name), self._project.homePath())[0]:
-            self._pick(name, path)
+            choose_layer(self, path, self._inputs[name], partial(self._pick, name))
 
     def _make_register(self) -> None:
         chosen = {name: value for name, value in self._choices().items() if value}
@@ -166,6 +168,8 @@ class SetupPage(QWidget):
             if list(chosen.values()).count(secret) > 1:
                 self._note.say(tr("The tips' layer is chosen twice, which would put tips on the field copy."))
                 return
+        if chosen["FOREST_DENSITY"] not in (None, earlier.get("FOREST_DENSITY")) and self._forest.insist():
+            return
         changed = [one for name, one in self._inputs.items() if chosen[name] != earlier.get(name)]
         parameters = {name: value for name, value in earlier.items() if not any(name in one.parts for one in changed)}
         others = [one for one in _listed(earlier) if one not in (self._roads_in(earlier), chosen[ROADS])]

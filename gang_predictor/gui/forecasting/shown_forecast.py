@@ -41,7 +41,7 @@ class NextSighting:
 
 
 @dataclass(frozen=True, eq=False)
-class GangOutlook:
+class ShownForecast:
     """One gang's forecast for one day, as plain values for the canvas and the lists.
 
     Of tips it holds only their squares. If `shaped_by_tips`, all of it is for the office alone.
@@ -69,10 +69,10 @@ class GangOutlook:
         return [f"{sector.letter} {figure}" for sector, figure in zip(self.sectors, figures)]
 
 
-class Outlooks:
-    """Gives the outlooks of one day, a gang at a time. With an `issued` briefing they are that briefing's.
+class ShownForecasts:
+    """Gives the forecasts of one day, a gang at a time. With an `issued` briefing they are that briefing's.
 
-    `sightings` names the gangs that have an outlook, in the order of the briefing's pages.
+    `sightings` names the gangs that have a forecast, in the order of the briefing's pages.
     """
 
     def __init__(self, run: Run, inputs: Inputs, issued: IssuedCopy | None) -> None:
@@ -88,27 +88,28 @@ class Outlooks:
             self._forecaster = Forecaster(inputs, crs, run.feedback.part(0, 0.5))
             narration.tell_register(run.feedback, self._forecaster.register)
 
-    def of(self, gang: str, feedback: Feedback) -> GangOutlook:
+    def of(self, gang: str, feedback: Feedback) -> ShownForecast:
+        """Forecasts one gang, or reads its map from the issued briefing."""
         if self._issued is not None:
             sheet = self._issued.sheet(gang)
-            outlook = self._outlook(gang, sheet.gang_map, sheet.sectors)
+            shown = self._shown(gang, sheet.gang_map, sheet.sectors)
             days = self._issued.days_seen(gang) or ()
-            return replace(outlook, sightings=[seen for seen in outlook.sightings if seen.date in days], is_issued=True)
+            return replace(shown, sightings=[seen for seen in shown.sightings if seen.date in days], is_issued=True)
         forecaster, told = self._forecaster, list[Message]()
         forecast, expert = forecaster.forecast(gang, self._date, feedback)
         narration.tell_forecast(replace(feedback, tell=told.append), forecaster, gang, forecast, expert)
         rings = forecaster.live_tip_squares(gang, self._date)
         return replace(
-            self._outlook(gang, forecaster.density_map(gang, forecast)),
+            self._shown(gang, forecaster.density_map(gang, forecast)),
             tip_squares=[QgsGeometry.fromPolygonXY([[QgsPointXY(*xy) for xy in ring.tolist()]]) for ring in rings],
             warnings=[message for message in told if message.is_warning],
         )
 
-    def _outlook(self, gang: str, gang_map: GangMap, printed: list[Sector] | None = None) -> GangOutlook:
+    def _shown(self, gang: str, gang_map: GangMap, printed: list[Sector] | None = None) -> ShownForecast:
         placed = place_sectors(gang_map, self._sector_settings, sectors=printed)
         zones = list(zip(gang_map.zones, zone_shapes(gang_map)))
         later = self._later.get(gang_key(self._inputs.gang_list.name_of(gang)))
-        return GangOutlook(
+        return ShownForecast(
             gang=gang,
             date=self._date,
             sightings=self.sightings[gang],
