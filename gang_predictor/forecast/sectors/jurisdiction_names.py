@@ -17,10 +17,12 @@ from ...gis.layers import VectorSnapshot
 
 # Headings are matched in small letters, and may be cut to a shapefile's ten.
 AREA = re.compile(
-    r"jurisdic|police|station|thana|(?<![a-z])ps(?![a-z])|psname|dist|^dtname|division|circle|block|te?a?hsil|taluk"
-    r"|^adm\d|zone|range|क्षेत्राधिकार|थाना|थाने|जिल|ज़िल|जनपद|प्रखंड|अंचल|मंडल"
+    r"jurisdic|police|station|thana|(?<![a-z])p[./ ]?s(?![a-z])|psname|dist|^dtname|division|circle|block"
+    r"|te?a?hsil|taluk|^adm\d|zone|range|क्षेत्राधिकार|थाना|थाने|जिल|ज़िल|जनपद|प्रखंड|अंचल|मंडल"
 )
 ANY_NAME = re.compile(r"name|label|title|नाम")
+BEAT = re.compile("beat|बीट")
+BEAT_NUMBER = re.compile(r"(?:beat|बीट)[\W_]*(?:no|num|number|id|code|संख्या|क्रमांक|कोड)?\W*")
 NOT_A_PLACE = re.compile(
     r"code|(?<![a-z])(g?u?id|cd|no|sho|oc|sp|dsp|type)(?![a-z])|officer|charge|head|chief|contact|phone|mobile|mail|"
     r"address|प्रभारी|अधिकारी|कोड|फोन|मोबाइल"
@@ -35,12 +37,13 @@ class AreaKind(NamedTuple):
     plural: Callable[[], str]
     name_setting: str  # the parameter that names the column
     headings: tuple[re.Pattern[str], ...]  # of that column, likeliest first
+    numbered: re.Pattern[str] | None = None  # the heading of a column whose numbers or codes serve as names
 
 
 JURISDICTIONS = AreaKind(
     lambda: tr("jurisdiction"), lambda: tr("jurisdictions"), "JURISDICTION_FIELD", (AREA, ANY_NAME)
 )
-BEATS = AreaKind(lambda: tr("beat"), lambda: tr("beats"), "BEAT_FIELD", (re.compile("beat|बीट"), ANY_NAME, AREA))
+BEATS = AreaKind(lambda: tr("beat"), lambda: tr("beats"), "BEAT_FIELD", (BEAT, ANY_NAME, AREA), BEAT_NUMBER)
 
 
 def names_of(
@@ -85,16 +88,27 @@ def _likeliest_column(
     texts = {index: f.name().lower() for index, f in enumerate(source.fields) if f.type() == QVariant.String}
     texts = {index: heading for index, heading in texts.items() if not NOT_A_PLACE.search(heading)}
     headed = [index for pattern in kind.headings for index, heading in texts.items() if pattern.search(heading)]
-    if not headed and len(texts) != 1:
+    numbered = [i for i, f in enumerate(source.fields) if kind.numbered and kind.numbered.fullmatch(f.name().lower())]
+    if not (headed or numbered) and len(texts) != 1:
         cause = tr(
             'Cannot tell which column of the {areas} "{name}" holds their names.', areas=kind.plural(), name=source.name
         )
         raise UserError(f"{cause} {_choose_one(source, kind, feedback)}")
 
     def distinct_names(column: int) -> int:
-        return sum(any(map(str.isalpha, text)) for text in {_text(feature[column]) for feature in features})
+        names = {_text(feature[column]) for feature in features} - {""}
+        return sum(column in numbered or any(map(str.isalpha, name)) for name in names)
 
-    column = max(headed or texts, key=distinct_names)
+    column = max(headed + numbered or texts, key=distinct_names)
+    count = distinct_names(column)
+    # Each range may number its beats from 1, and a state's name is the same in every row.
+    if count < len(features) if column in numbered else count == 1 < max(map(distinct_names, texts)):
+        cause = tr(
+            'Some {areas} share a name in the column "{heading}", and so count as one.',
+            areas=kind.plural(),
+            heading=source.fields[column].name(),
+        )
+        feedback.warn(f"{cause} {_choose_one(source, kind, feedback)}")
     feedback.info(
         tr(
             'The {areas} are named by the column "{heading}".',
@@ -113,4 +127,4 @@ def _choose_one(source: VectorSnapshot, kind: AreaKind, feedback: Feedback) -> s
 
 
 def _text(value: object) -> str:
-    return "" if value is None or value == NULL else tidy(str(value))
+    return "" if value is None or value == NULL else tidy(f"{value:.15g}" if isinstance(value, float) else str(value))
