@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
@@ -19,6 +20,8 @@ from .parse.packed import unpack
 from .parse.positions import Pair
 from .parse.strays import seems_swapped
 from .request import Request
+
+_DOUBTFUL_DASH = re.compile(r"[^\W\d][.:]?-\d")
 
 
 def parse_position(
@@ -50,7 +53,7 @@ def parse_position(
     elif isinstance(pair, Fault):
         raise UserError(pair.reason())
     else:
-        written = _in_order(pair, near, request)
+        written = _in_order(_with_likelier_signs(pair, text, near), near, request)
     if is_in_metres(written) and not written.epsg and not is_projected(request.crs):
         raise UserError(tr("An easting and a northing need their UTM zone in front, as in 45Q 324500 2558300."))
     position = typed_to_wgs84({0: written}, request)[0]
@@ -59,6 +62,18 @@ def parse_position(
     if seems_swapped(*position):
         raise UserError(Fault.SWAPPED.reason())
     return position
+
+
+def _with_likelier_signs(pair: Pair, text: str, near: tuple[float, float] | None) -> Pair:
+    """The dash of "N-12.3" or "Lat:-12.3" may be a minus sign or may not. The unit's ground tells which."""
+    if not near or pair.epsg or not (pair.first.axis and pair.second.axis and _DOUBTFUL_DASH.search(text)):
+        return pair
+    halves = []
+    for half in pair[:2]:
+        ground = near[half.axis == "y"]
+        is_turned = 10 * abs(half.value + ground) < abs(half.value - ground)
+        halves.append(half._replace(value=-half.value) if is_turned else half)
+    return Pair(halves[0], halves[1])
 
 
 def _in_order(pair: Pair, near: tuple[float, float] | None, request: Request) -> Written:

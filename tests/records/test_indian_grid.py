@@ -80,3 +80,19 @@ def test_a_grid_in_yards_is_not_told_to_become_one_in_metres(tmp_path):
         1
     ].warnings
     assert "Keep this CRS" in warnings and "1975" not in warnings
+
+
+def test_rows_beyond_the_edge_of_the_square_get_a_warning_or_follow_a_given_place(tmp_path):
+    events = [*RIDGE[:2], (*RIDGE[2][:2], 85.28, 23.05)]  # 3 km into the square to the south
+    path = register(tmp_path, "GR", "{e}{n}", events=events)
+    warnings = imported(path, CRS="EPSG:24380", GRID_SQUARE="22 06")[1].warnings
+    assert "Row 4: the short reference lies at the opposite edge" in warnings
+    records, outcome = imported(path, CRS="EPSG:24380", GRID_SQUARE="23.15, 85.3")
+    assert_same(records, events, metres=80)
+    assert outcome.warnings == ""
+
+
+def test_one_cell_with_no_crs_or_a_wrong_one_is_told_of_the_crs(tmp_path):
+    path = register(tmp_path, "Grid reference", "{east} {north:07}")
+    assert "give their CRS" in refusal(path)
+    assert "far outside the area" in refusal(path, CRS="EPSG:24378")

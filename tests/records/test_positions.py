@@ -18,7 +18,7 @@ from gang_predictor.records.parse.located import parse_located
 from gang_predictor.records.parse.packed import have_minutes_after_the_point, unpack
 from gang_predictor.records.parse.precision import coarse_marks
 from gang_predictor.records.pasted import parse_position
-from tests.records.registers import dms, forecast_run, imported, plainly, points, read_sightings, refusal, save
+from tests.records.registers import CLEAN, dms, forecast_run, imported, plainly, points, read_sightings, refusal, save
 
 pytestmark = pytest.mark.usefixtures("run")
 
@@ -165,6 +165,7 @@ def test_a_pasted_pair_is_latitude_first_unless_its_surroundings_say_otherwise()
         *(("854639", "lacks its zone and square"), ("https://maps.app.goo.gl/Ab3", "needs the network")),
         *(("324500 2558300", "need their UTM zone"), ("0, 0", "0,0"), ("by the river", "cannot be read")),
         ("85.3 N 23.1 E", "swapped"),
+        ("https://maps.example/?flag=23.1,85.2#11/23.25/85.07", "two positions"),
         *((text, "lost or gained a figure") for text in ("45Q UF 24600 8300", "45QUF24583", "45Q 24500 2558300")),
         *(
             (text, "cannot be read")
@@ -345,3 +346,29 @@ def test_no_cell_makes_these_parsers_fail(cell):
     assert parse_grade(cell) in (None, *range(6))
     assert parse_date(cell) is not None
     assert coarse_marks("where_prec", [cell]) in ([True], [False])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("WGS 84 23.125, 85.285", "Lat 23.125, Lon 85.285, Alt 412 m", "23.125, 85.285 (±5 m)", '"23.125, 85.285"'),
+        *('{"lat": 23.125, "lng": 85.285}', "X: 85.285 Y: 23.125", "Lat.-23.125 Long.-85.285", "N=23.125 E=85.285"),
+        "Lat:- 23.125 Long:- 85.285",
+        "https://maps.example/?start=23.4,84.8&finish=23.125,85.285#11/23.25/85.07",
+        "https://maps.example/?center=23.25,85.07&loc=23.4,84.8&loc=23.125,85.285",
+        "https://maps.example/r/23.4,84.8/23.125,85.285?map=23.25,85.07,11",
+        "https://maps.example/l/23.125,85.285?map=23.25,85.07,11",
+        "https://maps.example/dir/Salghat/23%C2%B007'30%22N+85%C2%B017'06%22E/@23.25,85.07,11z",
+        "https://maps.example/?ll=23.125,85.285&sll=23.4,84.8&spn=0.01,0.02",
+    ],
+)
+def test_a_position_among_other_words_is_read_pasted_and_in_a_cell(tmp_path, text):
+    assert parse_position(text) == pytest.approx((85.285, 23.125))
+    path = save(tmp_path / "r.csv", [["Gang", "Date", "Lat/Long"], [*CLEAN[0][:2], text]])
+    assert imported(path)[0] == CLEAN[:1]
+
+
+@pytest.mark.parametrize("text", ["N-12.3 E-45.6", "Lat:-12.3 Long:-45.6"])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_unit_s_ground_tells_a_pasted_dash_from_a_minus_sign(text, sign):
+    assert parse_position(text, near=(45 * sign, 12 * sign)) == pytest.approx((45.6 * sign, 12.3 * sign))

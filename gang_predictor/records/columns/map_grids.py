@@ -39,7 +39,7 @@ def has_own_squares(crs: Crs) -> bool:
 
 
 def lie_in_area(points: Sequence[Point], crs: Crs, request: Request) -> np.ndarray:
-    """Whether each easting and northing lies in or near the area that the CRS is made for. True if it names none."""
+    """Whether each easting and northing lies in or near the area that the CRS is made for. True if it has none."""
     area = crs.bounds()
     if not points or area.isEmpty():
         return np.ones(len(points), bool)
@@ -59,8 +59,8 @@ def first_axis_by_area(pairs: Sequence[Point], request: Request) -> str:
 def middle_of_square(square: Cell, request: Request) -> Point | None:
     """The middle of a 100 km square of the request's CRS, or None if the cell names none.
 
-    A square is named by the small leading figures of its easting and northing, as in "22 06", or by any position in
-    it. An MGRS square stands for the ground that it covers, which may lie in up to four squares of this grid.
+    A square is named by the small leading figures of its easting and northing, as in "22 06". A position, or an MGRS
+    square, stands for the 100 km around its middle, which may lie in up to four squares of this grid.
     """
     if figures := re.fullmatch(r"(\d\d?)[ ,/-]+(\d\d?)", plain(text_of(square))):
         return (int(figures[1]) + 0.5) * SQUARE_M, (int(figures[2]) + 0.5) * SQUARE_M
@@ -72,7 +72,7 @@ def middle_of_square(square: Cell, request: Request) -> Point | None:
     if pair.epsg or max(abs(x), abs(y)) <= 180:
         is_x_first = pair.first.axis == "x" or pair.second.axis == "y"
         x, y = on_grid((x, y) if is_x_first else (y, x), Crs(f"EPSG:{pair.epsg or 4326}"), request)
-    return (x // SQUARE_M + 0.5) * SQUARE_M, (y // SQUARE_M + 0.5) * SQUARE_M
+    return x, y
 
 
 def on_grid(point: Point, source: Crs, request: Request) -> Point:

@@ -26,7 +26,7 @@ from ..parse.positions import Coordinate, Pair, parse_coordinate
 from ..parse.strays import seems_swapped
 from ..request import Request
 from .header import Register
-from .map_grids import first_axis_by_area, is_projected
+from .map_grids import first_axis_by_area, is_projected, lie_in_area
 from .position_crs import (
     LARGEST_ANGLE,
     Position,
@@ -183,9 +183,8 @@ def _from_one_column(
         written |= in_squares({number: cells[number] for number in short}, squares, request)
     pairs = {number: pair for number, pair in located.items() if isinstance(pair, Pair) and number not in written}
     unmarked = [pair for pair in pairs.values() if not (pair.first.axis or pair.second.axis)]
-    usual_first = first_axis(heading) or (
-        _first_axis(unmarked, register.label(column, request.kind), request) if unmarked else ""
-    )
+    label = register.label(column, request.kind)
+    usual_first = first_axis(heading) or (_first_axis(unmarked, label, bool(squares), request) if unmarked else "")
     for number, (first, second, epsg) in pairs.items():
         axis = first.axis or {"x": "y", "y": "x"}.get(second.axis, usual_first)
         x, y = (first, second) if axis == "x" else (second, first)
@@ -199,10 +198,15 @@ def _is_large(place: Pair | Fault) -> bool:
     )
 
 
-def _first_axis(pairs: Sequence[Pair], label: str, request: Request) -> str:
+def _first_axis(pairs: Sequence[Pair], label: str, has_zones: bool, request: Request) -> str:
+    """Which coordinate a column puts first, by its values. It asks if they could be either."""
     values = [(pair.first.value, pair.second.value) for pair in pairs]
-    is_grid = is_projected(request.crs) and mostly(is_in_metres(Written(*pair)) for pair in values)
-    by_area = first_axis_by_area(values, request) if is_grid else ""
+    is_grid = mostly(is_in_metres(Written(*pair)) for pair in values)
+    if is_grid and not (has_zones or is_projected(request.crs)):
+        return "x"  # the lack of a CRS is the fault to report
+    by_area = first_axis_by_area(values, request) if is_grid and is_projected(request.crs) else ""
+    if is_grid and not (by_area or has_zones or request.confirm_far or lie_in_area(values, request.crs, request).any()):
+        return "x"  # neither order fits the CRS, which is reported row by row
     if by_area == "x" or mostly(cannot_be_latitude(first, second) for first, second in values):
         request.info(tr("In {column}, the longitude (or easting) is read first.", column=label))
         return "x"

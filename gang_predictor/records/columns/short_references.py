@@ -10,10 +10,12 @@ from ...core.text import tr
 from ..formats.worksheet import listed
 from ..parse.cells import Cell, is_blank, short_text
 from ..parse.faults import Fault
-from ..parse.grid_references import in_square, offsets_in_square
+from ..parse.grid_references import SQUARE_M, in_square, offsets_in_square
 from ..request import Request
 from .map_grids import has_own_squares, middle_of_square, nearest_with_offsets
 from .position_crs import Written, WrittenRows
+
+WIDEST_GAP_M = 70_000  # of empty ground between the rows of one square
 
 
 def in_squares(cells: Mapping[int, Cell], squares: Mapping[int, Cell], request: Request) -> WrittenRows:
@@ -24,7 +26,8 @@ def in_squares(cells: Mapping[int, Cell], squares: Mapping[int, Cell], request: 
     is_own_grid = has_own_squares(request.crs)
     middle = middle_of_square(request.grid_square, request) if is_own_grid else None
     written: WrittenRows = {}
-    for number, text in _with_leading_zeros(cells).items():
+    texts = _with_leading_zeros(cells)
+    for number, text in texts.items():
         has_square = not is_blank(squares.get(number))
         square = squares[number] if has_square else request.grid_square
         if is_own_grid and not has_square and (offsets := offsets_in_square(text)):
@@ -37,6 +40,9 @@ def in_squares(cells: Mapping[int, Cell], squares: Mapping[int, Cell], request: 
         raise UserError(f"{listed(cells)}: {_how_to_give_the_square(is_own_grid, request)}")
     if is_own_grid:
         _say_which_grid(written, request)
+    _warn_of_edges(
+        {n: written[n] for n in written if is_blank(squares.get(n)) and offsets_in_square(texts[n])}, request
+    )
     return written
 
 
@@ -57,7 +63,7 @@ def _how_to_give_the_square(is_own_grid: bool, request: Request) -> str:
         return tr(
             "a short reference on the grid of {crs} needs its 100 km square, which is not that of MGRS. In {setting}, "
             "give the small leading figures of the easting and the northing from the map's margin, as in 22 06, or "
-            "the latitude and longitude of any place in that square.",
+            "the latitude and longitude of a place in the middle of the rows.",
             crs=request.crs.description(),
             setting=setting,
         )
@@ -85,3 +91,19 @@ def _say_which_grid(written: WrittenRows, request: Request) -> None:
             request.warn(f"{note} {doubt}")
         else:
             request.info(note)
+
+
+def _warn_of_edges(written: WrittenRows, request: Request) -> None:
+    """Warns where rows lie at opposite edges of one square, as those that are just inside the next one would."""
+    placed = {number: place for number, place in written.items() if isinstance(place, Written)}
+    doubtful: set[int] = set()
+    for axis in (0, 1) if len(placed) > 1 else ():
+        lengths = sorted((place[:2][axis], number) for number, place in placed.items())
+        gap, at = max((lengths[index][0] - lengths[index - 1][0], index) for index in range(1, len(lengths)))
+        if gap > WIDEST_GAP_M and lengths[-1][0] - lengths[0][0] < SQUARE_M:
+            doubtful.update(number for _, number in min(lengths[:at], lengths[at:], key=len))
+    problem = tr(
+        "the short reference lies at the opposite edge of the square from the other rows. If it belongs to the next "
+        "square, it is 100 km out: write it whole."
+    )
+    request.warn_of(doubtful, problem)

@@ -10,7 +10,11 @@ FIRST_YEAR, LAST_YEAR = 1900, 2099
 
 
 class Fault(Enum):
-    """One reason why a row cannot be used."""
+    """One reason why a row cannot be used. A parser returns one in place of a value.
+
+    >>> Fault.NO_DATE.reason()
+    'There is no date.'
+    """
 
     NO_DATE = auto()
     UNREADABLE_DATE = auto()
@@ -36,6 +40,7 @@ class Fault(Enum):
     OUTSIDE_CRS = auto()
     ROUTE_WITHOUT_END = auto()
     NO_BEAT = auto()
+    LINK_WITH_TWO_PLACES = auto()
 
     def reason(self) -> str:
         """What is wrong and how to mend it, in the user's language."""
@@ -92,6 +97,9 @@ class Fault(Enum):
             Fault.ROUTE_WITHOUT_END: tr(
                 "The link gives directions, and does not say where they end. Drop a pin on the place, and copy the "
                 "pin's coordinates or link."
+            ),
+            Fault.LINK_WITH_TWO_PLACES: tr(
+                "The link holds two positions, and does not say which is the place. Copy the place's coordinates."
             ),
             Fault.NO_BEAT: tr("There is neither a beat nor a position."),
         }[self]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from urllib.parse import unquote_plus
 
@@ -10,6 +11,7 @@ from .faults import Fault
 from .positions import parse_pair
 
 LONGEST_LINK = 2000  # characters
+SAME_PLACE, IN_VIEW = 0.005, 5.0  # degrees from the middle of a view
 
 _LINK = re.compile(
     r"\bgeo: ?[-+\d]|https?://|\bwww\.|\b(?:maps\.[a-z]+|google\.[a-z.]+/maps|(?:goo\.gl|bit\.ly|g\.co|osm\.org)/)",
@@ -29,10 +31,16 @@ def _two_keys(prefix: str) -> str:
     return rf"^(?=.*[?&#]{prefix}lat(?:itude)?={_Y})(?=.*[?&#]{prefix}(?:lon|lng|long|longitude)={_X})"
 
 
-_DIRECTIONS = re.compile(r"/dir(?:ections)?\b|[?&](?:[sd]addr|destination|rtp|rtext|route)=", re.IGNORECASE)
+_DIRECTIONS = re.compile(
+    r"/(?:dir|directions|navigate|r)/|/directions\b|[?&](?:[sd]addr|destination|rtp|rtext|route|finish)="
+    r"|[?&](point|loc)=.*&\1=",
+    re.IGNORECASE,
+)
 _ENDS = _compiled(  # of a route
-    rf"[?&](?:destination|daddr|to)=(?:[^&]*to:)?(?:loc: ?|ll\.|[^&@]*@)? ?{_Y} ?, *{_X}(?![^&]*to:)",
-    rf"/dir/(?:[^@?]*/)?'?{_Y}, *{_X}'?/?(?:$|[@?]|data=|am=)",
+    rf"[?&](?:destination|daddr|to|finish|end)=(?:[^&]*to:)?(?:loc: ?|ll\.|[^&@]*@)? ?{_Y} ?, *{_X}(?![^&]*to:)",
+    rf"/(?:dir|r)/(?:[^@?]*/)?'?{_Y}, *{_X}'?/?(?:$|[@?]|data=|am=)",
+    r"/dir/(?:[^@?]*/)?(?P<angles>\d+°[^/@?]*)/?(?:$|[@?]|data=|am=)",
+    rf"[?&](point|loc)={_Y}, *{_X}(?!.*&\1=)",
     rf"^.*!2m2!1d{_X}!2d{_Y}(?!.*!1m0)",
     rf"[?&](?:route|rtext|rtp)=[^&#]*[;~](?:pos\.)?{_Y}[,_]{_X}(?![^&#]*[;~])",
 )
@@ -40,9 +48,10 @@ _MARKERS = _compiled(
     rf"yandex\.[^?]*\?(?:.*&)?(?:pt|whatshere\[point]|poi\[point])={_X_Y}",
     rf"^.*!3d{_Y}!4d{_X}",
     _two_keys("(?:m|marker_?|pin_?)"),
-    rf"[?&#](?:q|query|coordinate|markers?|pin|sp|to)=(?:loc: ?|point\.|ll\.|[^&@|]*@|[^&]*?\|)? ?{_Y} ?[,_] *{_X}",
+    r"[?&#](?:q|query|coordinate|markers?|pin|point|loc|sp|to)="
+    rf"(?:loc: ?|point\.|ll\.|[^&@|]*@|[^&]*?\|)? ?{_Y} ?[,_] *{_X}",
     r"(?:/place/|/search/|[?&]q=)(?P<angles>[nsew]? ?-?\d[^/&?]*)",
-    rf"/(?:place|search)/{_Y}, *{_X}",
+    rf"/(?:place|search|l)/{_Y}, *{_X}",
 )
 _VIEWS = _compiled(  # the middle of the map, which may lie far from a marker
     rf"yandex\.[^?]*\?(?:.*&)?ll={_X_Y}",
@@ -52,6 +61,8 @@ _VIEWS = _compiled(  # the middle of the map, which may lie far from a marker
     rf"#(?:map=)?[\d.]+/{_Y}/{_X}",
     rf"/@{_Y},{_X}",
 )
+_ANY_PAIR = re.compile(r"(?<![\d.])(-?\d{1,3}\.\d+) ?[,_~] ?(-?\d{1,3}\.\d+)")
+_OF_THE_VIEW = re.compile(r"[?&](?:sll|s?spn|span|bbox|bounds)=[^&]*", re.IGNORECASE)
 
 
 def is_link(cell: Cell) -> bool:
@@ -72,8 +83,16 @@ def parse_link(link: str) -> tuple[float, float] | Fault:
             continue
         if "angles" not in pattern.groupindex:
             position = float(place["x"]), float(place["y"])
+            if pattern in _VIEWS and _has_another_place(text, position):
+                return Fault.LINK_WITH_TWO_PLACES
             return position if any(position) else Fault.LINK_WITHOUT_POSITION  # geo:0,0?q=Ranchi asks for a search
         pair = parse_pair(place["angles"])
         if pair and pair.first.axis != "x" and not pair.first.value.is_integer():
             return pair.second.value, pair.first.value
     return Fault.ROUTE_WITHOUT_END if is_route else Fault.LINK_WITHOUT_POSITION
+
+
+def _has_another_place(text: str, view: tuple[float, float]) -> bool:
+    """Whether a link holds a position besides the middle of its view, which may be a marker in a form not known."""
+    pairs = ((float(one), float(other)) for one, other in _ANY_PAIR.findall(_OF_THE_VIEW.sub("", text)))
+    return any(SAME_PLACE < min(math.dist(pair, view), math.dist(pair[::-1], view)) < IN_VIEW for pair in pairs)

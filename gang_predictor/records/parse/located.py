@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from ...core.records import tidy
 from .cells import LONGEST_VALUE, Cell, is_blank, is_error, text_of
 from .faults import Fault
 from .grid_references import is_broken_reference, is_short_reference, parse_grid_pair, parse_grid_reference
@@ -15,7 +16,14 @@ from .positions import Coordinate, Pair, parse_pair
 WGS84_CODE = 4326
 
 _AFTER_A_WORD = re.compile(r"(?<=\S)(?: ?[:=]-? | ?[-–] | ?[:=]| )|^[^\w\s(+-]+")
-_AFTERWORD = re.compile(r"(?<=\S) \((?:wgs ?-?84|approx\w*\.?|gps|dd)\)\.?$|\.$", re.IGNORECASE)
+_DATUM = re.compile(r"\(?\bwgs ?-?(?:19)?84\b\)?", re.IGNORECASE)
+# What a phone or a receiver writes after a position: its accuracy, its height, or that it is approximate.
+_AFTERWORD = re.compile(
+    r"(?:[ ,;(]+(?:(?:±|\+/-|acc(?:uracy)?|alt(?:itude)?|elev(?:ation)?|ऊंचाई|सटीकता)[ :=.±]*\d[\d.]* ?(?:m|ft|मी)?"
+    r"|approx\w*|gps|dd)\.?\)?){1,3}\.?$|\.$",
+    re.IGNORECASE,
+)
+_KEY_MARKS = re.compile(r'[{}]|"(?=[a-z]+":)|(?<=[a-z])"(?=:)', re.IGNORECASE)  # of {"lat": 23.1, "lon": 85.2}
 _OFFSETS = word_set("km north south east west from उत्तर दक्षिण पूर्व पश्चिम किमी")
 
 
@@ -49,7 +57,10 @@ def _parse_bare(cell: Cell) -> Pair | Fault:
 
 def _without_label(text: str) -> Pair | Fault:
     """The position after a label such as "Location:", and before "(WGS 84)". The label may give the order."""
-    text = _AFTERWORD.sub("", text) if len(text) <= LONGEST_VALUE else ""
+    if len(text) > LONGEST_VALUE:
+        return Fault.UNREADABLE_POSITION
+    text = text[1:-1] if text[:1] + text[-1:] in ('""', "“”") else text
+    text = _AFTERWORD.sub("", tidy(_KEY_MARKS.sub("", _DATUM.sub("", text))))
     for start in (0, *(gap.end() for gap in _AFTER_A_WORD.finditer(text))):
         label, rest = text[:start], text[start:]
         # In "GPS:-23.1" the dash may be a minus sign or may not.
