@@ -115,7 +115,7 @@ def _stops_at(boundary: list[bytes], near: PolygonsNear, frame: RasterFrame, fee
 
 
 def surroundings(grid: Grid, crs: WorkingCrs, margin_km: float, pixel_km: float) -> RasterFrame:
-    """A frame over the grid and a margin around it."""
+    """A `RasterFrame` over the grid and a margin around it."""
     west, south, east, north = grid.bounds
     width, height = (math.ceil((span + 2 * margin_km) / pixel_km) for span in (east - west, north - south))
     terms = (west - margin_km, pixel_km, 0, north + margin_km, 0, -pixel_km)

@@ -124,7 +124,8 @@ def _band_names(descriptions: list[str]) -> tuple[str, ...]:
     (('red', 'green', 'nir'), ('B4', 'B5', 'B8'))
     """
     codes = [code[1].lower() if (code := _BAND_CODE.search(text)) else "" for text in descriptions]
-    if not ({"8a", "12"} & set(codes) or ("8" in codes and "5" not in codes)):
+    is_padded = any("B08" in text.upper() for text in descriptions)
+    if not (is_padded or {"8a", "12"} & set(codes) or ("8" in codes and "5" not in codes)):
         return tuple(descriptions)
     names = SENTINEL_BANDS if "8" in codes else {**SENTINEL_BANDS, "8a": "nir"}
     return tuple(names.get(code, text) for code, text in zip(codes, descriptions))

@@ -19,7 +19,7 @@ from .columns.grade_columns import read_grades
 from .columns.header import Register
 from .columns.position_column import read_positions
 from .columns.position_crs import Position
-from .columns.text_columns import read_gangs, read_names, read_parties, texts_of, unnamed_gang
+from .columns.text_columns import read_gangs, read_names, read_parties, texts_of, unnamed_gang, warn_of_unread_changes
 from .columns.time_zones import local_days
 from .formats.worksheet import Row
 from .parse.cells import is_yes
@@ -54,12 +54,14 @@ def read(register: Register, request: Request) -> Reading:
     if kind.is_dated:
         dates, positions = _read_dates_and_positions(reading, every_row, request)
         rows = _set_aside_later_rows(reading, dates, request)
-        doubts.warn_of_vague_dates(register, rows, request)
+        doubts.warn_of_vague_dates(register, rows, columns, request)
     else:
         positions = _read_positions(reading, rows, request)
     rows = _set_aside_coarse_rows(reading, rows, request)
     _make_records(reading, rows, dates, positions, request)
-    if kind.position != "none":
+    if kind.position == "none":
+        warn_of_unread_changes(register, columns, request)
+    else:
         _set_aside_misplaced(reading, request)
         unify_spellings(reading)
         drop_repeats(reading, request)

@@ -76,7 +76,7 @@ class Request:
             self.info(f"{listed(rows)}: {remark}")
 
     def through(self, items: Sequence[Item], start: float, end: float) -> Iterator[Item]:
-        """The items one by one, while the bar moves from `start` to `end` of the request's stretch."""
+        """The items one by one, while the request's part of the progress bar moves from `start` to `end`."""
         return self.feedback.part(start, end).each(items)
 
     def quiet(self) -> Request:

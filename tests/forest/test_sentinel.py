@@ -129,6 +129,7 @@ def test_mutated_metadata_gives_a_usable_scale_or_a_refusal(start, length, inser
         ("B1 B2 B3 B4 B5 B6 B7 B8 B8A B9 B11 B12", [8, 4, 3]),
         ("B04_10m B03_10m B02_10m B08_10m", [4, 1, 2]),
         ("B02 B03 B04 B05 B8A", [5, 3, 2]),
+        ("B02 B03 B04 B05 B06 B07 B08", [7, 3, 2]),
     ],
 )
 def test_an_image_with_sentinel_s_own_band_names(run, tmp_path, names, drawn):

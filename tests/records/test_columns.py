@@ -1,5 +1,6 @@
 """A heading proposes a column, and its cells decide. No column that changes a row's meaning is dropped in silence."""
 
+import base64
 import datetime
 import hashlib
 import json
@@ -8,7 +9,7 @@ import uuid
 import pytest
 
 from gang_predictor.core.errors import UserError
-from gang_predictor.core.register_kinds import CAMPS, SIGHTINGS, TIPS
+from gang_predictor.core.register_kinds import CAMPS, SIGHTINGS, TIPS, VILLAGES
 from gang_predictor.records.parse.headings import Role
 from tests.records import placemarks
 from tests.records.registers import CLEAN, imported, plainly, reading_of, save, table
@@ -43,10 +44,21 @@ def camps(tmp_path, headings, cells):
         ("Camp type|CRPF camp|Camp commander", "Permanent|{name}|Officer {n}"),
         ("Camp no.|Location", "{n}|{name}"),
         ("जिले का नाम|थाना", "उत्तर|{name}"),
+        ("राज्य|पुलिस स्टेशन", "उत्तर|{name}"),
+        ("stname|dtname|psname", "Uplandia|District {n}|{name}"),
+        ("Camp ID|Chowki", "C{n}|{name}"),
+        ("District|Block HQ camp", "Northfold|{name}"),
+        ("POLICE_STN", "{name}"),
     ],
 )
 def test_a_camp_is_named_by_the_column_that_tells_camps_apart(tmp_path, headings, cells):
     assert camps(tmp_path, headings, cells) == (NAMES, [])
+
+
+def test_villages_may_share_their_names(tmp_path):
+    path = save(tmp_path / "v.csv", [["Village", "Lat", "Long"], *(["Salghat", 23.1, 85 + n / 10] for n in range(3))])
+    reading, warnings = reading_of(path, VILLAGES)
+    assert ([village.name for village in reading.records], warnings) == (["Salghat"] * 3, [])
 
 
 @pytest.mark.parametrize("heading", ["State name", "Officer name", "Whereabouts"])
@@ -61,6 +73,7 @@ def test_camps_with_no_names_get_a_warning(tmp_path, heading):
         ("Observation Group", lambda n: hashlib.sha256(bytes(n)).hexdigest()[:32]),
         ("Group", lambda n: str(uuid.uuid5(uuid.NAMESPACE_OID, str(max(n, 2))))),
         ("Group ID", lambda n: f"OBS-{n:04}"),
+        ("समूह", lambda n: base64.b64encode(hashlib.sha256(bytes(n)).digest(), b"-_")[:12].decode()),
         ("Armed group", lambda n: ("Yes", "No")[n % 2]),
     ],
 )
@@ -79,7 +92,23 @@ def test_gangs_that_never_repeat_are_kept_with_a_warning(tmp_path):
     assert reading_of(path, SIGHTINGS, fields={Role.GANG: "gang"})[1] == reading_of(path, TIPS)[1] == []
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("timestamp_issues", "yes"), ("Date", False), ("Date source", "radio")])
+@pytest.mark.parametrize(("gangs", "each"), [(1, 1), (1, 12), (6, 1), (250, 2)])
+@pytest.mark.parametrize("heading", ["Gang", "Gang ID"])
+def test_few_rows_and_many_gangs_raise_no_alarm(tmp_path, heading, gangs, each):
+    rows = [[f"G{n}", f"2021-01-{day + 1:02}", 85.1 + day / 77, 23.1] for n in range(gangs) for day in range(each)]
+    reading, warnings = reading_of(save(tmp_path / "r.csv", [[heading, *table()[0][1:]], *rows]), SIGHTINGS)
+    assert (len({record.gang for record in reading.records}), warnings) == (gangs, [])
+
+
+def test_of_two_gang_columns_the_one_that_repeats_is_used(tmp_path):
+    reading, warnings = reading_of(with_columns(tmp_path, {"Group": list(range(101, 109))}), SIGHTINGS)
+    assert (plainly(reading.records), warnings) == (CLEAN, [])
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("timestamp_issues", "yes"), ("date_issue", "none"), ("Date", False), ("Date source", "radio")],
+)
 def test_answers_are_no_dates(tmp_path, heading, cell):
     def read(dated):
         features = [
@@ -115,6 +144,8 @@ LETTERS, NUMBERS = list("AABFAEC "), list("554151  ")
     "columns",
     [
         {"Source reliability": LETTERS, "Information credibility": NUMBERS},
+        {"Grade": LETTERS, "": NUMBERS},
+        {"Reliability": LETTERS, "Confirmation": NUMBERS},
         {"Info": NUMBERS, "Source": LETTERS},
         {"Grade": LETTERS, "सूचना की सत्यता": NUMBERS},
         {"Source grade": list("1126153 "), "Information grade": NUMBERS},
@@ -126,9 +157,16 @@ def test_a_grade_in_two_columns(tmp_path, columns):
     assert ([row["graded"] for row in outcome.rows("OUTPUT")], outcome.warnings) == ([*"CCCACCC", None], "")
 
 
+@pytest.mark.parametrize("heading", ["Informer", "Source ID", "Report no.", "GPS accuracy", "सूचना संख्या"])
+def test_other_small_numbers_are_no_half_of_a_grade(tmp_path, heading):
+    outcome = imported(with_columns(tmp_path, {"Grade": LETTERS, heading: NUMBERS}), KIND=1)[1]
+    assert ([row["graded"] for row in outcome.rows("OUTPUT")], outcome.warnings) == ([*"AABFAEC", None], "")
+
+
 def test_a_column_of_grades_that_is_left_out_gets_a_warning(tmp_path):
     for columns, fields in (
         ({"Grade": LETTERS, "Confidence": "low"}, {}),
+        ({"Grade": LETTERS, "Category": NUMBERS}, {}),
         ({"Reliability": LETTERS, "Credibility": NUMBERS}, {Role.GRADE: "Reliability"}),
     ):
         reading, (warning,) = reading_of(with_columns(tmp_path, columns), TIPS, fields=fields)
@@ -140,6 +178,9 @@ def test_a_column_of_grades_that_is_left_out_gets_a_warning(tmp_path):
     [
         *(("date_prec", 3, 4), ("time_precision", 2, 3), ("DatePrecision", "day", "Month only")),
         *(("Date approximate?", "no", "yes"), ("Exact date known", "Y", "N"), ("तिथि की सटीकता", "दिन", "माह")),
+        *(("Precision", "day", "month"), ("Month only", "", "x"), ("approxdate", "", "March 2021")),
+        *(("Remarks", "seen last month too", "exact date not known"), ("date_uncertainty_days", 2, 30)),
+        ("केवल माह ज्ञात", "नहीं", "हाँ"),
     ],
 )
 def test_a_date_known_only_to_the_month_gets_a_warning(tmp_path, heading, exact, vague):
@@ -152,6 +193,8 @@ def test_a_date_known_only_to_the_month_gets_a_warning(tmp_path, heading, exact,
     ("heading", "empty", "ended"),
     [
         ("How seen", ["search, nothing found", "Nil contact", "NIL"], "surrendered"),
+        ("event_type", ["nothing_found", "NO-CONTACT", "no cadres seen"], "atmasamarpan"),
+        ("Gang seen?", ["No", "N", "नहीं"], "all arrested"),
         ("Remarks", ["Area combed, no trace.", "Gang not seen", "false alarm"], "Group disbanded"),
         ("परिणाम", ["तलाशी में कुछ नहीं मिला", "कोई संपर्क नहीं", "शून्य"], "आत्मसमर्पण किया"),
     ],
@@ -164,3 +207,18 @@ def test_rows_that_are_no_sighting_get_a_warning(tmp_path, heading, empty, ended
     assert "Rows 3, 4, 5: the row says that nothing was found" in nothing and "patrol log" in nothing
     assert "Row 7: the row tells of a surrender" in end and "list of gangs" in end
     assert reading_of(path, SIGHTINGS, before=datetime.date(2021, 2, 1))[1] == []
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"How seen": ["seen during a search", "Seen by patrol, no contact made", "told by a surrendered cadre"] * 3},
+        {"Remarks": ["Seen at the ford; a search found nothing", "refused to surrender", "no sign of weapons"] * 3},
+        {"टिप्पणी": ["मुठभेड़ के बाद तलाशी में कुछ नहीं मिला", "कोई नुकसान नहीं", "गिरोह दिखा, हथियार नहीं दिखे"] * 3},
+        {"Action taken": "search, nothing found", "Result of follow-up": "Nil", "Leader": "not seen"},
+        {"Approx time": 5, "Time accuracy": "approx", "Exact time known": "no", "Day type": "monthly fair"},
+    ],
+)
+def test_notes_on_a_real_sighting_raise_no_alarm(tmp_path, columns):
+    reading, warnings = reading_of(with_columns(tmp_path, columns), SIGHTINGS)
+    assert (plainly(reading.records), warnings) == (CLEAN, [])

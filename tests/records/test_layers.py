@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -22,6 +23,7 @@ from tests.records.registers import (
     HEADER,
     as_text,
     forecast_run,
+    imported,
     plainly,
     points,
     read_camps,
@@ -270,3 +272,11 @@ def test_with_unsaved_edits_messages_give_the_file_s_row_numbers(tmp_path, form)
     layer.rollBack()
     assert f"Row 2 of those added and not yet saved; Row {row}: There is no gang name" in str(refused.value)
     assert "feature id" not in str(refused.value)
+
+
+def test_a_mapinfo_table_is_not_taken_for_text_with_tabs(tmp_path):
+    source = save(tmp_path / "r.csv", table())
+    options = {"X_POSSIBLE_NAMES": "longitude", "Y_POSSIBLE_NAMES": "latitude"}
+    points = gdal.OpenEx(str(source), open_options=[f"{key}={value}" for key, value in options.items()])
+    gdal.VectorTranslate(str(tmp_path / "r.tab"), points, format="MapInfo File", dstSRS="EPSG:4326", reproject=False)
+    assert imported(tmp_path / "r.tab")[0] == CLEAN

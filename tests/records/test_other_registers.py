@@ -15,9 +15,11 @@ from tests.records.registers import reading_of, save
 pytestmark = pytest.mark.usefixtures("qgis")
 
 
-@pytest.mark.parametrize("heading", ["Parties", "No. of patrol parties", "Teams available", "दल", "दलों की संख्या"])
+@pytest.mark.parametrize(
+    "heading", ["Parties", "No. of patrol parties", "Teams available", "दल", "दलों की संख्या", "टीमें", "Nos. of party"]
+)
 def test_a_camp_s_parties(tmp_path, heading):
-    rows = [[name, 23.1, 85 + n / 10, cell] for n, (name, cell) in enumerate(zip("ABCDE", (2, "", "३", 1.0, 1.5)))]
+    rows = [[name, 23.1, 85 + n / 10, cell] for n, (name, cell) in enumerate(zip("ABCDE", (2, "", "३", "one", 1.5)))]
     reading, warnings = reading_of(save(tmp_path / "c.csv", [["Camp", "Lat", "Long", heading], *rows]), CAMPS)
     assert [camp.parties for camp in reading.records] == [2, 0, 3, 1, 0]
     assert len(warnings) == 1 and "Row 6: the number of parties" in warnings[0]
@@ -32,6 +34,8 @@ def test_camps_with_no_count_of_parties(tmp_path):
     "headings",
     [
         "Gang,Also called,Ended,Split from,Split on",
+        "gang,alsocalled,enddate,splitfrom,spliton",
+        "Gang,Also calle,Ended (dd/mm/yyyy),Splinter of,Split",
         "Name,Other names,End date,Parent gang,Date of split",
         "गिरोह,अन्य नाम,समाप्ति की तिथि,मूल गिरोह,विभाजन की तिथि",
     ],
@@ -51,6 +55,17 @@ def test_the_list_of_gangs(tmp_path, headings):
     assert (reading.dates(Role.SPLIT_ON)[6], warnings) == (datetime.date(2024, 2, 3), [])
 
 
+def test_a_gang_that_has_not_ended_may_say_so(tmp_path):
+    reading, _ = reading_of(save(tmp_path / "g.csv", "Gang,Ended\nSal,No\nTeak,Active\nOak,नहीं\n"), GANGS)
+    assert reading.dates(Role.ENDED) == dict.fromkeys((2, 3, 4))
+
+
+def test_a_list_s_unknown_columns_of_dates_or_names_get_a_warning(tmp_path):
+    text = "Gang,Leader,Nicknames,Finished\nSal,Unknown,Oak; Elm,2024-03-25\n"
+    (warning,) = reading_of(save(tmp_path / "g.csv", text), GANGS)[1]
+    assert 'not read: "Nicknames", "Finished". The list knows' in warning
+
+
 def test_what_a_list_of_gangs_must_have(tmp_path):
     with pytest.raises(UserError, match="Row 2: The date cannot be read"):
         reading_of(save(tmp_path / "g.csv", "Gang,Ended\nSal,last year\n"), GANGS)
@@ -59,7 +74,13 @@ def test_what_a_list_of_gangs_must_have(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "headings", ["Date,Beat,Party,Result", "दिनांक,बीट,दल,परिणाम", "Patrol date,Square,Team,Outcome"]
+    "headings",
+    [
+        "Date,Beat,Party,Result",
+        "दिनांक,बीट,दल,परिणाम",
+        "Patrol date,Square,Team,Outcome",
+        "date,beatname,partyname,remarks",
+    ],
 )
 def test_a_log_of_beats(tmp_path, headings):
     text = f"{headings}\n01 Mar 24,45Q UF 1 3,Alpha,nothing found\n02-Mar-2024,45Q UF 1 4\n"
@@ -67,6 +88,12 @@ def test_a_log_of_beats(tmp_path, headings):
     assert [(each.date.day, math.isnan(each.latitude)) for each in reading.records] == [(1, True), (2, True)]
     texts = [reading.texts(role)[2] for role in (Role.BEAT, Role.PARTY, Role.RESULT)]
     assert (texts, warnings) == (["45Q UF 1 3", "Alpha", "nothing found"], [])
+
+
+@pytest.mark.parametrize(("last", "is_result"), [("cancelled", True), ("rain", False)])
+def test_a_log_s_remarks_are_its_results_only_if_they_read_as_such(tmp_path, last, is_result):
+    text = f"Date,Beat,Remarks\n2024-03-01,North,by jeep\n2024-03-02,North,on foot\n2024-03-03,South,{last}\n"
+    assert (Role.RESULT in reading_of(save(tmp_path / "p.csv", text), PATROLS)[0].columns) == is_result
 
 
 def test_each_row_of_a_log_needs_a_date_and_a_beat_or_a_position(tmp_path):

@@ -61,7 +61,7 @@ class Classifier:
         return replace(self, centre=(self.centre - offset[:, None]) / gain[:, None], scale=self.scale * gain[:, None])
 
     def costs(self, pixels: np.ndarray) -> np.ndarray:
-        """Each pixel's cost under each component, as (components, n). The least wins."""
+        """Each pixel's negative log likelihood under each component, as (components, n). The least wins."""
         with np.errstate(over="ignore", invalid="ignore"):
             return np.hstack([_weighted(self.weights, terms)[:, :count] for terms, count in self._terms(pixels)])
 
@@ -146,7 +146,7 @@ def train(pixels: np.ndarray, labels: np.ndarray, is_forest: np.ndarray) -> Clas
 
 
 def describe(pixels: np.ndarray, labels: np.ndarray, is_forest: np.ndarray) -> Classifier:
-    """The classifier that follows from describing each class on its own."""
+    """A classifier made from the means and covariances of each class's own pixels."""
     centre, spread = pixels.mean(axis=1, keepdims=True), pixels.std(axis=1, keepdims=True)
     varies = np.ptp(pixels, axis=1, keepdims=True) > 0
     scale = np.divide(1, spread, out=np.zeros_like(spread), where=varies)

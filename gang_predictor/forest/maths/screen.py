@@ -1,4 +1,4 @@
-"""Two quadratic forms that settle most pixels, so that few need every component's cost.
+"""A quick test that classifies most pixels, so that few need the likelihood under every component.
 
 A component beats all its rivals at z when each of their forms, less its own, is positive there. A form G that lies
 under a multiple of each such difference, at every z, therefore proves the win wherever G itself is positive. A sample

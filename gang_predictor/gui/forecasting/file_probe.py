@@ -40,6 +40,7 @@ class FileProbe(threading.Thread):
         return self._timed_out or (path if time.monotonic() - since > SLOW_SECONDS else "")
 
     def run(self) -> None:
+        """Asks about each file in turn, and stops at the first whose drive has dropped."""
         for path in self.paths:
             self._asking = path, time.monotonic()
             if stamp := _stamp(path):

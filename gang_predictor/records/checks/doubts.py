@@ -16,9 +16,8 @@ from ..formats.worksheet import Row
 from ..parse.date_headings import DateSubject, date_subject, is_about_time
 from ..parse.faults import Fault
 from ..parse.gangs import longer_forms, near_misses
-from ..parse.headings import Role, word_set, words_of
-from ..parse.outcomes import NoSighting, denies_a_sighting
-from ..parse.own_headings import is_headed_as
+from ..parse.headings import Role
+from ..parse.outcomes import NoSighting, Telling, denies_a_sighting, telling_of
 from ..parse.packed import have_minutes_after_the_point
 from ..parse.precision import coarse_marks, vague_date_marks
 from ..parse.strays import near, seems_swapped, strays
@@ -28,10 +27,6 @@ LONELY_YEARS = 10
 RARE_ROWS = 2
 MOST_GANGS_COMPARED = 100
 MOST_NEAR_MISSES = 20
-# Under such a heading, "nothing found" or "surrendered" is not said of the gang.
-_OF_OTHER_THINGS = word_set(
-    "recovery recovered seizure seized arms weapons casualties headline article बरामदगी बरामद हथियार"
-)
 
 
 def misplaced(records: Sequence[Record], feedback: Feedback) -> tuple[dict[int, Fault], set[int]]:
@@ -128,9 +123,10 @@ def warn_of_minutes_after_the_point(records: Sequence[Record], request: Request)
         )
 
 
-def warn_of_vague_dates(register: Register, rows: Sequence[Row], request: Request) -> None:
-    """Warns of the rows that a column of precision marks as dated only to the month, or worse."""
-    for column, heading in enumerate(register.headings):
+def warn_of_vague_dates(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> None:
+    """Warns of the rows that a column of precision or a remark marks as dated only to the month, or worse."""
+    for column, heading in _unused(register, columns).items():
+        request.feedback.check()
         if vague := [row.number for row in compress(rows, vague_date_marks(heading, cells_of(rows, column)))]:
             problem = tr(
                 "the precision in {column} says that the day is not known, or only the month, yet the date is used "
@@ -143,13 +139,12 @@ def warn_of_vague_dates(register: Register, rows: Sequence[Row], request: Reques
 def warn_of_no_sightings(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> None:
     """Warns of the rows which say, in how the gang was seen or in a remark, that it was not seen or has ended."""
     found: dict[NoSighting | None, set[int]] = defaultdict(set)
-    for column, heading in enumerate(register.headings):
-        is_result = column == columns.get(Role.HOW) or is_headed_as(Role.RESULT, heading)
-        if is_result or not (column in columns.values() or _OF_OTHER_THINGS & set(words_of(heading))):
-            cells = cells_of(rows, column)
-            denials = {cell: denies_a_sighting(cell, is_result) for cell in request.through(list(set(cells)), 0.8, 0.8)}
-            for row, cell in zip(rows, cells) if any(denials.values()) else ():
-                found[denials[cell]].add(row.number)
+    how = {columns[Role.HOW]: Telling.RESULT} if Role.HOW in columns else {}
+    for column, telling in ({c: telling_of(name) for c, name in _unused(register, columns).items()} | how).items():
+        cells = cells_of(rows, column) if telling else []
+        denials = {cell: denies_a_sighting(cell, telling) for cell in request.through(list(set(cells)), 0.8, 0.8)}
+        for row, cell in zip(rows, cells) if any(denials.values()) else ():
+            found[denials[cell]].add(row.number)
     request.warn_of(
         found[NoSighting.NOTHING_FOUND],
         tr(
@@ -186,6 +181,10 @@ def warn_of_unknown_grades(rows: Sequence[int], request: Request) -> None:
     """Warns that these rows' grades could not be read."""
     mend = tr("Write A to F, 1 to 6, a code such as B2, or a word such as confirmed, probable or doubtful.")
     request.warn_of(rows, tr("the grade is not known, so the tip counts as ungraded.") + " " + mend)
+
+
+def _unused(register: Register, columns: Columns) -> dict[int, str]:
+    return {column: heading for column, heading in enumerate(register.headings) if column not in columns.values()}
 
 
 def _by_gang(records: Sequence[Record]) -> list[list[Record]]:

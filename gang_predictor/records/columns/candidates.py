@@ -6,13 +6,15 @@ import re
 from functools import partial
 from typing import Callable
 
-from ..parse.cells import Cell, is_blank, is_yes_or_no, parse_number, text_of
+from ...core.patrol_log import Result
+from ..parse.cells import Cell, is_blank, is_yes_or_no, parse_count, parse_number, text_of
 from ..parse.date_headings import is_plainly_the_date
 from ..parse.faults import Fault
 from ..parse.headings import BOOKKEEPING, Role, meaning_of, words_of
 from ..parse.located import parse_located
-from ..parse.own_headings import is_headed_as
+from ..parse.own_headings import is_headed_as, is_headed_as_remarks
 from ..parse.positions import Pair
+from ..patrol_results import parse_result
 from ..request import Request
 from .header import Register
 from .names import holds_gangs
@@ -22,7 +24,13 @@ from .split import Columns, mostly_holds, sample
 # A "Source" column may as well name informants, who must stay out of reports. These words show that it does not.
 _WAYS_OF_SIGHTING = re.compile(r"patrol|inform[ae]|\btip|intercept|encounter|drone|intel|गश्त|मुखबिर|मुठभेड", re.I)
 _ZONE_AND_EASTING = re.compile(r"\d\d? ?[a-z]\W*0?\d{6}\b.{0,8}", re.IGNORECASE)
-_MENDABLE = (Fault.NO_SQUARE, Fault.LINK_WITHOUT_POSITION, Fault.BAD_REFERENCE, Fault.ROUTE_WITHOUT_END)
+_MENDABLE = (
+    Fault.NO_SQUARE,
+    Fault.LINK_WITHOUT_POSITION,
+    Fault.BAD_REFERENCE,
+    Fault.ROUTE_WITHOUT_END,
+    Fault.LINK_WITH_TWO_PLACES,
+)
 _GRID_BEAT = re.compile(r"\d\d? ?[a-z] ?[a-z]{2} ?\d ?\d", re.IGNORECASE)  # a 10 km square, such as 45Q UF 1 3
 
 
@@ -62,8 +70,10 @@ class Candidates:
         found = [column for column in free if is_headed_as(role, register.headings[column])]
         if role is Role.BEAT and not found:
             found = [c for c in free if self._mostly_holds_undated(c, lambda cell: _GRID_BEAT.fullmatch(text_of(cell)))]
+        if role is Role.RESULT and not found:
+            found = [c for c in free if is_headed_as_remarks(register.headings[c]) and self._holds_results(c)]
         if role is Role.PARTIES:  # under "Party", names would be no count
-            found = [c for c in found if len(words_of(register.headings[c])) > 1 or self._may_hold_counts(c)]
+            found = list(filter(self._may_hold_counts, found))
         found.sort(key=lambda column: all(map(is_blank, sample(register, column))))
         return {role: found[0]} if found else {}
 
@@ -93,8 +103,9 @@ class Candidates:
         if role is not Role.DATE:
             return False
         is_worded = mostly_holds(self._register, column, lambda cell: not re.search(r"\d|^#", text_of(cell)))
+        is_empty = bool(self._register.rows) and all(is_blank(row.at(column)) for row in self._register.rows)
         is_plain = is_plainly_the_date(self._register.headings[column])
-        return mostly_holds(self._register, column, is_yes_or_no) or (is_worded and not is_plain)
+        return mostly_holds(self._register, column, is_yes_or_no) or ((is_worded or is_empty) and not is_plain)
 
     def _fits(self, role: Role, column: int, rank: int) -> bool:
         cells = sample(self._register, column)
@@ -118,5 +129,10 @@ class Candidates:
         return mostly_holds(self._register, column, lambda cell: fits(cell) and not value_in(Role.DATE, cell))
 
     def _may_hold_counts(self, column: int) -> bool:
-        is_plural = words_of(self._register.headings[column]) == ["parties"]
-        return is_plural or mostly_holds(self._register, column, lambda cell: parse_number(cell) is not None)
+        is_plain = {"parties", "दलों"} & set(words_of(self._register.headings[column]))
+        return bool(is_plain) or mostly_holds(self._register, column, lambda cell: parse_count(cell) is not None)
+
+    def _holds_results(self, column: int) -> bool:
+        """Whether a patrol log's remarks are its results: most are, or one says that a party did not go."""
+        results = [parse_result(text_of(cell)) for cell in sample(self._register, column) if not is_blank(cell)]
+        return Result.DID_NOT_GO in results or 2 * results.count(None) < len(results)

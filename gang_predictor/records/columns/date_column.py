@@ -9,7 +9,7 @@ from dataclasses import replace
 from ...core.errors import UserError
 from ...core.text import tr
 from ..formats.worksheet import Row, listed
-from ..parse.cells import Cell, is_blank, text_of
+from ..parse.cells import Cell, is_blank, plain, text_of
 from ..parse.date_headings import UTC_WORDS, says_utc, stated_order
 from ..parse.dates import DateOrder, Numbers, parse_date, utc_clock
 from ..parse.faults import Fault
@@ -21,6 +21,7 @@ from .split import Columns, cells_of, joined_cells, mostly_holds
 OUTVOTED = 5  # dates in one order are slips when the other order has this many times more
 # So many dates, none past the 12th of its month, come by chance once in 16 times, and once in 270.
 FLIPPED_WARNING, FLIPPED_REFUSAL = 3, 6
+_NOT_YET = {"no", "n", "not yet", "never", "active", "still active", "ongoing", "नहीं", "नही", "सक्रिय"}
 _OTHER = {DateOrder.DAY_FIRST: DateOrder.MONTH_FIRST, DateOrder.MONTH_FIRST: DateOrder.DAY_FIRST}
 
 
@@ -65,10 +66,15 @@ def read_further_dates(
         request.info(_order_note(request.date_order))
     return {
         role: read_dates(
-            register, [r for r in rows if not is_blank(r.at(column))], {Role.DATE: column}, request.quiet()
+            register, [r for r in rows if not _says_not_yet(r.at(column))], {Role.DATE: column}, request.quiet()
         )
         for role, column in columns.items()
     }
+
+
+def _says_not_yet(cell: Cell) -> bool:
+    """Whether a cell under "Ended" or "Split on" is blank, or says that this has not happened."""
+    return is_blank(cell) or plain(text_of(cell)) in _NOT_YET
 
 
 def zoned_times(

@@ -19,7 +19,7 @@ from ..request import FIELD_SETTINGS, Request
 from .candidates import Candidates
 from .grade_columns import grade_columns
 from .header import NUMBERED_FIELD, SOURCE_ROW, Register, further_roles, heading_score
-from .names import place_names
+from .names import never_repeats, place_names
 from .rivals import agreed, best_ranked, likeliest_dates, value_in
 from .split import Columns, angle_parts, date_parts, mostly_holds, sample, zone_parts
 
@@ -132,8 +132,12 @@ class _ColumnFinder:
         if role is Role.NAME:
             headed = (column for column in self.candidates.free() if may_name_places(headings[column]))
             places = [c for c in headed if not mostly_holds(self._register, c, partial(value_in, Role.POSITION))]
-            return place_names(self._register, dict.fromkeys(places, 3) | self.candidates.headed(role))
+            return place_names(
+                self._register, dict.fromkeys(places, 3) | self.candidates.headed(role), self._request.kind
+            )
         best = best_ranked(self.candidates.of(role))
+        if role is Role.GANG and len(best) > 1:
+            best = [column for column in best if not never_repeats(self._register, column)] or best
         is_needed = role is Role.POSITION or (role is Role.GANG and not self._request.kind.is_scattered)
         if not best:
             return None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
@@ -14,10 +15,17 @@ from ..request import Request
 from .header import Register
 from .split import Columns, sample
 
-_OF_THE_SOURCE = word_set("source informer informant reliability स्रोत स्त्रोत मुखबिर")
+_OF_THE_SOURCE = word_set("source src informer informant reliability स्रोत स्त्रोत मुखबिर")
 _OF_THE_REPORT = word_set(
     "information info intelligence report content credibility accuracy validity veracity truth सूचना खबर सत्यता सटीकता"
 )
+_GRADING = word_set(
+    "grade reliability credibility cred accuracy validity veracity truth confirmation probability rating evaluation "
+    "assessment विश्वसनीयता सत्यता सटीकता मूल्यांकन"
+)
+# Under such a heading, the figures 1 to 6 are no grades.
+_COUNTING = word_set("no number id count age days km m metres gps location position संख्या क्रमांक")
+_HALVES = {"letter", "number"}
 
 
 def grade_columns(register: Register, headed: Mapping[int, int], free: Sequence[int], request: Request) -> Columns:
@@ -25,21 +33,26 @@ def grade_columns(register: Register, headed: Mapping[int, int], free: Sequence[
 
     `headed` gives the rank of each column that is headed as a grade, or only the one that the user named.
     """
-    sides = {column: _side(register.headings[column]) for column in (*headed, *free)}
-    scales = {column: _scale(register, column) for column in sides if column in headed or sides[column]}
+    words = {column: set(words_of(register.headings[column])) for column in (*headed, *free)}
+    sides = {column: _side(own) for column, own in words.items()}
+    # A heading that is merged over both halves leaves the second with none.
+    grading = {c for c, own in words.items() if headed.get(c) == 0 or own & _GRADING or (not own and c - 1 in headed)}
+    possible = [c for c, own in words.items() if c in headed or ((sides[c] or c in grading) and not own & _COUNTING)]
+    scales = {column: _scale(register, column) for column in possible}
     ranked = sorted(scales, key=lambda column: (scales[column] != "code", headed.get(column, 9), column))
-    pairs = [
-        (one, other)
-        for index, one in enumerate(ranked)
-        for other in ranked[index + 1 :]
-        if {scales[one], scales[other]} == {"letter", "number"}
-        or ({sides[one], sides[other]} == {1, 2} and not {scales[one], scales[other]} & {"", "code"})
-    ]
+
+    def are_halves(pair: tuple[int, int]) -> bool:
+        kinds, are_opposite = {scales[column] for column in pair}, {sides[column] for column in pair} == {1, 2}
+        return (are_opposite and not kinds & {"", "code"}) or (kinds == _HALVES and grading.issuperset(pair))
+
+    pairs = list(filter(are_halves, itertools.combinations(ranked, 2)))
     used = [column for column in ranked if column in headed][:1]
     if Role.GRADE not in request.fields and pairs and not (used and scales[used[0]] == "code"):
         used = sorted(pairs[0])
     if used and scales[used[0]] != "code":
         rivals = {column for pair in pairs for column in pair} | {column for column in headed if scales[column]}
+        if len(used) == 1:  # a lone "Informer" is more likely a code name than a grade
+            rivals |= {c for c in scales if sides[c] == 2 and {scales[c], scales[used[0]]} == _HALVES}
         _warn_of_left_out(register, used, sorted(rivals - set(used)), request)
     return dict(zip((Role.GRADE, Role.OTHER_GRADE), used))
 
@@ -59,9 +72,8 @@ def read_grades(rows: Sequence[Row], columns: Columns, request: Request) -> tupl
     return {row: grades[pair] for row, pair in cells.items()}, unknown
 
 
-def _side(heading: str) -> int:
+def _side(words: set[str]) -> int:
     """2 for a heading about the report, 1 for one about the source, and else 0."""
-    words = set(words_of(heading))
     return 2 if words & _OF_THE_REPORT and "source" not in words else 1 if words & _OF_THE_SOURCE else 0
 
 

@@ -26,7 +26,7 @@ EVEREST_RADII_M = 6_377_250, 6_377_350  # of all its definitions
 
 
 class Written(NamedTuple):
-    """A position as its row gives it."""
+    """A position in the CRS in which its row wrote it, before it is moved to WGS 84."""
 
     x: float
     y: float
@@ -125,7 +125,7 @@ def check_not_degrees(written: WrittenRows, crs: Crs) -> None:
 
 
 def mostly(facts: Iterable[bool]) -> bool:
-    """Whether over half of them hold."""
+    """Whether over half of the values are true."""
     known = list(facts)
     return 2 * sum(known) > len(known)
 

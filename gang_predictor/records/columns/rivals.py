@@ -23,7 +23,7 @@ from .split import Columns, joined_cells
 
 
 def agreed(register: Register, role: Role, options: Sequence[Columns], request: Request) -> Columns:
-    """The first of several rival columns for a role, if all agree in every row. If not, it asks which is meant."""
+    """Of several columns that could hold one role, the first, if all agree in every row. If not, it asks which."""
     rivals = [joined_cells(register.rows, option, role) for option in options] if len(options) > 1 else []
     for cells in zip(*rivals):
         request.feedback.check()

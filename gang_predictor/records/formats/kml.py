@@ -46,7 +46,12 @@ class Placemark(NamedTuple):
 
 
 class KmlReader:
-    """The placemarks of a file and of the files packed with it. Nothing outside it is ever opened."""
+    """The placemarks of a file and of the files packed with it. Nothing outside it is ever opened.
+
+    >>> kml = b"<kml><Placemark><Point><coordinates>85.285,23.125</coordinates></Point></Placemark></kml>"
+    >>> KmlReader(Request(None, "CAMPS")).read(kml).worksheet("Camps").rows[0].point
+    (85.285, 23.125)
+    """
 
     def __init__(self, request: Request) -> None:
         self._request = request

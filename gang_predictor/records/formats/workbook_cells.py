@@ -22,7 +22,7 @@ _DURATION = re.compile(r"(-?)P(?:(\d{1,9})D)?T(?:(\d{1,9})H)?(?:(\d{1,9})M)?(?:(
 
 
 class Shown(Enum):
-    """What a number format makes of a number."""
+    """What a cell's number format shows its number as, such as a date or a time."""
 
     NUMBER = auto()
     DATE = auto()

@@ -10,7 +10,7 @@ BEGIN, END, _CONTINUE = 0x809, 0x0A, 0x3C
 
 
 class XlsRecord:
-    """A record that is read from front to back. A long one goes on in further pieces."""
+    """One BIFF record of an XLS file, read from front to back. A long one goes on in further pieces."""
 
     def __init__(self, kind: int, data: bytes) -> None:
         self.kind, self.pieces = kind, [data]

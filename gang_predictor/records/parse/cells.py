@@ -19,6 +19,11 @@ DITTO_MARKS = {'"', "''", ",,", "”", "“", "〃", "do", "ditto", "same as abo
 
 _YES = {"1", "y", "yes", "true", "ok", "हाँ", "हां"}
 _NO = {"0", "n", "no", "false", "नहीं", "नही"}
+_SMALL_NUMBERS = {
+    name: number
+    for number, names in enumerate(("zero no शून्य", "one एक", "two दो", "three तीन", "four चार", "five पाँच पांच"))
+    for name in names.split()
+}
 # A spreadsheet's errors, in any of its languages, and the hashes of a column that is too narrow.
 _ERROR = re.compile(
     r"#[^\W\d][\w/ ¡¿]{1,14}[!?]|#[¡¿].+|#(?:n/?[advb]|n/?a n/?a|getting_data|error)|#{3,}|err:\d{3}", re.I
@@ -105,3 +110,14 @@ def parse_number(cell: Cell, grouped: bool = False) -> float | None:
             text = f"{groups[1].replace(groups[2], '')}.{groups[3] or 0}"
         cell = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
     return float(cell) if isinstance(cell, (int, float)) and math.isfinite(cell) else None
+
+
+def parse_count(cell: Cell) -> int | None:
+    """A count of parties, in figures or as a small number's name.
+
+    >>> [parse_count(cell) for cell in (2.0, "3 teams", "One", "दो", "1.5")]
+    [2, 3, 1, 2, None]
+    """
+    count = re.fullmatch(r"(\S+?)(?: ?(?:part|team|दल|पार्ट|टीम)\D*)?", plain(short_text(cell))[:LONGEST_VALUE])
+    word = count[1] if count else ""
+    return int(word) if word.isdecimal() else _SMALL_NUMBERS.get(word)

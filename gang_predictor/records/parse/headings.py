@@ -71,6 +71,7 @@ _GRID_WORDS = word_set(
     "point coord coords coordinate co ordinate utm grid gps m metres meters deg degrees dd wgs pos in"
 )
 PAIR_WORDS = word_set("latlong latlon latlng lonlat longlat lnglat xy")
+_STRIPS = word_set("zone band")  # of UTM, as in "Lat band"
 _POSITION = word_set(
     "wkt geom geometry position location coordinates coordinate coords ordinates gps point "
     "निर्देशांक स्थिति स्थान लोकेशन जीपीएस"
@@ -85,7 +86,7 @@ _MAYBE_DATE = word_set("time day when seen sighted observed reported begin doo d
 BOOKKEEPING = word_set("created updated modified edited exported printed birth")
 _AFTERWARDS = word_set(
     "visit visited accessed viewed opened checked verified reviewed approved closed due expiry expires expiration "
-    "imported downloaded saved सत्यापन"
+    "imported downloaded saved सत्यापन दौरा दौरे भ्रमण"
 )
 _GANG = word_set(
     "gang gangs group grp gp squad dasta dalam outfit band faction giroh गिरोह दस्ता दस्ते गैंग समूह दल गुट ग्रुप दलम"
@@ -96,11 +97,12 @@ _NOT_A_GANG = word_set(
     "संख्या सरगना नेता कमांडर पुलिस गश्ती"
 )
 NAME_WORDS = word_set("name naam नाम")
-_CAMP = word_set("camp post outpost picket base op cob fob tob कैंप कैम्प शिविर चौकी पिकेट ओपी")
+_CAMP = word_set("camp post outpost picket chowki chauki base op cob fob tob कैंप कैम्प शिविर चौकी पिकेट ओपी")
 _PLACE = _CAMP | word_set(
-    "village vill town settlement hamlet station police ps p s o thana place site title label गाँव गांव ग्राम थाना थाने"
+    "village vill town settlement hamlet station stn sta police ps p s o thana place site title label "
+    "गाँव गांव ग्राम थाना थाने पुलिस स्टेशन"
 )
-_INITIALS_ALONE = word_set("p s o police")
+_INITIALS_ALONE = word_set("p s o police पुलिस")
 _HOW = word_set("how method mode कैसे माध्यम तरीका विधि")
 _SOURCE = word_set("source type kind by स्रोत स्त्रोत प्रकार")
 _GRADE = word_set("grade grades grading reliability admiralty ग्रेड ग्रेडिंग विश्वसनीयता")
@@ -109,7 +111,8 @@ _SERIAL = word_set("fid sn sno slno srno sl sr serial serialno क्रम क�
 FILLERS = word_set("of the armed id code no का की के") | NAME_WORDS
 _JOINED = re.compile(
     r"\b(gang|group|camp|sighting|event|obs|report)(?=name\b|date\b|id\b)|\b(date)(?=of|seen)|\b(lat|long?|lng)(?=deg|min|sec|[dm]\b)"
-    r"|\b(utm|grid)(?=[xyen]\b|zone|ref|east|north)"
+    r"|\b(utm|grid)(?=[xyen]\b|zone|ref|east|north)|\b(also(?=called)|split(?=from|on|date)|end(?=date))"
+    r"|\b(ps|st|dt|dist|district|state|vill|village|thana|station|place|site|beat|party)(?=name\b|no\b)"
 )
 
 
@@ -140,6 +143,7 @@ def meaning_of(heading: str) -> Meaning | None:
     rules = (
         (joined in _SERIAL, Role.SERIAL, 0),
         (joined == "farok", Role.FAR_OK, 0),
+        (words & _STRIPS and words - _STRIPS and words - _STRIPS <= LATITUDE_WORDS | LONGITUDE_WORDS, Role.ZONE, 0),
         (either & PAIR_WORDS or (words & LATITUDE_WORDS and words & LONGITUDE_WORDS), Role.POSITION, 0),
         (is_precision and not words & (DATE_WORDS | {"time"}), Role.PRECISION, 0),
         (either & LATITUDE_WORDS, Role.Y, 0),
@@ -169,4 +173,9 @@ def meaning_of(heading: str) -> Meaning | None:
 def may_name_places(heading: str) -> bool:
     """Whether a heading such as "CRPF camp" or "Location" could stand over the names of places."""
     words = set(words_of(heading[:LONGEST_VALUE]))
-    return bool(words & (_PLACE - _INITIALS_ALONE | {"location", "स्थान"}))
+    return bool(words & (_PLACE - _INITIALS_ALONE | {"location", "facility", "office", "स्थान"}))
+
+
+def names_a_camp(heading: str) -> bool:
+    """Whether a heading has a word for a camp, as "Block HQ camp" has."""
+    return not _CAMP.isdisjoint(words_of(heading[:LONGEST_VALUE]))

@@ -5,19 +5,31 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from .cells import Cell, is_yes, is_yes_or_no, parse_number, plain, text_of
+from .cells import LONGEST_VALUE, NUKTA, Cell, is_blank, is_yes, is_yes_or_no, parse_number, plain, text_of
 from .headings import word_set, words_of
+from .own_headings import is_headed_as_remarks
 
 COARSE_CODE = 3  # from here on, the codes of UCDP, ACLED and GTD mean an area's centre or its capital
 LAST_CODE = 7
 COARSE_M = 20_000  # an accuracy as poor as a district's radius
 MONTH_CODE, UCDP_MONTH_CODE = 3, 4  # from here on, ACLED's and UCDP's codes mean that only the month is known
+VAGUE_DAYS = 14  # an uncertainty as wide as a month
 
-_OF_A_DATE = word_set("date time temporal day तिथि तारीख दिनांक समय")
-_HOW_EXACT = word_set("prec precision accuracy resolution granularity certainty quality type सटीकता परिशुद्धता शुद्धता")
+_OF_A_DATE = word_set("date temporal तिथि तारीख दिनांक")
+_OF_A_TIME = word_set("time समय")  # ACLED's word for the date, and a clerk's for the hour
+_HOW_EXACT = word_set("prec precision accuracy resolution granularity सटीकता परिशुद्धता शुद्धता")
 _EXACT = word_set("exact precise known certain सटीक ज्ञात")
-_INEXACT = word_set("approx approximate estimate estimated uncertain vague imprecise unknown circa अनुमानित लगभग अज्ञात")
-_LONG_PERIODS = word_set("month monthly m mm quarter season year yearly y माह महीना महीने मास वर्ष साल")
+_INEXACT = word_set(
+    "approx approximate estimate estimated uncertain uncertainty vague imprecise unknown circa अनुमानित लगभग अज्ञात"
+)
+_MONTHS = word_set("month माह महीना महीने मास")
+_LONG_PERIODS = _MONTHS | word_set("monthly quarter season year yearly वर्ष साल")
+_ONLY = word_set("only just केवल सिर्फ मात्र")
+_SAYS_VAGUE = re.compile(
+    r"\b(?:month only|only (?:to |the )*month|known (?:to|by) (?:the )?month|approx(?:imate|\.)? date"
+    r"|(?:date|day) (?:is )?(?:not known|unknown|uncertain|approx|estimated))"
+    r"|(?:केवल|सिर्फ) (?:माह|महीन)|(?:तिथि|तारीख|दिनांक) (?:अज्ञात|अनुमानित|ज्ञात नही|पता नही)|अनुमानित (?:तिथि|तारीख)"
+)
 _CODED = {"whereprec", "geoprecision", "specificity"}
 _AREAS = word_set(
     "district dist distt state province provincial region regional division department county country national adm "
@@ -50,28 +62,38 @@ def coarse_marks(heading: str, cells: Sequence[Cell]) -> list[bool]:
 
 
 def vague_date_marks(heading: str, cells: Sequence[Cell]) -> list[bool]:
-    """Whether each cell says that its row's day is not known. All False unless the heading is about a date's precision.
+    """Whether each cell says that its row's day is not known: as a code, as an answer to its heading, or in words.
 
-    >>> vague_date_marks("date_prec", [1, 3, 4]), vague_date_marks("Date accuracy", ["day", "Month only"])
+    >>> vague_date_marks("date_prec", [1, 3, 4]), vague_date_marks("Date accuracy", ["day", "Month"])
     ([False, False, True], [False, True])
-    >>> vague_date_marks("Exact date?", ["yes", "no"]), vague_date_marks("Approx. date", ["2024-03-01"])
-    ([False, True], [False])
+    >>> vague_date_marks("Exact date?", ["yes", "no"]), vague_date_marks("Remarks", ["last month", "day not known"])
+    ([False, True], [False, True])
     """
     words = set(words_of(re.sub(r"(?i)(?<=approx)(?=date)|(?<=date)(?=prec)", " ", heading)))
-    if not (words & _OF_A_DATE and words & (_HOW_EXACT | _EXACT | _INEXACT)):
+    if not (words & (_OF_A_DATE | _HOW_EXACT | _MONTHS | {"day"}) or is_headed_as_remarks(heading)):
         return [False] * len(cells)
-    month_code = UCDP_MONTH_CODE if words == {"date", "prec"} else MONTH_CODE
-
-    def is_vague(cell: Cell) -> bool:
-        if words & (_EXACT | _INEXACT) and is_yes_or_no(cell):
-            return is_yes(cell) != bool(words & _EXACT)
-        if (code := parse_number(cell)) is not None:
-            return month_code <= code <= LAST_CODE
-        said = set(words_of(text_of(cell)))
-        return bool(said & (_LONG_PERIODS | _INEXACT)) and not said & {"day", "dd", "दिन"}
-
-    marks = {cell: is_vague(cell) for cell in set(cells)}
+    marks = {cell: not is_blank(cell) and _is_vague(cell, words) for cell in set(cells)}
     return [marks[cell] for cell in cells]
+
+
+def _is_vague(cell: Cell, heading: set[str]) -> bool:
+    is_of_date = heading & _OF_A_DATE or ("day" in heading and heading & (_EXACT | _INEXACT))
+    asks_if_vague = (is_of_date and heading & _INEXACT) or (heading & _MONTHS and heading & _ONLY)
+    is_precision = heading & _HOW_EXACT and (is_of_date or heading - _OF_A_TIME <= {"prec", "precision"})
+    text = plain(text_of(cell)[:LONGEST_VALUE]).replace(NUKTA, "")
+    if not (is_of_date or asks_if_vague or heading & _HOW_EXACT):
+        return _SAYS_VAGUE.search(text) is not None
+    if (number := parse_number(text)) is not None and "days" in heading:
+        return bool(asks_if_vague or is_precision) and number >= VAGUE_DAYS
+    if is_yes_or_no(cell) and (asks_if_vague or (is_of_date and heading & _EXACT)):
+        return is_yes(cell) == bool(asks_if_vague)
+    if (code := re.match(r"\d\b(?![./-]\d)", text)) and is_precision and heading & (_OF_A_DATE | _OF_A_TIME):
+        return (UCDP_MONTH_CODE if heading == {"date", "prec"} else MONTH_CODE) <= int(code[0]) <= LAST_CODE
+    said = set(words_of(text))
+    if said & (_EXACT | {"day", "dd", "दिन"}) or number is not None:
+        return _SAYS_VAGUE.search(text) is not None
+    is_letter = is_precision and is_of_date and said & {"m", "mm", "y"}
+    return bool(asks_if_vague or is_letter or said & _LONG_PERIODS or (is_of_date and said & _INEXACT))
 
 
 def _is_coarse(text: str, is_coded: bool, in_km: bool) -> bool:
