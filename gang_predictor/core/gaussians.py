@@ -14,8 +14,7 @@ from .grid import Grid
 LOWEST_EXPONENT = -320.0
 # A kernel narrower than this share of a cell would gain or lose mass when sampled at cell centres.
 NARROW = 0.6
-KERNELS_AT_ONCE, FEW_KERNELS = 256, 24
-STRIDE = 8  # cells from one exponential to the next, when there are more kernels than that
+KERNELS_AT_ONCE = 256
 # A wide kernel is a slightly narrower one, drawn on coarser cells and then blurred. With these widths and this margin,
 # all in coarse cells, the two agree to ten digits.
 COARSENINGS = (64, 16, 4)
@@ -76,35 +75,8 @@ def profiles(axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, cell_
         offsets = (np.arange(-5, 6) + 0.5 - centres[narrow, None] / cell_km % 1) * cell_km
         log_totals[narrow] = np.logaddexp.reduce(-(offsets**2) / (2 * variances[narrow, None]), axis=1)
         log_totals[narrow] += math.log(cell_km)
-    if len(centres) < FEW_KERNELS or len(axis) < 2 * STRIDE:
-        return _bells(axis, centres, variances, log_totals).T
-    densities = _bells_by_ratios(axis, centres, np.maximum(variances, (NARROW * cell_km) ** 2), log_totals)
-    if narrow.any():
-        densities[:, narrow] = _bells(axis, centres[narrow], variances[narrow], log_totals[narrow])
-    return densities.T
-
-
-def _bells(axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, log_totals: np.ndarray) -> np.ndarray:
-    """Each Gaussian's density along the axis, worked out directly, as (cells, kernels)."""
-    exponents = (axis[:, None] - centres) ** 2 * (-0.5 / variances) - log_totals
+    exponents = (axis - centres[:, None]) ** 2 * (-0.5 / variances[:, None]) - log_totals[:, None]
     return drop_tiny_weights(np.exp(np.maximum(exponents, LOWEST_EXPONENT - 10)), math.exp(LOWEST_EXPONENT))
-
-
-def _bells_by_ratios(
-    axis: np.ndarray, centres: np.ndarray, variances: np.ndarray, log_totals: np.ndarray
-) -> np.ndarray:
-    """What `_bells` gives, by multiplying: from cell to cell a Gaussian changes by a ratio, and that by a constant."""
-    step, rates, offsets = (axis[-1] - axis[0]) / (len(axis) - 1), -0.5 / variances, axis[::STRIDE, None] - centres
-    exponents = offsets**2 * rates - log_totals
-    reached = exponents > 2 * LOWEST_EXPONENT
-    bells = np.empty((len(offsets), STRIDE, len(centres)))
-    bells[:, 0] = latest = np.exp(exponents * reached) * reached
-    ratios, change = np.exp((offsets + step / 2) * (2 * step * rates) * reached), np.exp(2 * step**2 * rates)
-    for cell in range(1, STRIDE):
-        latest *= ratios
-        bells[:, cell] = latest
-        ratios *= change
-    return drop_tiny_weights(bells, math.exp(LOWEST_EXPONENT)).reshape(-1, len(centres))[: len(axis)]
 
 
 def drop_tiny_weights(values: np.ndarray, smallest: float) -> np.ndarray:

@@ -131,6 +131,8 @@ def within_study_area(shape: BaseGeometry, grid: Grid) -> BaseGeometry:
 
 
 def _outline(grid: Grid) -> BaseGeometry:
+    if grid.inside.all():
+        return box(*grid.bounds)
     rows, columns = np.nonzero(np.diff(grid.inside, axis=1, prepend=False, append=False))
     x, y = (grid.west_index + columns) * grid.cell_km, grid.north_index - rows[::2]
     strips = zip(x[::2], (y - 1) * grid.cell_km, x[1::2], y * grid.cell_km)
