@@ -9,6 +9,7 @@ from pathlib import Path
 
 
 def main() -> int:
+    """Runs the command line, and gives its exit status."""
     parser = argparse.ArgumentParser(prog="python -m gang_predictor", description=__doc__)
     parser.add_argument("command", choices=["demo"])
     parser.add_argument("folder", type=Path, help="where the example and its results are written")

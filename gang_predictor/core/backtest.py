@@ -69,7 +69,7 @@ class Tally:
 
     @classmethod
     def counting(cls, held: Sequence[bool], claims: Sequence[float] = ()) -> Tally:
-        """From whether each sighting was held, and the probability that was claimed for each."""
+        """A tally from whether each sighting was held, and the probability that its map gave to that ground."""
         return cls(int(sum(held)), len(held), sum(claims) / len(claims) if claims else math.nan)
 
     @classmethod

@@ -49,7 +49,7 @@ class Knowledge:
         return self.day - int(self.track.days[-1])
 
     def blind_day(self, event_days: np.ndarray) -> int:
-        """The latest day, up to that of the forecast, before which all of `event_days` (in any order) are known."""
+        """The latest day that can be forecast without seeing any of `event_days` that was unknown this morning."""
         return int(event_days[event_days >= self.learnt_before].min(initial=self.day))
 
 
@@ -69,11 +69,11 @@ class Update(ABC):
         """The next step of a forecast. `expert` has the forest and the camps over the forecast's grid."""
 
     def marks(self) -> np.ndarray:
-        """Places (n, 2) around which a map with no study area must reach as far as it does around a sighting."""
+        """Places (n, 2) that a map with no study area must cover, with the margin that it leaves around a sighting."""
         return np.zeros((0, 2))
 
     def reach(self) -> tuple[np.ndarray, float]:
-        """Further places (n, 2) that such a map must hold, and its margin around them in km."""
+        """Places (n, 2) that a map with no study area must cover with a margin of their own, and that margin in km."""
         return np.zeros((0, 2)), 0.0
 
 

@@ -102,7 +102,7 @@ class GangForecaster:
         return self._updated(replace(forecast.until(*evidence_ids), outlook=replace(forecast.outlook, updates=updates)))
 
     def again(self, forecast: Forecast) -> Forecast:
-        """Its own forecast of the morning of another, which must have the same model and grid and lends its surface."""
+        """The morning of `forecast` with this forecaster's evidence, reusing its surface. Model and grid must match."""
         outlook = self.sources.with_updates(forecast.outlook)
         return self._updated(Forecast(outlook, self.grid, self.sizes, forecast.model_surface))
 

@@ -38,7 +38,15 @@ Patches = list[Polygon]
 
 @dataclass(frozen=True, eq=False)
 class Sector:
-    """One smooth area of a forecast's zone 1. The likeliest has the letter A."""
+    """One smooth area of a forecast's zone 1, large enough to send a patrol to. The likeliest has the letter A.
+
+    >>> from gang_predictor.core.zones import ZoneSizes, top_zones
+    >>> grid = Grid.covering((-50, -50, 50, 50), 2.5)
+    >>> surface = np.exp(-(grid.x**2 + grid.y[:, None] ** 2) / 200) / (200 * np.pi)
+    >>> sectors = find_sectors(surface, grid, top_zones(surface, grid, ZoneSizes()))
+    >>> sectors[0].letter, round(sum(sector.probability for sector in sectors), 1)
+    ('A', 0.5)
+    """
 
     letter: str
     shape: Polygon  # in km

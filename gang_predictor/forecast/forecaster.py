@@ -56,7 +56,7 @@ class Forecaster:
         self._replay_experts: dict[str, Expert] = {}  # the latest gang's only
 
     def fit(self) -> None:
-        """Fits now, and not when first needed, by which time the progress bar would have to run backward."""
+        """Fits the models and learns the evidence now, while the progress bar allows for it, and not on first use."""
         _ = self.models.with_parameters, self.models.chosen
         for kind, part in self._learning.split(_counted(self.inputs)):
             self._learnt(kind, self.inputs, part)

@@ -34,6 +34,15 @@ class GangMap:
 
     `Forecaster.density_map` makes one, and a sheet is printed from it. It holds no tip, though `shaped_by_tips` says
     that its surface may betray one.
+
+    >>> from gang_predictor.core.records import Record
+    >>> from gang_predictor.forecast.forecaster import Forecaster
+    >>> from gang_predictor.forecast.inputs import Inputs
+    >>> inputs = Inputs({"North": [Record(2, 85, 23, "North", datetime.date(2024, 3, 5))]})
+    >>> forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, ["North"]))
+    >>> gang_map = forecaster.density_map("North", forecaster.forecast("North", datetime.date(2024, 3, 9))[0])
+    >>> gang_map.age_days, len(gang_map.zones), gang_map.shaped_by_tips
+    (4, 2, False)
     """
 
     gang: str

@@ -53,7 +53,7 @@ class Inputs:
 
     @property
     def tips(self) -> list[Record] | None:
-        """Each tip's gang is one of `gangs`, or "" for all of them."""
+        """The tips, or None if none were given. A tip's gang is one of `gangs`, or "" if it names none."""
         return self.registers.get(TIPS.parameter)
 
     @property

@@ -87,7 +87,7 @@ class Terrain(Evidence):
 
 @dataclass(frozen=True, eq=False)
 class TerrainFactor(Update):
-    """The strength of each way to score the forest and the camps, on one day."""
+    """How strongly forest and camps reweigh the cells on one day."""
 
     strengths: Sequence[np.ndarray]  # in the order of `exposures`
 

@@ -64,7 +64,10 @@ class LiveTips(Update):
 
 @dataclass(frozen=True, eq=False)
 class TipLikelihood:
-    """What the live tips multiply a map by: for each tip, 1 plus a sum of Gaussians on its place."""
+    """What the live tips multiply a map by: for each tip, 1 plus a sum of Gaussians on the middle of its square.
+
+    The 1 stands for the tip being false, and the Gaussians for its being true, each with another size of error.
+    """
 
     places: np.ndarray  # (tips, 2) km
     weights: np.ndarray  # (tips, spreads)

@@ -1,5 +1,6 @@
 """The ways to hop m times in a run of days: the sum, over all choices of m days, of the product of their odds.
 
+A hop is a day on which the gang moved and was not seen: see `hops.py`. A day's odds are those of a hop on that day.
 These are the elementary symmetric polynomials of the odds. Every term is positive, so even the least keep their digits.
 """
 

@@ -53,7 +53,7 @@ class Unit:
         return UnitTips(self.inputs, self.register, self.cancel)
 
     def set_like(self, other: Inputs, with_rules: bool) -> Unit:
-        """This unit with the model of other inputs, and also their rules for the prior and for tips if asked."""
+        """This unit with the model that `other` chooses, and `with_rules` also its settings for the prior and tips."""
         own = self.inputs
         rules, evidence = (other.rules, other.evidence) if with_rules else (own.rules, own.evidence)
         if (key := (other.settings, rules, evidence)) == (own.settings, own.rules, own.evidence):
