@@ -39,7 +39,7 @@ class Archive:
         feedback: Feedback,
         since: datetime.date | None = None,
     ) -> Archive:
-        """The briefings in the folders in `home`, whatever they are called, and any in `home` itself.
+        """The briefings in `home`, the folder that holds the dated ones, and in its subfolders, whatever their names.
 
         A folder that is named for a day before `since` is not opened.
         """

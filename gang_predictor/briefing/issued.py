@@ -137,7 +137,7 @@ class IssuedCopy:
 
     @cached_property
     def notes(self) -> OfficeNotes | None:
-        """What the office noted of it, if anything."""
+        """The contents of its office_only.json. None if it has none, as a field copy never does."""
         return None if self.files.prefix else OfficeNotes.read(self.files.folder)
 
     @property

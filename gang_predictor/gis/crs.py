@@ -68,6 +68,10 @@ class WorkingCrs:
 
     The maths knows only kilometres. This turns longitude and latitude into them and back, whatever the CRS's own
     unit is. `choose_crs` picks one that keeps areas true.
+
+    >>> utm = WorkingCrs(QgsCoordinateReferenceSystem("EPSG:32645"), QgsCoordinateTransformContext())
+    >>> utm.to_km(np.array([[87.0, 23.0]])).round(1).tolist()
+    [[500.0, 2543.5]]
     """
 
     crs: QgsCoordinateReferenceSystem

@@ -58,6 +58,7 @@ class KmlDocument(MarkedDocument):
     def add_area(
         self, name: str, text: str, colour: QColor, polygons: Sequence[Rings], label_at: QgsPointXY | None = None
     ) -> None:
+        """Adds one placemark of filled polygons, with its name shown at `label_at` if that is given."""
         mark = self._add_placemark(name, text)
         blue_green_red = f"{colour.blue():02x}{colour.green():02x}{colour.red():02x}"
         style = _add(mark, "Style")

@@ -128,6 +128,13 @@ class VectorSnapshot:
 
     Take it with `of` on the layer's own thread. Its `features` can then be read on any thread, even once the layer
     has been removed from the project.
+
+    >>> layer = QgsVectorLayer("Point?crs=EPSG:4326", "Camps", "memory")
+    >>> _ = layer.dataProvider().addFeature(QgsFeature())
+    >>> snapshot = VectorSnapshot.of(layer)
+    >>> _ = layer.dataProvider().truncate()
+    >>> snapshot.name, len(list(snapshot.features()))
+    ('Camps', 1)
     """
 
     name: str
@@ -145,7 +152,7 @@ class VectorSnapshot:
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, narrowing: QgsFeatureRequest | None = None) -> VectorSnapshot:
-        """The layer as it stands. Call it on the layer's own thread."""
+        """A snapshot of the layer as it stands. Call it on the layer's own thread."""
         # Counting makes QGIS read a changed file again, and then a selection would mean other rows than the user saw.
         count = layer.featureCount() if narrowing is None else len(narrowing.filterFids())
         return cls(
@@ -202,7 +209,7 @@ class RasterSnapshot:
 
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> RasterSnapshot:
-        """The layer as it stands. One that is not a file, or has no CRS, is refused."""
+        """A snapshot of the layer as it stands. One that is not a file, or has no CRS, is refused."""
         if layer.providerType() != "gdal":
             raise UserError(
                 tr('The raster "{name}" is not a file. Export it as a GeoTIFF, and use that.', name=layer.name())

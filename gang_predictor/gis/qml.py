@@ -23,7 +23,13 @@ from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 @dataclass(frozen=True)
 class Style:
-    """A layer's symbols and labels, as the XML of a .qml file."""
+    """A layer's symbols and labels, as the XML of a .qml file.
+
+    Being plain text, it can be made on any thread. `apply` gives it to a layer, and `save_beside` to a file.
+
+    >>> "Zone 1" in Style.of_steps([(1.0, QColor("red"), "Zone 1")]).qml
+    True
+    """
 
     qml: str
 

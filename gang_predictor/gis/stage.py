@@ -70,7 +70,7 @@ class StagingFolder:
         return [self.folder / name for name in _names_under(self.new)]
 
     def write_journal(self, replaced: Collection[Path], partners: Iterable[StagingFolder]) -> None:
-        """Records how to know each new file later, and which stages in other folders stand or fall with this one."""
+        """Writes down each new file's size and time, and the run's other stages, so that a later run can undo this."""
         files = {}
         for name in _names_under(self.new):
             flush(self.new / name)
@@ -174,7 +174,7 @@ def recover(folder: Path, feedback: Feedback) -> list[Path]:
 
 
 def claim(stages: Sequence[StagingFolder], mark: str, feedback: Feedback) -> Path | None:
-    """Puts `mark` on all of a run's stages and gives None, or gives the folder in which another run has that mark."""
+    """Reserves a run's folders under `mark`. Returns the folder that another run has reserved, or else None."""
     for stage in stages:
         (stage.path / mark).touch()
     for stage in stages:

@@ -27,6 +27,11 @@ class StudyArea:
     """The polygons to which the user limits a map, in their layer's CRS.
 
     `read` takes them from a layer. `grid` then gives the cells that they cover in a working CRS.
+
+    >>> utm = WorkingCrs(QgsCoordinateReferenceSystem("EPSG:32645"), QgsCoordinateTransformContext())
+    >>> half = QgsGeometry.fromWkt("POLYGON((300000 2500000, 320000 2500000, 300000 2510000, 300000 2500000))")
+    >>> StudyArea("Block", [half], utm.crs, np.empty((0, 2))).grid(utm, cell_km=1).area == 100
+    True
     """
 
     name: str

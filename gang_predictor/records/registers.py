@@ -30,7 +30,7 @@ EVERY_GANG = {"all", "any", "allgangs", "सभी"}
 
 @dataclass(frozen=True)
 class History:
-    """The sightings that a forecast for one day may use, each under the name that its gang is printed by."""
+    """All gangs' sightings that a forecast for one day may use, each under the name that its gang is printed by."""
 
     sightings: list[Record]  # in date order
     left_out: frozenset[str]  # the `gang_key` of each gang that was seen on that day itself, if such rows do not count

@@ -21,7 +21,10 @@ RETYPED_DAYS = (0, 1, -1)  # a tip may be typed under the day on which it reache
 
 
 def join_sightings(typed: Sequence[Record], added: Sequence[Record], request: Request) -> list[Record]:
-    """A register's sightings, and the entries for whose gang and day it has no row. `request` is the entries'."""
+    """A register's sightings, and the entries for whose gang and day it has no row.
+
+    `request` names the entries in messages.
+    """
     spellings = {gang_key(gang): gang for gang in {record.gang for record in typed}}
     on_day = grouped(typed if added else (), lambda record: (record.gang, record.date))
     new, retyped, hows = [], [], dict[int, str]()
@@ -48,10 +51,10 @@ def join_sightings(typed: Sequence[Record], added: Sequence[Record], request: Re
 
 
 def join_reports(typed: Sequence[Record], added: Sequence[Record], request: Request) -> list[Record]:
-    """A register's tips or other reports, and the entries that are not among them. `request` is the entries'.
+    """A register's tips or other reports, and the entries that are not among them.
 
     A row is an entry typed again if it is within a day and `RETYPED_KM` of it, and names no other gang. It gains the
-    entry's gang and grade, if it lacks them.
+    entry's gang and grade, if it lacks them. `request` names the entries in messages.
     """
     known = [record for record in typed if not (request.before and record.date and record.date >= request.before)]
     on_day = grouped(known if added else (), lambda record: record.date)

@@ -54,7 +54,7 @@ class TableOrigin:
 
 
 def tables_in(file: Path) -> list[str]:
-    """The worksheets or layers that QGIS would offer of a file."""
+    """The worksheets or layers that QGIS lists for a file."""
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         source = gdal.OpenEx(str(file), gdal.OF_VECTOR)

@@ -37,6 +37,11 @@ class SecretGuard:
     A layer is left off for what it is: a secret register, a layer named like one, or one of our own results. One that
     merely lies on the tips cannot be, since its absence from a field copy would show where a tip is. It stops the run
     instead, until the analyst removes it or vouches for it.
+
+    >>> layers = [QgsVectorLayer("Point?crs=EPSG:4326", name, "memory") for name in ("Wells", "Informer reports")]
+    >>> guard = SecretGuard([], QgsCoordinateTransformContext())
+    >>> [layer.name for layer in guard.printable(list(map(ChosenLayer.of, layers)), Feedback())]
+    ['Wells']
     """
 
     registers: Sequence[Request]  # the secret ones

@@ -48,7 +48,7 @@ class InputsStamp:
 
     @classmethod
     def of(cls, project: QgsProject, parameters: Mapping[str, Any]) -> InputsStamp | None:
-        """None if there is no telling later whether these inputs have changed, or the project is not saved."""
+        """The stamp of a run's inputs. None if the project is not saved, or an input could change without a trace."""
         files: list[str] = []
 
         def plain(value: Any) -> Any:
@@ -100,7 +100,7 @@ class BriefingCheck:
 
     @classmethod
     def of(cls, project: QgsProject, date: datetime.date) -> BriefingCheck:
-        """For the project's set-up as it stands."""
+        """A check against the project's set-up as it stands."""
         stamp = InputsStamp.of(project, recall(project).parameters)
         return cls(briefings_home(project), date, stamp, project.transformContext())
 

@@ -53,7 +53,7 @@ class ParameterValues:
                     (self.register if is_register(definition) else readers[kind])(name)
 
     def taken(self, key: str, take: Callable[[], Value]) -> Value:
-        """Calls `take` only the first time for a key. Later calls give the same value, or raise the same refusal."""
+        """The result of `take()`, which is called once for each key. Later calls repeat its value or its refusal."""
         if key not in self._taken:
             try:
                 self._taken[key] = take()

@@ -21,10 +21,15 @@ _UNREADABLE = (ValueError, KeyError, TypeError, AttributeError)
 
 @dataclass(frozen=True)
 class Memory:
-    """The briefing's parameters as a project remembers them: what the panel's set-up chose, ready to be run."""
+    """A project's set-up: the briefing's parameters as the panel or the dialog last chose them, ready to be run.
+
+    >>> remember(project := QgsProject(), {"TITLE": "District HQ"}, None)
+    >>> recall(project)
+    Memory(parameters={'TITLE': 'District HQ'}, home=None, lost=())
+    """
 
     parameters: dict[str, Any] = field(default_factory=dict)
-    home: Path | None = None  # of the dated folders
+    home: Path | None = None  # the folder that holds the dated briefings
     lost: tuple[str, ...] = ()  # the parameters that held a layer or a file which is gone
 
 
@@ -52,7 +57,10 @@ def lasting_choices(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, 
 def remember_choices(
     project: QgsProject, algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], home: Path | None = None
 ) -> None:
-    """Stores the `lasting_choices`. The project keeps its file of entries and its `home`, unless others are given."""
+    """Stores the `lasting_choices`, and `home`, the folder that holds the dated briefings.
+
+    The project keeps its file of entries and that folder, unless others are given.
+    """
     chosen = lasting_choices(algorithm, parameters)
     if not chosen.get("ADDITIONS") and "ADDITIONS" in _read(project, lambda _: True).parameters:
         chosen["ADDITIONS"] = recall(project).parameters.get("ADDITIONS")
