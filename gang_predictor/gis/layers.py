@@ -190,6 +190,15 @@ class VectorSnapshot:
                 features.close()  # QGIS crashes if an open iterator outlives its source, as it may in a traceback
         if count < self.count and self.narrowing is None and not self.is_edited and self._has_more_than(count):
             raise unreadable(name)
+        if self.narrowing is None and not (self.is_edited or self.is_filtered) and count < self._lines_of_mid():
+            raise unreadable(name)
+
+    def _lines_of_mid(self) -> int:
+        """The rows of a MapInfo .mif by the .mid beside it, or else 0. GDAL counts only the shapes that it can read."""
+        stem, _, ending = self.uri.partition("|")[0].rpartition(".")
+        rows = f"{stem}.{'MID' if ending.isupper() else 'mid'}"
+        is_mif = ending.lower() == "mif" and os.path.isfile(rows)
+        return sum(map(bool, Path(rows).read_bytes().splitlines())) if is_mif else 0
 
     def _has_more_than(self, count: int) -> bool:
         """Whether features were lost, and not just deleted. Only a database's own count can be held against it."""

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
 import gang_predictor
@@ -17,7 +18,7 @@ from gang_predictor.sheets.chosen_layers import ChosenLayer
 from gang_predictor.toolbox.requests.forecast import read_inputs
 from gang_predictor.toolbox.requests.secrecy import printable_layers
 from tests.records.registers import CLEAN, HEADER, plainly, points, save_xlsx, table
-from tests.registers.runs import briefing_run
+from tests.registers.runs import briefing_run, save_layers
 
 pytestmark = pytest.mark.usefixtures("run")
 DAY = datetime.date(2021, 6, 18)
@@ -96,3 +97,12 @@ def test_places_far_from_every_sighting_get_a_warning():
 def test_a_plain_register_is_named_in_a_dozen_files_at_most():
     files = Path(gang_predictor.__file__).parent.rglob("*.py")
     assert len([file for file in files if re.search("(?i)(?<!co)incident", file.read_text("utf-8"))]) <= 12
+
+
+def test_a_mapinfo_file_that_is_cut_short_is_refused(tmp_path):
+    source = save_layers(tmp_path / "a.gpkg", rows=CLEAN)
+    gdal.VectorTranslate(str(file := tmp_path / "a.mif"), str(source), format="MapInfo File")
+    assert len(read_inputs(briefing_run(SIGHTINGS=points(), INCIDENTS=file)).incidents) == len(CLEAN)
+    file.write_text(file.read_text().rpartition("Point")[0])
+    with pytest.raises(UserError, match="damaged or cut short"):
+        read_inputs(briefing_run(SIGHTINGS=points(), INCIDENTS=file))
