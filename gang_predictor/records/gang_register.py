@@ -22,7 +22,7 @@ from .parse.dates import parse_date
 from .parse.faults import Fault
 from .parse.gangs import near_misses, similar_names
 from .parse.headings import Role
-from .reader import Reading
+from .reading import Reading
 from .registers import History, for_entries, naming_the_register, read_with_entries
 from .request import Request
 

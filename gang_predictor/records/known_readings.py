@@ -14,10 +14,12 @@ from ..core import cache
 from ..core.feedback import Feedback, Message
 from ..gis.layers import VectorSnapshot
 from .columns.header import Register
+from .columns.text_columns import unnamed_gang
 from .opening.loaded_tables import file_behind
 from .opening.sources import open_register
 from .opening.table_files import is_table_file
-from .reader import Reading, read, unnamed_gang
+from .reader import read
+from .reading import Reading
 from .request import Request
 
 BYTES_A_CELL = 250  # with its share of the row and the record

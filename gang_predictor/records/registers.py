@@ -15,12 +15,15 @@ from ..core.text import tr
 from .additions import read_entries
 from .checks import doubts, limits
 from .checks.bad_rows import report_bad_rows
+from .checks.repeats import distinct_sightings
 from .checks.summary import summary
 from .columns.header import Register
+from .columns.text_columns import unnamed_gang
 from .formats.worksheet import Worksheet, shown_row, worksheet_of
 from .known_readings import open_and_read
 from .parse.strays import HOME_KM, near
-from .reader import Reading, distinct_sightings, read, unnamed_gang
+from .reader import read
+from .reading import Reading
 from .request import Request
 from .retyped import join_reports, join_sightings
 from .secret_rows import refuse_secret_copy, refuse_secret_name, refuse_secret_rows
@@ -110,7 +113,7 @@ def read_register(request: Request, kind: RegisterKind, feedback: Feedback) -> R
         refuse_secret_rows(request)
         reading = open_and_read(source, replace(request, secrets=()))
         refuse_secret_name(request, reading.register.worksheet.name)
-        refuse_secret_copy(request, reading.records)
+        refuse_secret_copy(request, reading)
         if reading.rows:
             request.info(summary(reading, kind))
         report_bad_rows(reading, request)

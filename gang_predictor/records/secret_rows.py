@@ -22,7 +22,9 @@ from .additions import list_entries
 from .additions_file import layer_name
 from .formats.worksheet import shown_row, worksheet_of
 from .known_readings import open_and_read
-from .reader import Reading
+from .parse.dates import parse_date
+from .parse.faults import Fault
+from .reading import Reading
 from .request import Request
 from .table_origin import TableOrigin, tables_in
 
@@ -108,11 +110,15 @@ def refuse_secret_name(request: Request, table: str) -> None:
         raise _refusal(request, secret, tr("Choose another layer, or rename this one if it holds none."))
 
 
-def refuse_secret_copy(request: Request, records: Sequence[Record]) -> None:
-    """Raises if most of the `records` of a register that the field copy uses repeat the rows of a secret one."""
+def refuse_secret_copy(request: Request, reading: Reading) -> None:
+    """Raises if most rows of a register that the field copy uses have the day and the place of a secret record."""
+    records = reading.records[:ROWS_COMPARED]
     if len(records) < LEAST_COPIED_ROWS or not _is_never_secret(request.kind):
         return
-    places = lonlat_of(records[:ROWS_COMPARED])
+    cells = (cell for record in records[:10] for cell in reading.rows[record.row].cells)
+    if not request.kind.is_dated and all(isinstance(parse_date(cell), Fault) for cell in cells):
+        return  # which spares reading the secrets again for the usual list of places
+    places = lonlat_of(records)
     for secret in request.secrets:
         known = secret_records(replace(secret, feedback=request.feedback))
         if 2 * count_lying_on(places, known) <= len(places):

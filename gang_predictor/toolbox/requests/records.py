@@ -82,8 +82,8 @@ def secret_requests(run: Run, remembered: bool) -> list[Request]:
     for kind in secret_kinds():
         with suppress(UserError):  # one that cannot be opened is refused when it is read
             requests.append(_request(run, kind.parameter))
-        if remembered:
-            source = run.remembered_secrets.get(kind.parameter)
+        source, has_same_entries = run.remembered_secrets.get(kind.parameter), run.project_additions == _additions(run)
+        if remembered and (source is not None or not has_same_entries):
             requests.append(Request(source, kind.parameter, kind=kind, additions=run.project_additions))
     return requests
 
@@ -112,11 +112,15 @@ def _request(run: Run, name: str) -> Request:
         skip_coarse=flag("SKIP_COARSE"),
         grid_square=text("GRID_SQUARE"),
         time_zone=text("TIME_ZONE"),
-        additions=Path(run.text("ADDITIONS")) if run.given("ADDITIONS") else None,
+        additions=_additions(run),
         transform_context=run.transform_context,
         parameters=own,
         kind=kind,
     )
+
+
+def _additions(run: Run) -> Path | None:
+    return Path(run.text("ADDITIONS")) if run.given("ADDITIONS") else None
 
 
 def _parameter(run: Run, name: str, kind: RegisterKind, setting: str) -> str:
