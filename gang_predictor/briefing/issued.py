@@ -212,7 +212,7 @@ class IssuedCopy:
             return []
         with _reading(path), path.open(encoding="utf-8-sig", newline="") as file:
             day = datetime.date.fromisoformat
-            return [(day(row["date"].replace("/", "-")), row["camp"], row["level"]) for row in csv.DictReader(file)]
+            return [(day(row["date"]), row["camp"], row["level"]) for row in csv.DictReader(file)]
 
     @cached_property
     def _rasters(self) -> dict[str, _Raster]:
