@@ -107,6 +107,23 @@ def test_each_day_has_a_page_a_party_without_a_beat_is_told_and_earlier_orders_g
     assert pdf.says(3, "17 March 2024") and grey(pdf.around(3, 300_000, 2_523_300, reach=1)).max() < 110
 
 
+def test_an_orders_locator_leaves_out_far_camps(run, tmp_path):
+    def order(name, rows):
+        camps = unit.write(tmp_path / f"{name}.csv", "name,longitude,latitude", rows)
+        run(
+            "patrolplan",
+            **unit.sightings(tmp_path),
+            CAMPS=camps,
+            PARTIES=1,
+            PINNED="45Q UF 1 3",
+            ORDERS=tmp_path / name,
+        )
+        return Pdf(tmp_path / name / "party_01.pdf")
+
+    near, far = (f"{name},{unit.lonlat(*unit.CAMPS[name])}" for name in ("Palkot", "Farpost"))
+    assert order("both", [near, far]).pages_unlike(order("near", [near])) == []
+
+
 def test_a_beat_west_of_a_zones_edge_is_printed_on_its_own_grid(run, tmp_path):
     outcome = run("patrolplan", **unit.sightings(tmp_path), PARTIES=1, PINNED="44Q RL 0 5", ORDERS=tmp_path / "orders")
     assert outcome.warnings.count("no landmark") == 1

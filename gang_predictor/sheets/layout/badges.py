@@ -42,14 +42,13 @@ class Badge:
         return cls(Piece((0, 0, *size), letter, style, CENTRE, DARK_RED), area, True)
 
     @classmethod
-    def tag(cls, text: str, area: BaseGeometry, scale: float) -> Badge:
+    def tag(cls, text: str, area: BaseGeometry, scale: float, stands_inside: bool = False) -> Badge:
         """A name in a white box, since a red one would pass for a sector."""
         style, padding = TextStyle(7.5 * scale, True), 0.6 * scale
         lines = style.wrap(text, WIDEST_TAG * scale)
         width = max(style.width(line, lines) for line in lines.split("\n")) + 2 * padding + scale
-        return cls(
-            Piece((0, 0, width, style.height(lines) + padding), lines, style, CENTRE, "white", padding), area, False
-        )
+        piece = Piece((0, 0, width, style.height(lines) + padding), lines, style, CENTRE, "white", padding)
+        return cls(piece, area, stands_inside)
 
 
 def place_badges(badges: Sequence[Badge], frame: QRectF, labelled: np.ndarray, symbols: np.ndarray) -> list[Mark]:

@@ -115,8 +115,9 @@ class MapMaker:
         rows = legend_rows(layers.without(custom.without))
         designs = [self._template] if self._template else frames.custom_designs(self._paper, rows)
         view = MapView.of(designs, custom.needed, self._context, custom.wanted, OVERVIEW_GIVE, custom.references)
-        view = replace(view, scale=max(view.scale, custom.largest_scale), grid_mm=custom.grid_mm)
-        tags = _tags(view, [tag.text for tag in custom.tags], [tag.shape for tag in custom.tags])
+        unit = type_scale(*view.design.paper)
+        view = replace(view, scale=max(view.scale, custom.largest_scale), grid_mm=custom.grid_mm * unit)
+        tags = [Badge.tag(tag.text, view.shape_on_page(tag.shape, wgs84()), unit, True) for tag in custom.tags]
         ringed = self._settings.camp_lonlat[list(custom.ringed_camps)]
         variables = {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}
         page_map = self._map(view, variables, tags, ringed)

@@ -28,7 +28,7 @@ def order_page(posting: Posting, unit: str) -> CustomPage:
     heading = tr("{party}: beat {beat}", party=party.name, beat=beat.name)
     shown = CustomMap(
         needed=corners_of([beat]),
-        layers=[beat_layer(tr("Your beat"), [beat], heavy_outline(1.1))],
+        layers=[beat_layer(tr("Your beat"), [beat], heavy_outline(1.6))],
         wanted=lonlat_of([posting.approach.camp]) if posting.approach else None,
         grid_mm=GRID_MM,
         references=[grid_reference(*beat.middle)],

@@ -85,7 +85,7 @@ def _map(plan: Plan, day: PlanDay, camps: Sequence[Record]) -> CustomMap | None:
         *((reason_name(r), [one.beat for one in day.orders if one.reason == r], look) for r, look in outlines.items()),
         (tr("Rests on a tip"), on_tips, [hatching(45, 1.5, line(BEAT_GREEN, 0.2))]),
         (tr("Resting"), day.resting, [line(GREY, 0.4, "0.4;0.8")]),
-        (tr("Likely, out of reach"), beyond, [hatching(0, 1.5, line(DARK_RED, 0.15)), line(DARK_RED, 0.3)]),
+        (tr("Likely, out of reach"), beyond, [hatching(90, 1.5, line(DARK_RED, 0.15)), line(DARK_RED, 0.3)]),
     ]
     if not (beats := [*(order.beat for order in day.orders), *day.resting, *beyond]):
         return None
