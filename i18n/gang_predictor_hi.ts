@@ -1151,7 +1151,7 @@
 <message>
 <location filename="../gang_predictor/core/register_kinds.py" />
 <source>Attacks and other events that no known gang is blamed for: points or a table, with a date and a position in each row. They show the ground that armed groups share.</source>
-<translation>हमले और अन्य घटनाएँ जिनका दोष किसी ज्ञात गिरोह पर नहीं है: बिंदु या तालिका, हर पंक्ति में तारीख और स्थिति के साथ। इनसे सशस्त्र समूहों का साझा इलाका पता चलता है।</translation>
+<translation>हमले और अन्य घटनाएँ जिनका दोष किसी ज्ञात गिरोह पर नहीं है: बिंदु या तालिका, हर पंक्ति में तारीख और लोकेशन के साथ। इनसे सशस्त्र समूहों का साझा इलाका पता चलता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/register_kinds.py" />
@@ -1376,7 +1376,7 @@
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>This section counts the same {count:,} of the {total:,} mornings for every method, evenly spread. A shorter period is compared on every morning.</source>
-<translation>इस खंड में हर विधि के लिए {total:,} में से वही {count:,} सुबहें गिनी गई हैं, जो बराबर अंतर पर चुनी गईं। छोटी अवधि में हर सुबह की तुलना होती है।</translation>
+<translation>इस खंड में हर तरीके के लिए {total:,} में से वही {count:,} सुबहें गिनी गई हैं, जो बराबर अंतर पर चुनी गईं। छोटी अवधि में हर सुबह की तुलना होती है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -1386,7 +1386,7 @@
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
 <source>Each model is run as a forecast would run it if {parameter} named it. The simple methods use only the sightings.</source>
-<translation>हर मॉडल वैसे ही चलाया गया है जैसे {parameter} में उसे चुनने पर पूर्वानुमान चलाता। सरल विधियाँ केवल साइटिंग का उपयोग करती हैं।</translation>
+<translation>हर मॉडल वैसे ही चलाया गया है जैसे {parameter} में उसे चुनने पर पूर्वानुमान चलाता। सरल तरीके केवल साइटिंग का उपयोग करते हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/report.py" />
@@ -1631,7 +1631,7 @@
 <message>
 <location filename="../gang_predictor/forecast/backtest/summary.py" />
 <source>To save time, the methods are compared on {count:,} of these mornings, evenly spread. On those, the forecast's zone 1 held {rate}.</source>
-<translation>समय बचाने के लिए विधियों की तुलना इनमें से बराबर अंतर पर चुनी {count:,} सुबहों पर की गई है। उनमें पूर्वानुमान के ज़ोन 1 में {rate} साइटिंग रहीं।</translation>
+<translation>समय बचाने के लिए तरीकों की तुलना इनमें से बराबर अंतर पर चुनी {count:,} सुबहों पर की गई है। उनमें पूर्वानुमान के ज़ोन 1 में {rate} साइटिंग रहीं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/summary.py" />
@@ -1776,7 +1776,7 @@
 <message>
 <location filename="../gang_predictor/forecast/backtest/verdict.py" />
 <source>On your records, zone 1 was right about as often as it claimed or more, and no simple method did better.</source>
-<translation>आपके रिकॉर्ड पर ज़ोन 1 लगभग अपने दावे जितनी या उससे अधिक बार सही रहा, और कोई सरल विधि इससे बेहतर नहीं रही।</translation>
+<translation>आपके रिकॉर्ड पर ज़ोन 1 लगभग अपने दावे जितनी या उससे अधिक बार सही रहा, और कोई सरल तरीका इससे बेहतर नहीं रहा।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/verdict.py" />
@@ -1796,7 +1796,7 @@
 <message>
 <location filename="../gang_predictor/forecast/backtest/verdict.py" />
 <source>A simple method held more sightings.</source>
-<translation>एक सरल विधि के क्षेत्र में अधिक साइटिंग आईं।</translation>
+<translation>एक सरल तरीके के क्षेत्र में अधिक साइटिंग आईं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/backtest/verdict.py" />
@@ -2186,7 +2186,7 @@
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
 <source>These shares are from before the evidence below is counted.</source>
-<translation>ये हिस्से नीचे दी गई जानकारी को गिनने से पहले के हैं।</translation>
+<translation>ये हिस्से नीचे दिए साक्ष्य को गिनने से पहले के हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/narration.py" />
@@ -3666,7 +3666,7 @@
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
 <source>The map has no CRS here. Paste the position instead.</source>
-<translation>यहाँ नक्शे का कोई CRS नहीं है। इसके बजाय निर्देशांक चिपकाएँ।</translation>
+<translation>यहाँ नक्शे का कोई CRS नहीं है। इसके बजाय लोकेशन पेस्ट करें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/place_box.py" />
@@ -5066,7 +5066,7 @@
 <message>
 <location filename="../gang_predictor/records/formats/gpx.py" />
 <source>The GPX file holds only a track or a route, which is the way that a patrol went, and no waypoints. Mark each position as a waypoint. If the points really are the records, set {setting} to {layer}.</source>
-<translation>GPX फ़ाइल में केवल ट्रैक या रूट है, यानी वह रास्ता जिससे गश्ती दल गया; कोई वेपॉइंट नहीं है। हर स्थिति को वेपॉइंट के रूप में दर्ज करें। यदि ये बिंदु सचमुच रिकॉर्ड हैं, तो {setting} में {layer} लिखें।</translation>
+<translation>GPX फ़ाइल में केवल ट्रैक या रूट है, यानी वह रास्ता जिससे गश्ती दल गया; कोई वेपॉइंट नहीं है। हर लोकेशन को वेपॉइंट के रूप में दर्ज करें। यदि ये बिंदु सचमुच रिकॉर्ड हैं, तो {setting} में {layer} लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/formats/gpx.py" />
@@ -6191,7 +6191,7 @@
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/backtest.py" />
 <source>Tells you how often the forecast would have been right on your own records. For each gang's 4th sighting on, it makes the forecast that you would have had that morning, and checks it against where the gang was seen. The report compares the models with each other and with two simple methods. With parties, it scores the patrol plans too.</source>
-<translation>बताता है कि आपके अपने रिकॉर्ड पर पूर्वानुमान कितनी बार सही होता। हर गिरोह की चौथी साइटिंग से आगे, यह वही पूर्वानुमान बनाता है जो उस सुबह आपके पास होता, और उसे उस जगह से मिलाता है जहाँ गिरोह देखा गया। रिपोर्ट मॉडलों की आपस में और दो सरल विधियों से तुलना करती है। दल दिए हों तो यह गश्त योजनाओं को भी जाँचता है।</translation>
+<translation>बताता है कि आपके अपने रिकॉर्ड पर पूर्वानुमान कितनी बार सही होता। हर गिरोह की चौथी साइटिंग से आगे, यह वही पूर्वानुमान बनाता है जो उस सुबह आपके पास होता, और उसे उस जगह से मिलाता है जहाँ गिरोह देखा गया। रिपोर्ट मॉडलों की आपस में और दो सरल तरीकों से तुलना करती है। दल दिए हों तो यह गश्त योजनाओं को भी जाँचता है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/backtest.py" />
