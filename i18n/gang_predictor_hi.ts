@@ -505,8 +505,13 @@
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/accuracy.py" />
-<source>Zone 1 claimed {claimed} and held {rate}.</source>
-<translation>ज़ोन 1 का दावा {claimed} था, और उसमें {rate} साइटिंग रहीं।</translation>
+<source>In the replay, zone 1 claimed {claimed} and held {rate}.</source>
+<translation>दोहराव में ज़ोन 1 का दावा {claimed} था, और उसमें {rate} रहीं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/accuracy.py" />
+<source>On the issued sheets, zone 1 claimed {claimed} and held {rate}.</source>
+<translation>जारी शीटों में ज़ोन 1 का दावा {claimed} था, और उसमें {rate} रहीं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/accuracy.py" />
@@ -632,6 +637,16 @@
 <location filename="../gang_predictor/briefing/review/finds.py" />
 <source>So most sightings did not depend on where patrols were sent.</source>
 <translation>यानी अधिकतर साइटिंग इस पर निर्भर नहीं थीं कि गश्त कहाँ भेजी गई।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>But a beat gave clearly more sightings on a day with a patrol, which may flatter the maps.</source>
+<translation>पर गश्त वाले दिन बीट में साफ़ तौर पर अधिक साइटिंग हुईं, जिससे नक्शे असल से बेहतर दिख सकते हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/review/finds.py" />
+<source>So sightings came both from patrolled ground and from elsewhere.</source>
+<translation>यानी साइटिंग गश्त वाले इलाके से भी आईं और दूसरी जगहों से भी।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/briefing/review/finds.py" />
@@ -2280,6 +2295,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
+<source>Some {areas} share a name in the column "{heading}", and so count as one.</source>
+<translation>कॉलम "{heading}" में कुछ {areas} एक ही नाम से हैं, इसलिए उन्हें एक गिना गया है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/forecast/sectors/jurisdiction_names.py" />
 <source>The {areas} are named by the column "{heading}".</source>
 <translation>{areas}: नाम कॉलम "{heading}" से लिए गए हैं।</translation>
 </message>
@@ -3635,6 +3655,16 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/entries/page.py" />
+<source>The columns are your register's.</source>
+<translation>कॉलम आपके रजिस्टर वाले ही हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
+<source>Check the columns against your register's.</source>
+<translation>कॉलम अपने रजिस्टर से मिला लें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/entries/page.py" />
 <source>Entered in the panel</source>
 <translation>पैनल में दर्ज की गई</translation>
 </message>
@@ -3759,7 +3789,7 @@
 <translation>पूर्वानुमान</translation>
 </message>
 <message>
-<location filename="../gang_predictor/gui/forecasting/outlook.py" />
+<location filename="../gang_predictor/gui/forecasting/shown_forecast.py" />
 <source>What was seen next is not shown, as a later row is bad. Go to today to see which.</source>
 <translation>अगली साइटिंग नहीं दिखाई गई, क्योंकि बाद की कोई पंक्ति ख़राब है। कौन सी, यह देखने के लिए आज के दिन पर जाएँ।</translation>
 </message>
@@ -4055,6 +4085,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/plan/page.py" />
+<source>No beat is called "{name}". Click one on the map to see its name.</source>
+<translation>"{name}" नाम की कोई बीट नहीं है। किसी बीट का नाम देखने के लिए नक्शे में उस पर क्लिक करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/plan/page.py" />
 <source>Without tips. The orders that are printed use them, if there are any.</source>
 <translation>गुप्त सूचनाओं के बिना। गुप्त सूचनाएँ हों, तो छपने वाले आदेशों में उनका उपयोग होता है।</translation>
 </message>
@@ -4112,6 +4147,11 @@
 <location filename="../gang_predictor/gui/plan/shown_plan.py" />
 <source>Party {number}</source>
 <translation>दल {number}</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/setup/file_layers.py" />
+<source>Which of its layers do you mean?</source>
+<translation>आपका मतलब इसकी किस लेयर से है?</translation>
 </message>
 <message>
 <location filename="../gang_predictor/gui/setup/forest_offer.py" />
@@ -4305,6 +4345,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/gui/tabbed_pages.py" />
+<source>The forecast uses it only once you have saved its gang and its place.</source>
+<translation>पूर्वानुमान में इसका उपयोग तभी होगा जब आप इसका गिरोह और स्थान सहेज देंगे।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/gui/tabbed_pages.py" />
 <source>The register now gives another place than the panel's entry, and the register's is used: {entry}. Drop the entry?</source>
 <translation>रजिस्टर में अब पैनल की प्रविष्टि से अलग स्थान है, और रजिस्टर वाला लिया गया है: {entry}। प्रविष्टि हटा दें?</translation>
 </message>
@@ -4342,6 +4387,11 @@
 <location filename="../gang_predictor/patrols/morning.py" />
 <source>Patrol plan. Parties: {parties}. Days: {days}. Orders: {orders}.</source>
 <translation>गश्त योजना। दल: {parties}। दिन: {days}। आदेश: {orders}।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/patrols/planner.py" />
+<source>These beats of {parameter} lie off every gang's map: {names}. Check their names.</source>
+<translation>{parameter} की ये बीटें किसी भी गिरोह के नक्शे पर नहीं पड़तीं: {names}। इनके नाम जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/patrols/planner.py" />
@@ -4657,6 +4707,11 @@
 <location filename="../gang_predictor/records/checks/marked_rows.py" />
 <source>part of a cell is struck out, and only the rest of it is read.</source>
 <translation>सेल का कुछ भाग कटा हुआ है, और केवल बाकी भाग पढ़ा गया है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/checks/repeats.py" />
+<source>a repeat of an earlier row, counted once.</source>
+<translation>पहले की किसी पंक्ति का दोहराव है, एक ही बार गिना गया।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/checks/summary.py" />
@@ -4980,8 +5035,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
-<source>a short reference on the grid of {crs} needs its 100 km square, which is not that of MGRS. In {setting}, give the small leading figures of the easting and the northing from the map's margin, as in 22 06, or the latitude and longitude of any place in that square.</source>
-<translation>{crs} के ग्रिड पर छोटे ग्रिड संदर्भ के लिए उसका 100 किमी का वर्ग चाहिए, जो MGRS वाला नहीं है। {setting} में नक्शे के हाशिये से ईस्टिंग और नॉर्दिंग के शुरू के छोटे अंक दें, जैसे 22 06, या उस वर्ग के किसी भी स्थान का अक्षांश और देशांतर।</translation>
+<source>a short reference on the grid of {crs} needs its 100 km square, which is not that of MGRS. In {setting}, give the small leading figures of the easting and the northing from the map's margin, as in 22 06, or the latitude and longitude of a place in the middle of the rows.</source>
+<translation>{crs} के ग्रिड पर छोटे ग्रिड संदर्भ के लिए उसका 100 किमी का वर्ग चाहिए, जो MGRS वाला नहीं है। {setting} में नक्शे के हाशिये से ईस्टिंग और नॉर्दिंग के शुरू के छोटे अंक दें, जैसे 22 06, या पंक्तियों के इलाके के बीच के किसी स्थान का अक्षांश और देशांतर।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
@@ -5012,6 +5067,36 @@
 <location filename="../gang_predictor/records/columns/short_references.py" />
 <source>Each is put within 50 km of the middle of the MGRS square in {setting}. For MGRS, clear {crs}.</source>
 <translation>हर एक को {setting} वाले MGRS वर्ग के बीच से 50 किमी के भीतर रखा गया है। MGRS के लिए {crs} खाली करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/short_references.py" />
+<source>the short reference lies at the opposite edge of the square from the other rows. If it belongs to the next square, it is 100 km out: write it whole.</source>
+<translation>यह छोटा ग्रिड संदर्भ वर्ग में बाकी पंक्तियों से उलटे किनारे पर है। यदि यह अगले वर्ग का है, तो 100 किमी गलत है: इसे पूरा लिखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/text_columns.py" />
+<source>No gang names were found, so all rows are taken as one gang.</source>
+<translation>गिरोहों के नाम नहीं मिले, इसलिए सभी पंक्तियाँ एक ही गिरोह की मानी गई हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/text_columns.py" />
+<source>The cells of {column} do not look like gangs' names.</source>
+<translation>{column} के सेल गिरोहों के नाम जैसे नहीं लगते।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/text_columns.py" />
+<source>No column of names was found, so the places have no names. If there is one, head it "Name".</source>
+<translation>नामों का कॉलम नहीं मिला, इसलिए स्थान बेनाम हैं। ऐसा कॉलम हो, तो उसका शीर्षक "नाम" रखें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/text_columns.py" />
+<source>the number of parties is not a whole number up to {most}, so the camp sends none.</source>
+<translation>दलों की संख्या {most} तक की पूर्ण संख्या नहीं है, इसलिए यह कैंप कोई दल नहीं भेजता।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/text_columns.py" />
+<source>These columns are not read: {columns}. The list knows "Also called", "Ended", "Split from" and "Split on".</source>
+<translation>ये कॉलम नहीं पढ़े गए: {columns}। सूची में "Also called", "Ended", "Split from" और "Split on" पहचाने जाते हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/time_zones.py" />
@@ -5182,6 +5267,16 @@
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>"{name}" is kept as a gang of its own. Part the other names with semicolons.</source>
 <translation>"{name}" को अलग गिरोह माना गया है। अन्य नामों के बीच सेमीकोलन लगाएँ।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>"{name}" is kept as a gang of its own. If it is "{other}", spell the two alike.</source>
+<translation>"{name}" को अलग गिरोह माना गया है। यदि यह "{other}" है, तो दोनों की वर्तनी एक जैसी करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/gang_register.py" />
+<source>Not used: {columns}. The headings that count are "Gang", "Also called", "Ended", "Split from" and "Split on".</source>
+<translation>उपयोग नहीं हुए: {columns}। गिने जाने वाले शीर्षक हैं "Gang", "Also called", "Ended", "Split from" और "Split on"।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
@@ -5415,6 +5510,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/parse/faults.py" />
+<source>The link holds two positions, and does not say which is the place. Copy the place's coordinates.</source>
+<translation>लिंक में दो लोकेशन हैं, और पता नहीं चलता कि स्थान कौन-सा है। स्थान के निर्देशांक कॉपी करें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/parse/faults.py" />
 <source>There is neither a beat nor a position.</source>
 <translation>न बीट लिखी है, न लोकेशन।</translation>
 </message>
@@ -5430,26 +5530,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
-<source>No column of names was found, so the places have no names. If there is one, head it "Name".</source>
-<translation>नामों का कॉलम नहीं मिला, इसलिए स्थान बेनाम हैं। ऐसा कॉलम हो, तो उसका शीर्षक "नाम" रखें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/reader.py" />
-<source>the number of parties is not a whole number up to {most}, so the camp sends none.</source>
-<translation>दलों की संख्या {most} तक की पूर्ण संख्या नहीं है, इसलिए यह कैंप कोई दल नहीं भेजता।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/reader.py" />
-<source>No gang names were found, so all rows are taken as one gang.</source>
-<translation>गिरोहों के नाम नहीं मिले, इसलिए सभी पंक्तियाँ एक ही गिरोह की मानी गई हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/reader.py" />
-<source>The cells of {column} do not look like gangs' names.</source>
-<translation>{column} के सेल गिरोहों के नाम जैसे नहीं लगते।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/reader.py" />
 <source>the far position is used, as confirmed.</source>
 <translation>पुष्टि के अनुसार दूर की लोकेशन ली गई है।</translation>
 </message>
@@ -5457,11 +5537,6 @@
 <location filename="../gang_predictor/records/reader.py" />
 <source>the position is far from the others. Look for a slipped digit.</source>
 <translation>यह लोकेशन बाकी से बहुत दूर है। देखें कि कोई अंक गलत तो नहीं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/reader.py" />
-<source>a repeat of an earlier row, counted once.</source>
-<translation>पहले की किसी पंक्ति का दोहराव है, एक ही बार गिना गया।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/registers.py" />
@@ -5520,13 +5595,18 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/secret_rows.py" />
-<source>Give each a file, a worksheet or a layer of its own.</source>
-<translation>हर एक के लिए अलग फ़ाइल, वर्कशीट या लेयर रखें।</translation>
+<source>Give each a file, a worksheet or a layer of its own, here and in the panel's set-up.</source>
+<translation>हर एक के लिए अलग फ़ाइल, वर्कशीट या लेयर रखें, यहाँ भी और पैनल के इनपुट में भी।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/secret_rows.py" />
 <source>Choose another layer, or rename this one if it holds none.</source>
 <translation>दूसरी लेयर चुनें, या इसमें वे न हों तो इसका नाम बदलें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/secret_rows.py" />
+<source>Most of its rows have the day and the place of one of those. Choose another layer.</source>
+<translation>इसकी अधिकतर पंक्तियों का दिन और स्थान उन्हीं में से किसी का है। दूसरी लेयर चुनें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/secret_rows.py" />
@@ -5879,6 +5959,11 @@
 <translation>एक निकट दृश्य में रास्ता ढूँढने के लिए कोई पहचान-चिह्न नहीं है। {villages} या {roads} दें।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/sheets/page_printer.py" />
+<source>The orders have no landmark to find one's way by. Give {villages} or {roads}.</source>
+<translation>आदेशों में रास्ता ढूँढने के लिए कोई पहचान-चिह्न नहीं है। {villages} या {roads} दें।</translation>
+</message>
+<message>
 <location filename="../gang_predictor/sheets/patrol_map.py" />
 <source>This forecast has no zone, as its study area lies far from the gang. Choose another.</source>
 <translation>इस पूर्वानुमान में कोई ज़ोन नहीं है, क्योंकि इसका अध्ययन क्षेत्र गिरोह से बहुत दूर है। कोई और चुनें।</translation>
@@ -5960,8 +6045,18 @@
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
-<source>{zone}, the next {area}</source>
-<translation>{zone}, अगले {area}</translation>
+<source>No camp is within {km:g} km of {sectors}.</source>
+<translation>{sectors} से {km:g} किमी के भीतर कोई कैंप नहीं है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>The sectors are zone 1, smoothed.</source>
+<translation>सेक्टर ज़ोन 1 का ही सरल रूप हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/sheets/text/gang_page.py" />
+<source>Bearings run from the camp to the sector's middle, from true north.</source>
+<translation>दिक्मान कैंप से सेक्टर के मध्य की ओर, वास्तविक उत्तर से हैं।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
@@ -5975,18 +6070,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
-<source>No camp is within {km:g} km of {sectors}.</source>
-<translation>{sectors} से {km:g} किमी के भीतर कोई कैंप नहीं है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/text/gang_page.py" />
-<source>The sectors are zone 1, smoothed.</source>
-<translation>सेक्टर ज़ोन 1 का ही सरल रूप हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/sheets/text/gang_page.py" />
-<source>Bearings run from the camp to the sector's middle, from true north.</source>
-<translation>दिक्मान कैंप से सेक्टर के मध्य की ओर, वास्तविक उत्तर से हैं।</translation>
+<source>{zone}, the next {area}: {share}, included above</source>
+<translation>{zone}, अगले {area}: {share}, ऊपर शामिल</translation>
 </message>
 <message>
 <location filename="../gang_predictor/sheets/text/gang_page.py" />
