@@ -1,5 +1,6 @@
 """The offline manual: whole, true to its sources, and with nothing that needs the network."""
 
+import ast
 import json
 import posixpath
 import re
@@ -102,6 +103,14 @@ def test_the_architecture_names_only_files_that_exist():
     missing = {name for name in named if not any((root / name).exists() for root in (ROOT, ROOT / "gang_predictor"))}
     assert len(named) > 20
     assert missing <= {"dist/"}  # made by `make package`
+
+
+def test_a_packages_docstring_names_only_what_exists():
+    sources = {path: path.read_text("utf-8") for path in (ROOT / "gang_predictor").rglob("*.py")}
+    known = {name for path in sources for name in (path.stem, path.parent.name)}
+    known |= set(re.findall(r"(?m)^ *(?:def |class |self\.)?(\w+)(?:[(:]| =)", "\n".join(sources.values())))
+    docstrings = [ast.get_docstring(ast.parse(text)) for path, text in sources.items() if path.stem == "__init__"]
+    assert set(re.findall(r"`(\w+)`", " ".join(docstrings))) - known == set()
 
 
 def test_a_broken_link_would_be_found(tmp_path):
