@@ -17,8 +17,7 @@ from ..core.text import tr
 from .additions import entry_of, list_gang_changes, row_of
 from .checks.bad_rows import BadRows
 from .formats.worksheet import listed
-from .parse.cells import Cell, is_blank, parse_number
-from .parse.dates import parse_date
+from .parse.cells import is_blank
 from .parse.faults import Fault
 from .parse.gangs import near_misses, similar_names
 from .parse.headings import Role
@@ -34,7 +33,6 @@ def read_gang_list(request: Request, feedback: Feedback) -> GangList:
     request = replace(request, kind=GANGS, feedback=feedback)
     reading, _ = read_with_entries(replace(request, additions=None))
     gangs = GangList(tuple(_listed_gangs(reading)))
-    _warn_of_unread_columns(reading, request)
     _refuse([*_incomplete_rows(gangs), *_names_claimed_twice(gangs)] or list(_impossible_splits(gangs)), request)
     entries = for_entries(request)
     with naming_the_register(entries):
@@ -87,25 +85,6 @@ def _warn_of_slips(gang: ListedGang, is_found: bool, unlisted: Sequence[str], re
                 other=other,
             )
             request.warn_of([gang.row], problem)
-
-
-def _warn_of_unread_columns(reading: Reading, request: Request) -> None:
-    """Warns of columns whose headings were not understood, if they are all that the list says, or may hold endings."""
-    found, rows = reading.columns, reading.rows.values()
-    says_nothing = not found.keys() - {Role.GANG}
-
-    def may_matter(cell: Cell) -> bool:
-        is_date = not isinstance(parse_date(cell), Fault) and parse_number(cell) is None
-        return not is_blank(cell) and (says_nothing or (is_date and Role.ENDED not in found))
-
-    others = (column for column in range(len(reading.register.headings)) if column not in found.values())
-    if unread := [column for column in others if any(may_matter(row.at(column)) for row in rows)]:
-        message = tr(
-            'Not used: {columns}. The headings that count are "Gang", "Also called", "Ended", "Split from" and '
-            '"Split on".',
-            columns=", ".join(reading.register.label(column, GANGS) for column in unread),
-        )
-        request.warn(message)
 
 
 def _warn_of_untimely_sightings(gang: ListedGang, seen: Sequence[Record], request: Request) -> None:

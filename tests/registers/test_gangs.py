@@ -166,13 +166,13 @@ def test_other_names_may_stand_on_lines_of_their_own(tmp_path):
 @pytest.mark.parametrize(
     ("rows", "column"),
     [
-        ([["Gang", "Goes by"], ["Ridge", "Spur"]], "Goes by"),
+        ([["Gang", "Goes by"], ["Ridge", "Spur; Hill"]], "Goes by"),
         ([["Gang", "Also called", "Leader", "Gave up"], ["Vale", "Dale", "unknown", SPLIT]], "Gave up"),
     ],
 )
 def test_a_column_that_matters_and_is_not_understood_gets_a_warning(tmp_path, rows, column):
     read_inputs(run := briefing_run(SIGHTINGS=r.dated(RIDGE, SPUR, VALE), GANGS=save(tmp_path / "g.csv", rows)))
-    assert [f'Not used: "{column}".' in text for text in run.processing_feedback.warnings] == [True]
+    assert [f'not read: "{column}".' in text for text in run.processing_feedback.warnings] == [True]
 
 
 def test_the_list_is_read_in_every_format_and_in_hindi(tmp_path):
