@@ -45,15 +45,22 @@ class Explanation:
 
     def sentences(self) -> list[str]:
         """The parts in words, for a log or a report."""
-        return [
-            tr(
+        shares = {"recent": percent(self.recent), "haunts": percent(self.haunts), "wider": percent(self.wider_range)}
+        if self.expert:
+            parts = tr(
                 "Of this forecast, {recent} rests on the places of the latest sightings, {haunts} on old haunts, "
                 "{wider} on the gang's wider range and {expert} on the expert prior.",
-                recent=percent(self.recent),
-                haunts=percent(self.haunts),
-                wider=percent(self.wider_range),
                 expert=percent(self.expert),
-            ),
+                **shares,
+            )
+        else:
+            parts = tr(
+                "Of this forecast, {recent} rests on the places of the latest sightings, {haunts} on old haunts and "
+                "{wider} on the gang's wider range.",
+                **shares,
+            )
+        return [
+            parts,
             tr(
                 "The sighting that counts most is that of {date}, with {share}.",
                 date=datetime.date.fromordinal(self.heaviest_day),

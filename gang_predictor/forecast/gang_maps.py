@@ -66,10 +66,6 @@ class GangMap:
         """The days since the last sighting."""
         return self.date.toordinal() - int(self.track.days[-1])
 
-    @property
-    def outside_zones(self) -> float:
-        return max(0.0, 1 - sum(zone.probability for zone in self.zones))
-
     def why(self, shape: BaseGeometry) -> Why | None:
         """What puts the probability in a shape within the zones, such as a sector, in km. None if it is not known."""
         return Why.of(shape, self.reasons, self.track, self.surface, self.grid) if self.reasons else None

@@ -134,6 +134,7 @@ def test_the_log_explains_the_forecast(run):
     log = forecast(run).log
     for words in ("Memory θ", "old haunts", "can have gone", "Zone 1: 500 km²", "planning estimate"):
         assert words in log
+    assert "expert prior" not in log
     assert "10% on the expert prior" in forecast(run, TIP_USE=2).log
 
 
