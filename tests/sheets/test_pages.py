@@ -295,3 +295,14 @@ def test_a_crowd_of_villages_is_thinned_evenly(run, density):
     named = np.array([spots[int(word[1:])] for word in pdf.words_on_map(1) if re.fullmatch(r"V\d+", word)])
     assert 30 < len(named) <= 160
     assert np.histogram2d(*named.T, bins=2)[0].min() > len(named) / 8
+
+
+def test_of_a_crowd_of_camps_a_gangs_page_draws_only_those_that_it_names(run, scattered):
+    def page(camps):
+        return Pdf(run("patrolmap", DENSITY=scattered[0]["DENSITY"], CAMPS=r.places(camps), CLOSE_UPS=0)["PDF"])
+
+    near = {"West Post": (-60, -12), "East Post": (60, 8), "South Post": (0, -50)}
+    others = {f"Picket {x} {y}": (x, y) for x in range(-20, 21, 5) for y in range(15, 41, 5)}
+    few, crowded = page({**near, "Picket": (5, 25)}), page({**near, **others})
+    assert grey(few.around(1, *r.at(5, 25), reach=1)).max() < 110 < grey(crowded.around(1, *r.at(5, 25), reach=1)).min()
+    assert crowded.words_on_map(1).count("Post") == 3 and "Picket" not in crowded.words_on_map(1)

@@ -136,7 +136,9 @@ def camp_style(names: str) -> Style:
         (labelled('"name"', TextStyle(8, True, CAMP_BLUE).text_format(names), priority=9), ALERTED),
         (labelled('"name"', TextStyle(7, colour=CAMP_BLUE).text_format(names), priority=5), named),
     ]
-    return _with_locator([(alerted, ALERTED, tr("Camp to alert")), (plain, f"NOT {ALERTED}", tr("Camp"))], labels, dot)
+    # A gang's page goes into packs, which must not give away half the camps of a state.
+    rules = [(alerted, ALERTED, tr("Camp to alert")), (plain, f"{named} OR NOT {ALERTED} AND {ALL_GANGS}", tr("Camp"))]
+    return _with_locator(rules, labels, dot, f"{ALL_GANGS} OR {ALERTED} OR {MENTIONED}")
 
 
 def village_style(names: str) -> Style:
@@ -179,11 +181,15 @@ def _land() -> QgsFillSymbol:
 
 
 def _with_locator(
-    rules: Sequence[tuple[QgsSymbol, str, str]], labels: Sequence[tuple[QgsPalLayerSettings, str]], plain: QgsSymbol
+    rules: Sequence[tuple[QgsSymbol, str, str]],
+    labels: Sequence[tuple[QgsPalLayerSettings, str]],
+    plain: QgsSymbol,
+    located: str = "TRUE",
 ) -> Style:
-    """A `rule_style` for the main map, which in the locator has one plain symbol and no labels."""
+    """A `rule_style` for the main map, which in the locator has one plain symbol for the `located` features."""
     on_main_map = [(symbol, f"{ON_MAIN_MAP} AND ({where})", entry) for symbol, where, entry in rules]
-    return rule_style([*on_main_map, (plain, IN_LOCATOR, "")], [(one, f"{ON_MAIN_MAP} AND ({w})") for one, w in labels])
+    in_locator = plain, f"{IN_LOCATOR} AND ({located})", ""
+    return rule_style([*on_main_map, in_locator], [(one, f"{ON_MAIN_MAP} AND ({w})") for one, w in labels])
 
 
 def wash(colour: QColor, opacity: float) -> QgsSimpleFillSymbolLayer:
