@@ -9,13 +9,9 @@ import shutil
 import tempfile
 from functools import cache
 
-from qgis.core import (
-    QgsApplication,
-    QgsProject,
-    QgsRasterLayer,
-    QgsVectorLayer,
-)
+from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QSettings
 
 from .plugin import GangPredictorPlugin
 from .toolbox.provider import run_algorithm
@@ -31,6 +27,8 @@ def start() -> tuple[QgsApplication, GangPredictorPlugin]:
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)  # only the desktop keeps its settings in the profile
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, profile)
     application = QgsApplication([], True, profile)
     application.setOrganizationName("QGIS")
     application.setApplicationName("QGIS3")

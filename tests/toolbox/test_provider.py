@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingParameterDefinition
+from qgis.core import QgsApplication, QgsProcessingParameterDefinition, QgsSettings
 
 RELEASED = json.loads((Path(__file__).parent.parent / "released_interface.json").read_text("utf-8"))
 
@@ -39,3 +39,7 @@ def test_every_algorithm_and_parameter_has_help(qgis):
     for name, algorithm in algorithms().items():
         assert algorithm.shortHelpString(), name
         assert [each.name() for each in algorithm.parameterDefinitions() if not each.help()] == [], name
+
+
+def test_settings_without_the_desktop_stay_in_the_scratch_profile(qgis):
+    assert "gang-predictor-profile-" in QgsSettings().fileName()
