@@ -53,7 +53,7 @@ class Run(ParameterValues):
     ) -> None:
         super().__init__(algorithm, parameters, context)
         self.processing_feedback = feedback
-        self.report = report = RunReport(algorithm.name())
+        self.report = report = RunReport(algorithm.name(), bool(getattr(algorithm, "dialog_opened_on", None)))
 
         def tell(message: Message) -> None:
             if message.is_warning:

@@ -16,6 +16,7 @@ class RunReport:
     """What the desktop may know of one run. It holds no input, so it may outlive the run."""
 
     algorithm_id: str
+    is_from_dialog: bool = False  # known only of the briefing, whose dialog the panel follows
     warnings: list[Message] = field(default_factory=list)
     results: dict[str, Any] = field(default_factory=dict)
 
