@@ -10,7 +10,6 @@ from dataclasses import replace
 from ..core.records import Record, gang_key
 from ..core.text import tr
 from .checks import doubts, limits
-from .checks.repeats import distinct_sightings as distinct_sightings
 from .checks.repeats import drop_repeats, unify_spellings
 from .columns.body import record_rows
 from .columns.date_column import is_late, read_dates, read_further_dates, zoned_times
@@ -44,6 +43,8 @@ def read(register: Register, request: Request) -> Reading:
     reading, kind = Reading(register), request.kind
     reading.faults.update({number: [fault] for number, fault in register.faults.items()})
     if not register.rows:
+        if not (register.headings or register.worksheet.field_names or kind.is_main):
+            request.warn(tr("The file is empty, without even its headings. If a save failed, go back to a copy."))
         return reading
     limits.check_rows(len(register.rows))
     reading.columns = columns = find_columns(register, request)

@@ -49,10 +49,15 @@ def camps(tmp_path, headings, cells):
         ("Camp ID|Chowki", "C{n}|{name}"),
         ("District|Block HQ camp", "Northfold|{name}"),
         ("POLICE_STN", "{name}"),
+        ("District HQ name", "{name}"),
     ],
 )
 def test_a_camp_is_named_by_the_column_that_tells_camps_apart(tmp_path, headings, cells):
     assert camps(tmp_path, headings, cells) == (NAMES, [])
+
+
+def test_camps_may_go_by_their_numbers(tmp_path):
+    assert camps(tmp_path, "Site", "{n}") == (["0", "1", "2"], [])
 
 
 def test_villages_may_share_their_names(tmp_path):
@@ -193,7 +198,8 @@ def test_a_date_known_only_to_the_month_gets_a_warning(tmp_path, heading, exact,
     ("heading", "empty", "ended"),
     [
         ("How seen", ["search, nothing found", "Nil contact", "NIL"], "surrendered"),
-        ("event_type", ["nothing_found", "NO-CONTACT", "no cadres seen"], "atmasamarpan"),
+        ("event_type", ["searched, not_found", "NO-CONTACT", "no cadres seen"], "atmasamarpan"),
+        ("Anything else", ["Searched, nothing found", "gang not there", "कोई नहीं मिला"], "surrendered"),
         ("Gang seen?", ["No", "N", "नहीं"], "all arrested"),
         ("Remarks", ["Area combed, no trace.", "Gang not seen", "false alarm"], "Group disbanded"),
         ("परिणाम", ["तलाशी में कुछ नहीं मिला", "कोई संपर्क नहीं", "शून्य"], "आत्मसमर्पण किया"),
@@ -215,6 +221,8 @@ def test_rows_that_are_no_sighting_get_a_warning(tmp_path, heading, empty, ended
         {"How seen": ["seen during a search", "Seen by patrol, no contact made", "told by a surrendered cadre"] * 3},
         {"Remarks": ["Seen at the ford; a search found nothing", "refused to surrender", "no sign of weapons"] * 3},
         {"टिप्पणी": ["मुठभेड़ के बाद तलाशी में कुछ नहीं मिला", "कोई नुकसान नहीं", "गिरोह दिखा, हथियार नहीं दिखे"] * 3},
+        {"Remarks": "no uniform seen, women cadres not in sight", "Photo": "not found", "Weather": "area clear"},
+        {"विवरण": "कोई गिरफ्तारी नहीं, कोई वाहन नहीं दिखा", "Police present": "no", "Case status": "untraced"},
         {"Action taken": "search, nothing found", "Result of follow-up": "Nil", "Leader": "not seen"},
         {"Approx time": 5, "Time accuracy": "approx", "Exact time known": "no", "Day type": "monthly fair"},
     ],

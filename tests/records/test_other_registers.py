@@ -61,9 +61,18 @@ def test_a_gang_that_has_not_ended_may_say_so(tmp_path):
 
 
 def test_a_list_s_unknown_columns_of_dates_or_names_get_a_warning(tmp_path):
-    text = "Gang,Leader,Nicknames,Finished\nSal,Unknown,Oak; Elm,2024-03-25\n"
+    (warning,) = reading_of(save(tmp_path / "g.csv", "No,Gang,Goes by\n1,Sal,Oak\n"), GANGS)[1]
+    assert 'not read: "Goes by".' in warning
+    text = "Gang,Leader,Nicknames,Finished,Split from\nSal,Unknown,Oak; Elm,2024-03-25\n"
     (warning,) = reading_of(save(tmp_path / "g.csv", text), GANGS)[1]
     assert 'not read: "Nicknames", "Finished". The list knows' in warning
+
+
+@pytest.mark.parametrize("kind", [CAMPS, GANGS, PATROLS], ids=repr)
+def test_an_empty_file_gets_a_warning_but_headings_alone_do_not(tmp_path, kind):
+    (warning,) = reading_of(save(tmp_path / "r.csv", ""), kind)[1]
+    assert "The file is empty" in warning
+    assert reading_of(save(tmp_path / "r.csv", "Gang,Date,Lat,Long\n"), kind)[1] == []
 
 
 def test_what_a_list_of_gangs_must_have(tmp_path):

@@ -27,8 +27,9 @@ _WIDER_THAN_A_PLACE = word_set(
     "division subdivision sub range zone region circle block tehsil taluk "
     "देश राज्य प्रदेश जिला जिले जनपद मंडल प्रमंडल अनुमंडल प्रखंड अंचल तहसील"
 )
+_OFFICES = word_set("hq headquarter headquarters office मुख्यालय कार्यालय")
 _OF_A_PERSON = word_set(
-    "officer sho oc incharge charge commander commandant contact head chief person user father phone mobile email "
+    "officer sho oc incharge charge head commander commandant contact chief person user father phone mobile email "
     "प्रभारी अधिकारी कमांडर मुखिया सरपंच"
 )
 
@@ -73,10 +74,11 @@ def place_names(register: Register, ranks: Mapping[int, int], kind: RegisterKind
     for column, rank in ranks.items():
         heading, names = register.headings[column], _names(register, column)
         words = set(words_of(heading))
-        is_others = words & _OF_A_PERSON or (words & _WIDER_THAN_A_PLACE and not names_a_camp(heading))
+        is_place = names_a_camp(heading) or words & _OFFICES  # "Block HQ" is a place, and no block
+        is_others = words & _OF_A_PERSON or (words & _WIDER_THAN_A_PLACE and not is_place)
         is_worded = mostly_holds(register, column, lambda cell: any(map(str.isalpha, text_of(cell))))
         is_plain = rank == 0 or (rank == 1 and kind.is_named_in(heading))  # villages may share a name
-        if names and not is_others and (is_plain or (is_worded and 2 * len(names) > sum(names.values()))):
+        if names and not is_others and (is_plain or ((is_worded or rank < 3) and 2 * len(names) > sum(names.values()))):
             counts[column] = len(names)
             order[column] = not is_worded, bool(words & (_SAYS_KEY | {"type"})), rank
     telling = [column for column, count in counts.items() if count >= NEARLY_ALL * max(counts.values())]

@@ -91,6 +91,8 @@ def warn_of_unread_changes(register: Register, columns: Columns, request: Reques
     """Warns of a column in the list of gangs that is not read, although it seems to hold dates or other names."""
 
     def seems_meant(column: int) -> bool:
+        if columns.keys() == {Role.GANG}:  # then the list would say nothing at all
+            return mostly_holds(register, column, lambda cell: parse_number(cell) is None)
         if Role.ENDED not in columns and mostly_holds(register, column, _is_typed_date):
             return True
         return Role.ALSO_CALLED not in columns and mostly_holds(register, column, lambda cell: ";" in text_of(cell))

@@ -6,8 +6,8 @@ import re
 from enum import Enum, auto
 
 from .cells import NUKTA, Cell, is_yes, is_yes_or_no, plain
-from .headings import Role, word_set, words_of
-from .own_headings import is_headed_as
+from .headings import Role, meaning_of, word_set, words_of
+from .own_headings import is_headed_as, is_headed_as_remarks
 
 LONGEST_REMARK = 200  # characters; a longer text is a story, and may tell of anything
 
@@ -16,23 +16,37 @@ _OTHER_THINGS = word_set(
     "recovery recovered seizure seized arms weapon weapons explosives ied casualty casualties injured hurt damage loss "
     "leader commander villagers before earlier since बरामदगी बरामद हथियार हताहत घायल नुकसान सरगना"
 )
-_LATER_OR_ELSEWHERE = word_set("action follow followup arrests headline article कार्रवाई कार्यवाही")
-_ASKS_IF_SEEN = word_set("seen sighted sighting found present देखा दिखा मिला")
-_BESIDE_THE_QUESTION = word_set("was gang group the y n yes no or गिरोह दस्ता क्या गया")
+_LATER_OR_ELSEWHERE = word_set("action follow followup arrests case fir headline article कार्रवाई कार्यवाही")
+_OF_THE_EVENT = word_set("event activity details observation name desc cmt category घटना गतिविधि")
+_ASKS_IF_SEEN = re.compile(
+    r"(?:(?:was|the|क्या|gang|group|गिरोह|दस्ता) )*(?:seen|sighted|sighting|देखा गया|दिखा)"
+    r"|gang (?:found|present)|गिरोह मिला"
+)
 
+_GANG = (
+    r"(?:gang|group|squad|dasta|cadre|member|(?:naxal|maoist|militant|extremist|insurgent|rebel)\w*|one|body|person)s?"
+)
+_HINDI_GANG = r"(?:गिरोह|दस्त|नक्सल|उग्रवाद|माओवाद|सदस्य|व्यक्ति|संदिग्ध|गतिविधि|हलचल|सफलता)\S*"
+_CLAUSE = r"(?:^|[,;:.(।-] ?)"
 _FOUND = "(?:found|seen|sighted|spotted|traced|located|observed|detected|noticed|met|present|there)"
 _SEARCH = "(?:search|patrol|combing|operation|raid)"
+# These say enough under any heading.
+_PLAINLY_NOTHING = re.compile(
+    rf"\b(?:(?:nothing|nobody|no (?:armed )?{_GANG}|noone)(?: \w+){{0,2}} {_FOUND}"
+    r"|(?:found|saw|met) (?:nothing|nobody|no ?one)"
+    rf"|{_GANG} (?:absent|(?:was |were |is |could )?not (?:be )?{_FOUND})|nil contact|(?:no|nil) sightings?"
+    rf"|(?:nil|negative|empty|blank|fruitless|unfruitful|unsuccessful) {_SEARCH}"
+    rf"|{_SEARCH}(?:ed| ops?| was)?\W+(?:nil|negative|nothing$|unsuccessful|in vain))\b"
+    rf"|(?:कुछ|कोई|{_HINDI_GANG})(?: भी)?(?: हाथ)? नहीं?(?: (?:मिल|दिख|देख|पाय|लग)\S*|$)"
+    r"|(?:सर्च|तलाशी|खोज|अभियान)\W+(?:निल|शून्य|असफल|निष्फल)"
+)
 _NOTHING = re.compile(
-    rf"\b(?:(?:nothing|none|nobody|no)(?: \w+){{0,3}} {_FOUND}|not (?:be )?{_FOUND}|untrace\w+|(?:gang|group) absent"
-    r"|(?:found|saw|met) (?:nothing|nobody|no ?one)|(?:did ?n[o']t|could ?n[o']t) (?:find|see|trace|locate)"
-    r"|(?:no|nil|negative|without) (?:contact|sightings?|trace|signs?|movement|presence|activity|result|success|luck)"
-    r"(?! (?:no|number))"
-    rf"|(?:nil|negative|empty|blank|fruitless|unfruitful|unsuccessful) (?:report|{_SEARCH})"
-    rf"|(?:{_SEARCH}|result|contact)(?:ed| ops?| was)?\W+(?:nil|negative|nothing$|unsuccessful|in vain)"
+    rf"{_PLAINLY_NOTHING.pattern}|(?:{_CLAUSE}|but |{_SEARCH}\w* )(?:(?:none|not|could not be) {_FOUND}|untrace\w+)\b"
+    r"|\b(?:(?:did ?n[o']t|could ?n[o']t) (?:find|see|trace|locate)|nil report|(?:result|contact)\W+(?:nil|negative)"
+    r"|(?:no|nil|negative|without) (?:contact|trace|signs?|movement|presence|activity|result|success|luck)(?! n[ou])"
     r"|area (?:is |was )?clear|nothing (?:significant )?to report|ns?tr$|false (?:alarm|report|info\w*|tip)"
-    r"|drew (?:a )?blank|(?:kuch+|koi)(?: bhi)? nahi\w*|nahi\w* (?:mil|dikh)\w+)\b"
-    r"|(?:कुछ|कोई|सुराग|संपर्क|सम्पर्क|पता)(?: \S+){0,2} नहीं?(?: (?:मिल|दिख|देख|पाय)\S*)?|नहीं? (?:मिल|दिख|देख|पाय)\S*"
-    r"|खाली हाथ|(?:सर्च|तलाशी|खोज|अभियान)\W+(?:निल|शून्य|असफल|निष्फल)|सूचना (?:गलत|झूठी)"
+    r"|drew (?:a )?blank|(?:kuch+|koi)(?: bhi)? nahi\w*|^nahi\w* (?:mil|dikh)\w+)\b"
+    rf"|(?:सुराग|संपर्क|सम्पर्क|पता) नही\S*|(?:{_CLAUSE}|में |पर )नहीं? (?:मिल|दिख|देख|पाय)\S*|खाली हाथ|सूचना (?:गलत|झूठी)"
 )
 _SAYS_NO = re.compile(r"nil|nothing|negative|empty|absent|unsuccessful|शून्य|निरंक|निल|असफल|निष्फल")  # as a whole result
 _ENDED = re.compile(
@@ -57,6 +71,7 @@ class NoSighting(Enum):
 class Telling(Enum):
     """What a column tells of its row."""
 
+    UNKNOWN = auto()
     REMARK = auto()
     RESULT = auto()  # or the method, where "Nil" alone says enough
     WHETHER_SEEN = auto()
@@ -67,9 +82,12 @@ def telling_of(heading: str) -> Telling | None:
     words = set(words_of(heading))
     if words & (_OTHER_THINGS | _LATER_OR_ELSEWHERE):
         return None
-    if words & _ASKS_IF_SEEN and words <= _ASKS_IF_SEEN | _BESIDE_THE_QUESTION:
+    if _ASKS_IF_SEEN.fullmatch(" ".join(words_of(heading.partition("(")[0]))):
         return Telling.WHETHER_SEEN
-    return Telling.RESULT if is_headed_as(Role.RESULT, heading) else Telling.REMARK
+    if is_headed_as(Role.RESULT, heading):
+        return Telling.RESULT
+    is_method = (meaning := meaning_of(heading)) and meaning.role is Role.HOW
+    return Telling.REMARK if is_method or words & _OF_THE_EVENT or is_headed_as_remarks(heading) else Telling.UNKNOWN
 
 
 def denies_a_sighting(cell: Cell, telling: Telling | None) -> NoSighting | None:
@@ -85,12 +103,12 @@ def denies_a_sighting(cell: Cell, telling: Telling | None) -> NoSighting | None:
     if not isinstance(cell, str) or len(cell) > LONGEST_REMARK:
         return None
     text = re.sub(r"(?<=\w)[-_](?=\w)", " ", plain(cell).replace(NUKTA, "").replace("’", "'").strip(" ."))
-    if telling is not Telling.REMARK and _SAYS_NO.fullmatch(text):
+    if telling in (Telling.RESULT, Telling.WHETHER_SEEN) and _SAYS_NO.fullmatch(text):
         return NoSighting.NOTHING_FOUND
-    is_ended = _ENDED.search(text)
-    if not (is_ended or _NOTHING.search(text)) or _GANG_WAS_THERE.search(_DENIED.sub("", _NOTHING.sub("", text))):
+    is_ended, nothing = _ENDED.search(text), _PLAINLY_NOTHING if telling is Telling.UNKNOWN else _NOTHING
+    if not (is_ended or nothing.search(text)) or _GANG_WAS_THERE.search(_DENIED.sub("", _NOTHING.sub("", text))):
         return None
-    clauses = [part for part in re.split(r"[,;।]|\. | but | and ", text) if _OTHER_THINGS.isdisjoint(words_of(part))]
-    if _NOTHING.search(", ".join(clauses)):
+    clauses = [part for part in re.split(r"[,;।] ?|\. | but | and ", text) if _OTHER_THINGS.isdisjoint(words_of(part))]
+    if nothing.search(", ".join(clauses)):
         return NoSighting.NOTHING_FOUND
     return NoSighting.GANG_ENDED if is_ended else None
