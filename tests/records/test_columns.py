@@ -150,6 +150,8 @@ LETTERS, NUMBERS = list("AABFAEC "), list("554151  ")
     [
         {"Source reliability": LETTERS, "Information credibility": NUMBERS},
         {"Grade": LETTERS, "": NUMBERS},
+        {"Source rel": LETTERS, "Informatio": NUMBERS},
+        {"Reliabilit": LETTERS, "Credibilit": NUMBERS},
         {"Reliability": LETTERS, "Confirmation": NUMBERS},
         {"Info": NUMBERS, "Source": LETTERS},
         {"Grade": LETTERS, "सूचना की सत्यता": NUMBERS},
@@ -158,8 +160,10 @@ LETTERS, NUMBERS = list("AABFAEC "), list("554151  ")
     ],
 )
 def test_a_grade_in_two_columns(tmp_path, columns):
-    outcome = imported(with_columns(tmp_path, columns), KIND=1)[1]
+    outcome = imported(with_columns(tmp_path, columns), KIND=1, OUTPUT=tmp_path / "out.gpkg")[1]
     assert ([row["graded"] for row in outcome.rows("OUTPUT")], outcome.warnings) == ([*"CCCACCC", None], "")
+    again, warnings = reading_of(tmp_path / "out.gpkg", TIPS)
+    assert ([tip.grade for tip in again.records], warnings) == ([2, 2, 2, 0, 2, 2, 2, None], [])
 
 
 @pytest.mark.parametrize("heading", ["Informer", "Source ID", "Report no.", "GPS accuracy", "सूचना संख्या"])

@@ -15,16 +15,18 @@ from ..request import Request
 from .header import Register
 from .split import Columns, sample
 
+# A shapefile cuts a heading to ten letters.
 _OF_THE_SOURCE = word_set("source src informer informant reliability स्रोत स्त्रोत मुखबिर")
 _OF_THE_REPORT = word_set(
-    "information info intelligence report content credibility accuracy validity veracity truth सूचना खबर सत्यता सटीकता"
+    "information informatio info intelligence report content credibility accuracy validity veracity truth "
+    "सूचना खबर सत्यता सटीकता"
 )
 _GRADING = word_set(
-    "grade reliability credibility cred accuracy validity veracity truth confirmation probability rating evaluation "
-    "assessment विश्वसनीयता सत्यता सटीकता मूल्यांकन"
+    "grade reliability credibility credibilit cred accuracy validity veracity truth confirmation probability rating "
+    "evaluation assessment विश्वसनीयता सत्यता सटीकता मूल्यांकन"
 )
 # Under such a heading, the figures 1 to 6 are no grades.
-_COUNTING = word_set("no number id count age days km m metres gps location position संख्या क्रमांक")
+_COUNTING = word_set("no number id row count age days km m metres gps location position संख्या क्रमांक")
 _HALVES = {"letter", "number"}
 
 
@@ -35,8 +37,9 @@ def grade_columns(register: Register, headed: Mapping[int, int], free: Sequence[
     """
     words = {column: set(words_of(register.headings[column])) for column in (*headed, *free)}
     sides = {column: _side(own) for column, own in words.items()}
-    # A heading that is merged over both halves leaves the second with none.
-    grading = {c for c, own in words.items() if headed.get(c) == 0 or own & _GRADING or (not own and c - 1 in headed)}
+    # A heading that is merged over both halves leaves the second with none, or with QGIS's "field_6".
+    unheaded = {column for column, own in words.items() if own <= {"field"} and column - 1 in headed}
+    grading = unheaded | {column for column, own in words.items() if headed.get(column) == 0 or own & _GRADING}
     possible = [c for c, own in words.items() if c in headed or ((sides[c] or c in grading) and not own & _COUNTING)]
     scales = {column: _scale(register, column) for column in possible}
     ranked = sorted(scales, key=lambda column: (scales[column] != "code", headed.get(column, 9), column))
