@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from qgis.core import (
     QgsGeometry,
+    QgsLayerTreeRegistryBridge,
     QgsLayoutExporter,
     QgsLayoutItemMap,
     QgsPointXY,
@@ -282,11 +283,20 @@ def test_new_warnings_lead_and_a_seen_one_stays_away_until_its_rows_change(analy
     assert analyst.rows("warnings") == [first, new]
 
 
-def test_one_forecast_is_on_the_canvas_at_a_time(analyst, office, run):
+@pytest.mark.parametrize("current_layer", [None, "Zones", "Camps (panel)"])
+def test_one_forecast_is_on_the_canvas_at_a_time(analyst, office, run, current_layer):
     analyst.start(**office)
+    for layer in analyst.project.mapLayersByName(current_layer or "?"):  # the desktop puts new layers beside it
+        group = analyst.project.layerTreeRoot().findLayer(layer).parent()
+        analyst.project.layerTreeRegistryBridge().setLayerInsertionPoint(
+            QgsLayerTreeRegistryBridge.InsertionPoint(group, 0)
+        )
     made = run("forecast", **office, GANG="Ridge", SECTORS=analyst.folder / "s.gpkg", DENSITY=analyst.folder / "d.tif")
     analyst.project.addMapLayers([QgsVectorLayer(made["SECTORS"], "Result"), QgsRasterLayer(made["DENSITY"], "Raster")])
     analyst.settle()
+    root = analyst.project.layerTreeRoot()
+    analyst.project.layerTreeRegistryBridge().setLayerInsertionPoint(QgsLayerTreeRegistryBridge.InsertionPoint(root, 0))
+    assert [node.name() for node in root.children() if hasattr(node, "layer")] == ["Result", "Raster"]
     both = {"Sectors", "Result", "Raster"}
     assert both & set(analyst.ticked_layers()) == {"Result", "Raster"}
     analyst.choose("gangs", "Ridge")

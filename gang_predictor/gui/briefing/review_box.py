@@ -47,5 +47,8 @@ class ReviewBox(QWidget):
             self._note.say(saved or " ".join(self._job.errors))
 
     def _follow(self) -> None:
-        self._progress.setVisible(self._job.is_running)
-        self._make.setVisible(not self._job.is_running)
+        shown, hidden = (self._progress, self._make) if self._job.is_running else (self._make, self._progress)
+        shown.show()
+        if hidden.hasFocus():
+            shown.setFocus()
+        hidden.hide()

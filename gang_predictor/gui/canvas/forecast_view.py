@@ -32,7 +32,7 @@ from .rival_layers import RivalLayers
 FADE_AFTER_MS = 500  # a quick forecast replaces the old one directly, so that its move can be seen
 AROUND_A_PLACE_DEGREES = 0.1
 ROOM_AROUND = 1.6  # the view, as a multiple of what it is zoomed to
-LEAST_SHARE_OF_VIEW = 0.15  # the first forecast is zoomed to if its zones span less
+LEAST_SHARE_FOR_ZONES, LEAST_SHARE_FOR_BEATS = 0.15, 0.04  # of the view; what spans less is zoomed to
 
 
 class ForecastView(QObject):
@@ -60,6 +60,12 @@ class ForecastView(QObject):
         """Zooms to all the zones of the chosen gang."""
         if (shown := self._forecast.chosen) and shown.zones:
             self._zoom_to(_box_of_zones(shown), shown.crs)
+
+    def bring_back(self) -> None:
+        """Ticks the chosen gang's forecast again, and zooms to it if the map has been left too wide to see it."""
+        self.rivals.prefer_live()
+        if (shown := self._forecast.chosen) and self._is_small(shown):
+            self.zoom_to_forecast()
 
     def zoom_to_sector(self, sector: PlacedSector) -> None:
         if shown := self._forecast.chosen:
@@ -92,9 +98,11 @@ class ForecastView(QObject):
             ring.setToGeometry(shape, wgs84())
 
     def reveal(self, shapes: list[QgsGeometry]) -> None:
-        """Moves the map only if one of these shapes, in WGS 84, is not wholly on it."""
+        """Moves the map only if one of these shapes, in WGS 84, is not wholly on it, or they are too small to see."""
         box = QgsGeometry.collectGeometry(shapes).boundingBox()
-        if shapes and (wanted := self._on_canvas(box, wgs84())) and not self._canvas.extent().contains(wanted):
+        if not shapes or (wanted := self._on_canvas(box, wgs84())) is None:
+            return
+        if not self._canvas.extent().contains(wanted) or self._share_of_view(wanted) < LEAST_SHARE_FOR_BEATS:
             box.grow(AROUND_A_PLACE_DEGREES / 2)
             self._zoom_to(box, wgs84())
 
@@ -143,16 +151,22 @@ class ForecastView(QObject):
 
     def _bring_into_view(self, shown: ShownForecast) -> None:
         """Moves the map only if the forecast is hard to see on it, or the view was chosen for another or for a tip."""
-        view, zones = self._canvas.extent(), self._on_canvas(_box_of_zones(shown), shown.crs) or QgsRectangle()
-        if self._subject is None:
-            share = LEAST_SHARE_OF_VIEW
-            is_unfit = zones.width() < share * view.width() and zones.height() < share * view.height()
-        else:
-            gang, _, had_tips = self._subject
-            is_unfit = gang != shown.gang or (had_tips and not self._forecast.with_tips)
+        gang, _, had_tips = self._subject or ("", None, False)
         lead = self._on_canvas(shown.sectors[0].geometry.boundingBox(), shown.crs) if shown.sectors else None
-        if is_unfit or view.isEmpty() or (lead is not None and not view.intersects(lead)):
+        if (
+            (self._is_small(shown) if self._subject is None else gang != shown.gang)
+            or (had_tips and not self._forecast.with_tips)
+            or self._canvas.extent().isEmpty()
+            or (lead is not None and not self._canvas.extent().intersects(lead))
+        ):
             self.zoom_to_forecast()
+
+    def _is_small(self, shown: ShownForecast) -> bool:
+        return self._share_of_view(self._on_canvas(_box_of_zones(shown), shown.crs)) < LEAST_SHARE_FOR_ZONES
+
+    def _share_of_view(self, box: QgsRectangle | None) -> float:
+        view = self._canvas.extent()
+        return 0 if box is None or view.isEmpty() else max(box.width() / view.width(), box.height() / view.height())
 
     def _on_canvas(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> QgsRectangle | None:
         transform = QgsCoordinateTransform(crs, self._canvas.mapSettings().destinationCrs(), self._project)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from qgis.core import QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsLayerTree, QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ...sheets.project_group import LAYOUT_PROPERTY
+from ...sheets.project_group import LAYOUT_PROPERTY, OUR_LAYER
 from .live_layers import LiveLayers
-from .panel_layers import LIVE, no_change_to_save
+from .panel_layers import GROUND, LIVE, no_change_to_save
 
 RESULT_COLUMNS = ({"gang", "date", "area_km2", "probability"}, {"party", "beat", "expected", "rests_on_tip"})
 
@@ -26,10 +26,11 @@ class RivalLayers(QObject):
         self._was_live_shown = False
         self._is_result: dict[str, bool] = {}  # by layer id
         self._hidden: list[str] = []  # the ids of the tips' layers that were unticked here
+        self._strays: list[str] = []  # the ids of new layers that QGIS has put into a group of the plugin's
         self._settling = QTimer(self, singleShot=True)  # QGIS is still arranging the tree when it signals
         self._settling.timeout.connect(self._keep_one)
         project.layerTreeRoot().visibilityChanged.connect(self._settle_soon)
-        project.layerTreeRoot().addedChildren.connect(self._settle_soon)
+        project.layerTreeRoot().addedChildren.connect(self._note_added)
 
     def prefer_live(self) -> None:
         """Ticks the panel's forecast, and unticks every other."""
@@ -58,7 +59,23 @@ class RivalLayers(QObject):
     def _settle_soon(self, *_: object) -> None:
         self._settling.start()
 
+    def _note_added(self, parent: QgsLayerTreeNode, first: int, last: int) -> None:
+        if _is_in_our_group(parent):
+            layers = filter(QgsLayerTree.isLayer, parent.children()[first : last + 1])
+            self._strays += [node.layerId() for node in layers if node.layerId() not in self._is_result]
+        self._settling.start()
+
+    def _lift_strays(self) -> None:
+        """QGIS puts a result beside the current layer. In one of our groups it would be unticked with that group."""
+        root, strays, self._strays = self._project.layerTreeRoot(), self._strays, []
+        for node in [node for node in reversed(root.findLayers()) if node.layerId() in strays]:
+            if self._shows_result(node) and not node.layer().customProperty(OUR_LAYER):
+                under_places = [index + 1 for index, one in enumerate(root.children()) if one.customProperty(GROUND)]
+                root.insertChildNode(max(under_places, default=0), node.clone())
+                node.parent().removeChildNode(node)
+
     def _keep_one(self) -> None:
+        self._lift_strays()
         if self._live.is_ticked() and self._shown_results():
             if not self._was_live_shown:
                 self.prefer_live()
@@ -78,6 +95,11 @@ class RivalLayers(QObject):
         if (layer := node.layer()) is not None and layer.id() not in self._is_result:
             self._is_result[layer.id()] = is_result(layer)
         return self._is_result.get(node.layerId(), False)
+
+
+def _is_in_our_group(node: QgsLayerTreeNode | None) -> bool:
+    marks = (LIVE, GROUND, LAYOUT_PROPERTY)
+    return node is not None and (any(map(node.customProperty, marks)) or _is_in_our_group(node.parent()))
 
 
 def is_result(layer: QgsMapLayer) -> bool:

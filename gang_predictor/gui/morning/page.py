@@ -34,7 +34,7 @@ class MorningPage(QWidget):
         super().__init__(objectName="morningPage")
         self._controller, forecast = controller, controller.forecast
         self._gangs, self._sectors, self._warnings = GangTable(forecast), SectorTable(), WarningList()
-        self._gangs.chosen.connect(lambda _gang: controller.view.rivals.prefer_live())
+        self._gangs.chosen.connect(lambda _gang: controller.view.bring_back())
         self._gangs.itemDoubleClicked.connect(lambda *_: controller.view.zoom_to_forecast())
         self._sectors.chosen.connect(self._show_sector)
         self._warnings.chosen.connect(self.warning_chosen)
