@@ -146,12 +146,14 @@ class PanelController(QObject):
         return bool(self.project.fileName())
 
     def note_success(self, report: RunReport) -> None:
-        """Takes up a briefing that has just been made, here, in its dialog or by a script."""
+        """Takes up a briefing that has just been made. A script's counts only if the forecast's task then finds it."""
         self.watcher.look()  # first, so that the set-up which the run itself has stored does not outdate it
-        self.briefings.note_success(report)
+        was_awaited = self.briefings.note_success(report)
         if self.forecast.stage is not ForecastStage.OFF:
             self.view.rivals.prefer_live()
-            if self.plan.basis is not None:
+            if not was_awaited:
+                self.forecast.refresh()
+            elif self.plan.basis is not None:
                 self.plan.change()  # the day's seed is now that briefing's
 
     def close(self) -> None:

@@ -5,13 +5,14 @@ import re
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingFeedback, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 from gang_predictor.core.patrol_log import Result
 from gang_predictor.core.register_kinds import PATROLS, SIGHTINGS
 from gang_predictor.records.additions import list_entries
+from gang_predictor.toolbox.dialog_defaults import context_of
 from gang_predictor.toolbox.project_memory import recall
 from tests.gui.in_desktop.office_files import LONG_NAME, TODAY
 from tests.support import rows_of
@@ -66,6 +67,23 @@ def test_the_plan_is_settled_by_clicks_and_is_the_one_that_is_printed(analyst, o
     with Path(office["CAMPS"]).open("a", encoding="utf-8") as camps:
         camps.write("New Camp,15.3,87.6\n")
     analyst.reopen()
+    assert not analyst.part("officePdf").isEnabled()
+
+
+def test_a_scripts_briefing_on_other_inputs_does_not_become_the_panels(analyst, office):
+    def script(folder, **parameters):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById("gangpredictor:briefing")
+        parameters.update(CLOSE_UPS=0, OUTPUT_FOLDER=str(folder))
+        assert algorithm.run(parameters, context_of(analyst.project), QgsProcessingFeedback())[1]
+        analyst.settle()
+
+    setup, today = {"SIGHTINGS": office["SIGHTINGS"]}, analyst.folder / "briefings" / str(TODAY)
+    analyst.start(**setup, CLOSE_UPS=0)
+    script(today, **setup)
+    script(analyst.folder / "trial", **setup, ZONES="100")
+    analyst.press("officePdf")
+    assert analyst.opened == [today / "patrol_maps.pdf"] and "ZONES" not in recall(analyst.project).parameters
+    script(today, **setup, ZONES="100")
     assert not analyst.part("officePdf").isEnabled()
 
 

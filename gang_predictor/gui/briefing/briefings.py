@@ -1,4 +1,4 @@
-"""Makes the briefing in the background, and knows which of its files are current, whoever made them."""
+"""Makes the briefing in the background, and knows which of its files are current."""
 
 from __future__ import annotations
 
@@ -58,6 +58,7 @@ class Briefings(QObject):
         self.job = AlgorithmJob(project, self)
         self.job.changed.connect(self.changed)
         self._awaited: RunReport | None = None  # the newest run, until it ends
+        self._is_starting = False  # the panel's own run, which reports its beginning meanwhile
         self.latest: MadeBriefing | None = None
         self.is_outdated = False
         self.errors: list[Message] = []  # of the panel's own run
@@ -75,7 +76,11 @@ class Briefings(QObject):
         parameters = {**recall(self._project).parameters, "DATE": QDate(date), "PLAN_SEED": seed}
         if home := briefings_home(self._project):
             parameters["OUTPUT_FOLDER"] = str(unused_folder(home, date))
-        self.job.start("briefing", parameters, self._end)
+        self._is_starting = True
+        try:
+            self.job.start("briefing", parameters, self._end)
+        finally:
+            self._is_starting = False
 
     def close(self) -> None:
         self.job.abandon()
@@ -93,13 +98,18 @@ class Briefings(QObject):
         self._when_reachable(act)
 
     def note_start(self, report: RunReport) -> None:
-        self._forget(report)
+        """Awaits a run of the panel or of the dialog. A script's may be made from anything, so it is not awaited."""
+        if self._is_starting or report.is_from_dialog:
+            self._forget(report)
 
-    def note_success(self, report: RunReport) -> None:
-        if report is self._awaited:
+    def note_success(self, report: RunReport) -> bool:
+        """Takes up the awaited run, and says whether this was it. Any other may have replaced the latest's files."""
+        self.latest = None
+        if is_awaited := report is self._awaited:
             self._awaited = None
             self.latest = None if self.is_outdated else MadeBriefing.of(report.results, report.warnings)
-            self.changed.emit()
+        self.changed.emit()
+        return is_awaited
 
     def note_found(self, results: Mapping[str, Any] | None) -> None:
         """Takes up a briefing on disk that was made from the present inputs, unless one is at hand or under way."""

@@ -10,9 +10,10 @@ from ...core.register_kinds import PATROLS, TIPS
 from ...gis.features import excel_safe
 from ...records.additions import AnyEntry
 from ...records.columns.split import PARTS
+from ...records.columns.text_columns import unnamed_gang
 from ...records.parse.cells import parse_number
 from ...records.parse.headings import Role
-from ...records.reader import Reading, unnamed_gang
+from ...records.reading import Reading
 from .wording import as_text, grade_of, has_place
 
 Cells = dict[Role, str]
