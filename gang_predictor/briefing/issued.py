@@ -199,7 +199,7 @@ class IssuedCopy:
         with _reading(self.files.path(GEOPACKAGE)):
             return [
                 IssuedOrder(
-                    datetime.date.fromisoformat(row["date"]),
+                    datetime.date.fromisoformat(row["date"].replace("/", "-")),  # as GDAL gives a date
                     *(str(row["party"]), row["camp"] or "", row["beat"]),
                     *(row["area_km2"], row["expected"], row["reason"], bool(row["rests_on_tip"]), shape),
                 )
