@@ -13,7 +13,7 @@ from ..core.register_kinds import PATROLS
 from ..core.text import tr
 from .parse.headings import Role
 from .patrol_results import parse_result
-from .reader import Reading
+from .reading import Reading
 from .registers import for_entries, read_with_entries
 from .request import Request
 from .retyped import tell_of_entries

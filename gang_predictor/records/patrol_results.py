@@ -19,7 +19,8 @@ _WORDINGS = {
         r"|नहीं|शून्य|निल|सामान्य|खाली|शांत"
     ),
     Result.SIGHTING: (
-        r"sight|\b(?:seen|saw|spotted|contact|encounter|found|positive)\b|exchange of fire"
+        r"sight|\b(?:seen|saw|spotted|contact|encounter|positive)\b|exchange of fire"
+        r"|^found $|\b(?:gang|group|squad) (?:was )?found|\bfound (?:the )?(?:gang|group|squad|them)"
         r"|देख|दिख|मुठभेड|साइटिंग|संपर्क"
     ),
 }
@@ -30,6 +31,8 @@ def parse_result(text: str) -> Result | None:
 
     >>> [parse_result(text).name for text in ("Went, nothing found", "Didn't go", "Gang sighted", "कुछ नहीं मिला", "")]
     ['NOTHING', 'DID_NOT_GO', 'SIGHTING', 'NOTHING', 'UNSAID']
+    >>> parse_result("Found the gang").name, parse_result("nothng found"), parse_result("Dump found")
+    ('SIGHTING', None, None)
     """
     spelt = re.sub("नही(?!ं)", "नहीं", plain(text).replace(NUKTA, "").replace("ँ", "ं"))
     words = " ".join(re.findall(r"[a-z]+|[\u0900-\u0963]+", spelt))

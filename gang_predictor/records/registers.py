@@ -85,7 +85,8 @@ def read_records(
     typed, added = read_with_entries(request)
     far = [] if request.kind.is_dated or request.kind.is_secret else _far_rows(typed.records, sightings, request)
     if 2 * len(far) > len(typed.records):
-        request.warn_of(far, tr("the position is over {km:.0f} km from every sighting. Check its CRS.", km=HOME_KM))
+        doubt = tr("the position is over {km:.0f} km from every sighting. Check its CRS, and theirs.", km=HOME_KM)
+        request.warn_of(far, doubt)
     return join_reports(typed.records, added.records, for_entries(request))
 
 

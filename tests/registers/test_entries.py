@@ -12,7 +12,7 @@ from gang_predictor import language
 from gang_predictor.core.records import gang_key
 from gang_predictor.core.register_kinds import SIGHTINGS, TIPS
 from gang_predictor.records.additions import MISSPELT, OVERRULED, Entry, add_entries, add_entry, entry_of, remove_entry
-from gang_predictor.records.reader import unnamed_gang
+from gang_predictor.records.columns.text_columns import unnamed_gang
 from gang_predictor.toolbox.dialog_defaults import briefing_algorithm
 from gang_predictor.toolbox.project_memory import keep_files_linked, recall, remember, remember_choices
 from gang_predictor.toolbox.requests.forecast import read_inputs

@@ -91,7 +91,7 @@ def test_places_far_from_every_sighting_get_a_warning():
     for north, warnings in ((0.5, 0), (3, 1)):
         run = briefing_run(SIGHTINGS=points(), CAMPS=points([("", DAY, 85.3, 23.1 + north)]))
         read_inputs(run)
-        assert "".join(run.processing_feedback.warnings).count("from every sighting. Check its CRS.") == warnings
+        assert "".join(run.processing_feedback.warnings).count("from every sighting. Check its CRS") == warnings
 
 
 def test_a_plain_register_is_named_in_a_dozen_files_at_most():

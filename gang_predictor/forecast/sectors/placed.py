@@ -101,7 +101,11 @@ class GangSectors:
             )
             feedback.warn(message)
         elif self.sectors and self.shares and not any(share.sectors for share in self.shares):
-            feedback.warn(tr("No sector of {gang} lies in a jurisdiction. Check that layer and its CRS.", gang=gang))
+            message = tr(
+                "No sector of {gang} lies in a jurisdiction. Check that layer, its CRS, and the CRS of the sightings.",
+                gang=gang,
+            )
+            feedback.warn(message)
 
     def shapes_in(self, crs: QgsCoordinateReferenceSystem) -> list[QgsGeometry]:
         transform = QgsCoordinateTransform(self.gang_map.crs.crs, crs, self.gang_map.crs.transform_context)
