@@ -101,9 +101,6 @@ class PanelController(QObject):
         """Starts the briefing for the day that is shown, with the lot of the plan on the screen."""
 
         def make() -> None:
-            if (memory := self.watcher.memory).home is None:  # so that they are still found after "Save As"
-                remember_choices(self.project, briefing_algorithm(), memory.parameters, briefings_home(self.project))
-                self.watcher.accept_changes()
             self.briefings.make(self.forecast.date, self.plan.seeds.get(self.forecast.date, ""))
 
         if self.save_project():

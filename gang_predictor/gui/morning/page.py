@@ -52,7 +52,7 @@ class MorningPage(QWidget):
             *(w.row(*adding, self._undo, self._change), self._warnings, self._go_back),
             owner=self,
         )
-        for part, stretch in ((self._gangs, 8), (self._sectors, 4), (self._why, 7), (self._warnings, 3)):
+        for part, stretch in ((self._gangs, 8), (self._sectors, 5), (self._why, 6), (self._warnings, 3)):
             layout.setStretchFactor(part, stretch)
         self.setFocusProxy(self._gangs)
         forecast.changed.connect(self._follow)
