@@ -118,8 +118,7 @@ class BeatChoice:
         in_reach = np.isfinite(km)[:, ranked]
         useful = ranked[(in_reach & (in_reach.cumsum(axis=1, dtype=np.int32) <= len(km))).any(axis=0)]
         chosen = assign(values[useful] - TIE_PER_KM * km[:, useful])
-        chosen = np.sort(useful[chosen[chosen != NO_BEAT]])
-        return np.append(chosen, NO_BEAT)[assign(-km[:, chosen])]  # the same beats, by the shortest ways
+        return _by_shortest_ways(useful[chosen[chosen != NO_BEAT]], km)
 
     def worth_of(self, beats: np.ndarray) -> float:
         """The summed worth of a result's beats."""
@@ -128,7 +127,7 @@ class BeatChoice:
     def with_lot(self, best: np.ndarray, share: float, lot: Lot, day: int) -> tuple[np.ndarray, np.ndarray]:
         """Each party's beat when `share` of the orders in `best` are drawn instead, and the beats that were drawn.
 
-        The lot never takes a pinned order, and never leaves a party that had a beat without one.
+        The lot never takes a pinned order, and never leaves fewer parties with a beat.
         """
         served = np.flatnonzero(best != NO_BEAT)
         free = served[~self.pinned[best[served]]]
@@ -138,7 +137,8 @@ class BeatChoice:
             beats, others = np.full_like(best, NO_BEAT), np.setdiff1d(served, drawing)
             beats[others] = self.best(others)
             if not (stuck := self._draw(beats, drawing, lot, day)):
-                return self._shuffled(beats, lot), beats[drawing]
+                dealt = _by_shortest_ways(beats[served], self.km[self.camps])  # or a detour would betray the lot
+                return self._shuffled(dealt, lot), beats[drawing]
             waiting.remove(stuck[0])
         return self._shuffled(best, lot), np.empty(0, int)
 
@@ -167,3 +167,9 @@ class BeatChoice:
             tickets = lot.tickets((self.ids[own] << 16) + parties[:, None], "deal")
             dealt[parties] = np.append(own, NO_BEAT)[assign(-np.log(tickets))]
         return dealt
+
+
+def _by_shortest_ways(beats: np.ndarray, km: np.ndarray) -> np.ndarray:
+    """Which of these beats each party of `km` takes, for the least distance in all, in whatever order they come."""
+    beats = np.sort(beats)
+    return np.append(beats, NO_BEAT)[assign(-km[:, beats])]

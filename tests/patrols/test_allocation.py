@@ -3,6 +3,7 @@
 import itertools
 import sys
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -93,6 +94,14 @@ def test_one_new_report_leaves_most_orders_alone():
 def test_who_goes_where_depends_only_on_the_beats_and_the_seed():
     one, other = anywhere([0.5, 0.3, 0.1, 0, 0], 3), anywhere([0.1, 0.2, 0.6, 0.05, 0.01], 3)
     assert [*one.with_lot(one.best(), 0, Lot("s"), 1)[0]] == [*other.with_lot(other.best(), 0, Lot("s"), 2)[0]]
+
+
+@given(st.integers(0, 10**6))
+def test_parties_from_camps_go_where_they_would_if_the_same_beats_were_pinned(seed):
+    choice, lot = by_chance(seed), Lot(str(seed))
+    beats, _ = choice.with_lot(choice.best(), 0.5, lot, 1)
+    pinned = replace(choice, worth=choice.worth[::-1], pinned=np.isin(choice.ids, beats))
+    assert [*pinned.with_lot(pinned.best(), 0.5, lot, 1)[0]] == [*beats]
 
 
 def test_without_scipy_the_message_says_what_to_install(monkeypatch):
