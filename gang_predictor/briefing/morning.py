@@ -27,6 +27,7 @@ from ..sheets.text.wording import written_date
 from .archive import Archive
 from .changes import changes_in
 from .copies import BriefingCopy, Holder, MorningBriefing
+from .folder import OFFICE_NOTES
 from .notes import OfficeNotes
 from .packs import PackKind, make_packs, require_places
 
@@ -119,6 +120,8 @@ def make_briefing(inputs: Inputs, request: BriefingRequest, feedback: Feedback) 
             made = make_packs(request.packs, tipless.content, feedback.part(0.98, 1))
             packs = [BriefingCopy(Holder.PACK, sheets, pack=pack) for pack, sheets in made]
     briefing = MorningBriefing(replace(main, plan=plan), None if tipless is main else tipless, packs)
+    if request.plan_seed and not request.plan:
+        feedback.warn(tr("{file} still holds the secret seed of this day's plan. Do not send it.", file=OFFICE_NOTES))
     _tell(briefing, feedback)
     return briefing
 
@@ -142,7 +145,7 @@ def _copy(
         written = partial(written_date, language=request.settings.language)
         few, all_changes = changes.lines(written), changes.lines(written, in_full=True)
     priors = [result.prior for result in results.values() if result.prior]
-    seed = request.plan_seed if request.plan and request.keeps_seed else ""
+    seed = request.plan_seed if request.keeps_seed else ""
     notes = OfficeNotes(request.date.isoformat(), request.is_field_copy, seed, request.inputs_digest, tips)
     return BriefingCopy(
         holder, replace(content, changes=few), priors, all_changes, notes if holder is Holder.OFFICE else None

@@ -44,11 +44,14 @@ def day_seed(folder: Path, date: datetime.date, is_field_copy: bool = False) -> 
     A field copy never gets the office's seed: with it, its reader could tell which of the office's orders were drawn.
     """
     places = {folder, *names.not_before(names.dated_around(folder), date)}
-    for place in sorted(places, key=names.issue_order, reverse=True):
-        notes = OfficeNotes.read(place)
-        if notes and notes.plan_seed and (notes.date, notes.field_copy) == (date.isoformat(), is_field_copy):
-            return notes.plan_seed
-    return ""
+    seeds = (seed_in(place, date, is_field_copy) for place in sorted(places, key=names.issue_order, reverse=True))
+    return next(filter(None, seeds), "")
+
+
+def seed_in(folder: Path, date: datetime.date, is_field_copy: bool = False) -> str:
+    """The seed that the briefing in this very folder keeps for `date`. Empty if it keeps none."""
+    notes = OfficeNotes.read(folder)
+    return notes.plan_seed if notes and (notes.date, notes.field_copy) == (date.isoformat(), is_field_copy) else ""
 
 
 def write_about(path: Path, date: datetime.date, is_field_copy: bool) -> None:

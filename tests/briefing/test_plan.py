@@ -78,10 +78,19 @@ def test_the_days_briefing_made_again_reuses_its_seed_and_another_day_does_not(b
     first = seed_of("2024-03-31")
     assert seed_of("2024-03-31") == seed_of("2024-03-31_2") == first
     assert seed_of("2024-04-01", DATE="2024-04-01") != first
-    brief(tmp_path / "2024-03-31", PARTIES=0)
-    assert not [
-        name for name in names_in(tmp_path / "2024-03-31") if name.startswith(("orders/", "office", "patrol_plan"))
-    ]
+
+
+def test_a_briefing_without_parties_keeps_only_the_seed_of_the_one_it_replaces(brief, tmp_path):
+    def plan_files(folder):
+        return [name for name in names_in(folder) if name.startswith(("orders/", "office", "patrol_plan"))]
+
+    folder, beside = tmp_path / "2024-03-31", tmp_path / "2024-03-31_2"
+    brief(folder, PLAN_SEED="hush")
+    assert "office_only.json still holds the secret seed" in brief(folder, PARTIES=0).warnings
+    assert plan_files(folder) == ["office_only.json"] and day_seed(folder, r.DATE) == "hush"
+    assert "seed" not in brief(beside, PARTIES=0, PLAN_SEED="hush").log
+    brief(folder, PARTIES=0, FIELD_COPY=True)
+    assert plan_files(folder) == plan_files(beside) == []
 
 
 def test_a_field_copy_plans_without_tips_and_never_with_the_offices_seed(brief, tmp_path):

@@ -8,7 +8,7 @@ from pathlib import Path
 from ...briefing import folder as names
 from ...briefing.archive import Archive
 from ...briefing.morning import BriefingRequest
-from ...briefing.notes import day_seed
+from ...briefing.notes import day_seed, seed_in
 from ...briefing.outputs import refuse_taken_folder
 from ...briefing.packs import PackKind
 from ...core.settings import IF_REALLY_TODAY
@@ -61,11 +61,15 @@ def read_briefing_request(
     date, previous = run.date("DATE"), Path(run.text("PREVIOUS")).absolute() if run.text("PREVIOUS") else None
     archive = Archive.find(folder, previous, date, run.transform_context, run.feedback)
     is_field_copy, plan = run.flag("FIELD_COPY"), read_plan_request(run, inputs)
-    seeds = (day_seed(place, date, is_field_copy) for place in (folder, previous) if place)
+    if plan.parties:
+        seeds = (day_seed(place, date, is_field_copy) for place in (folder, previous) if place)
+        seed = read_seed(run) or next(filter(None, seeds), new_seed())
+    else:  # the seed of a briefing that this one replaces is kept, but not in a field copy, which is sent whole
+        seed = "" if is_field_copy else seed_in(folder, date)
     return BriefingRequest(
         *(date, settings, archive, run.integer("UNSEEN_DAYS"), is_field_copy, PackKind(run.choice("PACKS"))),
         plan=plan if plan.parties else None,
-        plan_seed=read_seed(run) or next(filter(None, seeds), new_seed()),
+        plan_seed=seed,
         keeps_seed=not (is_field_copy and read_seed(run)),  # one that was given may be the office's too
         inputs_digest=digest,
     )
