@@ -6,7 +6,7 @@ import datetime
 import enum
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsGeometry
@@ -119,10 +119,8 @@ def make_packs(kind: PackKind, content: SheetSet, feedback: Feedback) -> Iterato
             {chance.sheet.gang: codes[chance.sheet.gang] for chance in likely},
         )
         sheets = [chance.sheet for chance in likely]
-        yield (
-            pack,
-            PackSheets(settings, sheets, is_field_copy=True, made_at=content.made_at, day=content.date, chances=likely),
-        )
+        whole = PackSheets(settings, sheets, made_at=content.made_at, day=content.date, chances=likely)
+        yield pack, replace(whole, is_field_copy=True, only_camps=pack.near_camps)
 
 
 def _places(kind: PackKind, content: SheetSet) -> list[tuple[str, QgsGeometry]]:

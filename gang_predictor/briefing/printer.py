@@ -35,6 +35,7 @@ class BriefingPrinter:
     def __init__(self, forest: ForestMap | None, as_pictures: bool, for_project: bool) -> None:
         """`for_project` says that there is an open project, in which the office's pages will be kept as layouts."""
         self.forest, self._as_pictures, self._for_project = forest, as_pictures, for_project
+        self._has_printed_pack = False
 
     def print_sheets(self, copy: BriefingCopy, files: names.CopyFiles, feedback: Feedback) -> None:
         """Writes a copy's PDF, pictures and GeoPackage, and with the office's also the folder's own project."""
@@ -56,6 +57,9 @@ class BriefingPrinter:
 
     def print_pack(self, pack: Pack, content: SheetSet, pdf: Path, feedback: Feedback) -> None:
         """Writes a pack's PDF: its cover, and then the pages of its gangs."""
+        if content.settings.camps and not self._has_printed_pack:
+            self.pages.forget_maps()  # they show every camp, so no pack can use them
+        self._has_printed_pack = True
         title, cover = f"{pack.name} {content.date}", [cover_page(pack, content)]
         printer = SheetSetPrinter(content, title, self.pages, feedback.part(0, 0), cover)
         printer.print(pdf, lambda _: None, feedback, keep=False)

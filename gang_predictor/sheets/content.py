@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -183,6 +183,7 @@ class SheetSet:
     off_the_map: Sequence[UnmappedGang] = ()  # the study area holds none of their probability
     changes: Sequence[str] = ()  # since the last briefing, in the sheets' language
     made_at: datetime.datetime = field(default_factory=datetime.datetime.now)
+    only_camps: Collection[int] | None = None  # the indices of those that a pack may name or show
 
     @property
     def date(self) -> datetime.date:
@@ -195,6 +196,19 @@ class SheetSet:
     @property
     def shaped_by_tips(self) -> bool:
         return any(sheet.gang_map.shaped_by_tips for sheet in self.sheets)
+
+    def may_name(self, camp: int) -> bool:
+        return self.only_camps is None or camp in self.only_camps
+
+    def as_told(self, sectors: Sequence[PlacedSector]) -> list[PlacedSector]:
+        """The sectors, each without its nearest camp if the set may not name that."""
+        names = {self.settings.camp_name(camp) for camp in self.only_camps or ()}
+        return [
+            one
+            if self.only_camps is None or one.camp in names
+            else replace(one, camp="", camp_km=None, camp_bearing_deg=None)
+            for one in sectors
+        ]
 
     def wants_close_up(self, sheet: GangSheet, sectors: Sequence[PlacedSector]) -> bool:
         """Whether the close-up of these sectors of a gang belongs in the set."""

@@ -133,6 +133,10 @@ class PagePrinter:
         if writer:
             writer.georeference(feedback.part(0.97, 1))
 
+    def forget_maps(self) -> None:
+        """Drops the maps that were drawn so far, to make room for others."""
+        self._drawings.clear()
+
     def label_texts(self, job: PrintJob, number: int) -> dict[str, str]:
         """The words of the labels that frame a job's page of this number, by their item ids."""
         page, code = job.pages[number - 1], self.settings.language
@@ -204,10 +208,11 @@ class PagePrinter:
             return partial(_paint_layout, page), page
         with ExitStack() as stack:
             if page and page_map and must_draw:
-                drawing = stack.enter_context(MapDrawing.of(page, page_map.marks, self.ground, feedback))
+                kept_clear = [*page_map.marks, *page_map.reserved]
+                drawing = stack.enter_context(MapDrawing.of(page, kept_clear, self.ground, feedback))
             if page and layout is not None:
                 add_words(page, arranged, texts, only_for_a_file)
-            marks = [*(page_map.marks if page_map else ()), *arranged.marks(texts)]
+            marks = [*arranged.map_marks, *arranged.marks(texts)]
         if page_map and drawing and sum(one.size_in_bytes for one in self._drawings.values()) < MOST_BYTES_KEPT:
             self._drawings[page_map] = drawing
         return partial(_paint_parts, arranged.paper, drawing, marks), page

@@ -165,4 +165,6 @@ class SheetSetPrinter:
             text = close_up_text(content, sheet, close.sectors, close.view.grid_zones, number, close.is_cut)
             close_head = replace(head, heading=f"{sheet.gang}: {named_sectors(shown)}")
             pages.append(ArrangedPage.with_map(close_head, text, page_map, lambda: self._layers))
+        if content.only_camps is not None:
+            return [self._printer.maps.with_only(content.only_camps, sheet, page) for page in pages]
         return pages

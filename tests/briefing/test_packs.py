@@ -102,13 +102,18 @@ def test_packs_for_places_that_were_not_given_are_refused(run, tmp_path, kind, n
     assert not (tmp_path / "made").exists()
 
 
-def test_a_pack_has_only_the_close_ups_of_sectors_on_its_ground(qgis, tmp_path):
+def test_a_far_sector_of_a_packs_gang_has_no_close_up_and_no_camp(qgis, tmp_path):
     packs = brief(tmp_path, SIGHTINGS=r.dated(r.track("Ridge", [(0, 0), (110, 0)])), CLOSE_UPS=3)
     assert len(Pdf(tmp_path / "patrol_maps.pdf").pages) == 4
     for name, here, there in (("West Hills", (0, 0), (110, 0)), ("East_[% 1+1 %]", (110, 0), (0, 0))):
         pdf = Pdf(packs / name / "pack_patrol_maps.pdf")
         assert len(pdf.pages) == 3 and re.search(r"Close-ups: [A-Z, ]+ \(p\. 3\) ", pdf.pages[1])
-        assert pdf.says(3, camp_at(here)) and not pdf.says(3, camp_at(there))
+        assert pdf.says(2, camp_at(here)) and pdf.says(3, camp_at(here)) and pdf.colliding_words() == []
+        texts = [(packs / name / file).read_text("utf-8") for file in FILES if not file.endswith("pdf")]
+        assert camp_at(there) not in " ".join([*pdf.pages, *texts]), "it is neither its own camp nor a neighbour"
+        for camp, is_drawn in ((camp_at(here), True), (camp_at(there), False)):
+            red, _, blue = pdf.around(2, *r.at(*CAMPS[camp]), reach=1).reshape(-1, 3).T.astype(int)
+            assert (blue > red + 40).any() == is_drawn
 
 
 def camp_at(km):

@@ -36,7 +36,7 @@ def write_marked(path: Path, content: SheetSet, heading: str, lines: Iterable[st
 
 def _gang_lines(sheet: GangSheet, content: SheetSet) -> Iterator[str]:
     *figures, outline, beyond = table_figures(sheet)
-    for sector, figure in zip(sheet.sectors, figures):
+    for sector, figure in zip(content.as_told(sheet.sectors), figures):
         name = tr("{gang}, sector {letter}", gang=sheet.gang, letter=sector.letter)
         yield f"{name}: {', '.join(_particulars(sector, written_percent(*figure), content.settings.patrol_km))}."
     rest = [tr("{gang}, anywhere else: {share}.", gang=sheet.gang, share=written_sum([outline, beyond]))]

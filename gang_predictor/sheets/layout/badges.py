@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +15,7 @@ from shapely.prepared import prep
 
 from ...core.polygons import parts_of
 from ...core.sectors import middle_of
+from ...gis.place_styles import CAMP_BLUE
 from .lettering import CENTRE, DARK_RED, TextStyle
 from .pieces import Mark, Piece, Stroke
 
@@ -24,6 +25,8 @@ STEP, GAP, WIDEST_TAG, LEADER = 1.0, 0.5, 42.0, 0.25
 SYMBOL, LABEL = ((2.0, 2.0), 12.0), ((19.0, 4.5), 8.0)
 PLACES_TRIED = 600
 LEAST_ROOM = 2.5  # an area holds its badge if it is so many times as large
+WIDEST_MOVE = 10.0  # of a camp's name, beyond its own size
+TRIANGLE = np.array([(0, -1), (0.87, 0.5), (-0.87, 0.5), (0, -1), (0.87, 0.5)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +81,26 @@ def place_badges(badges: Sequence[Badge], frame: QRectF, labelled: np.ndarray, s
                 end = nearest_points(Point(centre), part.buffer(-GAP, 1) or part)[1]
                 lines.append(Stroke((tuple(centre.tolist()), (end.x, end.y)), DARK_RED, LEADER))
     return [*lines, *placed]
+
+
+def camp_marks(
+    camps: Sequence[tuple[str, np.ndarray]], frame: QRectF, earlier: Sequence[Mark], symbols: np.ndarray, scale: float
+) -> Iterator[list[Mark]]:
+    """For each camp's name and place on the page, a triangle and a label that keeps off the badges and `symbols`."""
+    style, placed = TextStyle(7.5 * scale, True, CAMP_BLUE), [mark for mark in earlier if isinstance(mark, Piece)]
+    clear = [(at, *SYMBOL) for at in (*symbols, *(at for _, at in camps))]
+    for name, at in camps:
+        lines = style.wrap(name, WIDEST_TAG * scale)
+        size = max(style.width(line, lines) for line in lines.split("\n")), style.height(lines)
+        half = np.array(size) / 2
+        near = QRectF(*(at - 3 * half - WIDEST_MOVE), *(6 * half + 2 * WIDEST_MOVE)).intersected(frame)
+        centre = _free_places(at, half, near, placed, clear)[0]
+        placed.append(Piece((*(centre - half).tolist(), *size), lines, style, CENTRE, "white"))
+        triangle = [
+            Stroke(tuple(map(tuple, (at + reach * TRIANGLE).tolist())), colour, width)
+            for colour, reach, width in (("white", 2.0, 0.6), (CAMP_BLUE, 0.7, 0.8), (CAMP_BLUE, 1.5, 0.5))
+        ]
+        yield [placed[-1], Piece((*(at - 1.5).tolist(), 3, 2.5)), *triangle]  # the empty box keeps labels off
 
 
 def _free_places(

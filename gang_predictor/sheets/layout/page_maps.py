@@ -19,13 +19,14 @@ from ..custom_page import CustomMap
 from ..text.gang_page import JURISDICTIONS_SHOWN, alerts_reaching, sector_table
 from ..thinning import lowest_level
 from . import frames, symbols
-from .badges import Badge, place_badges
+from .badges import Badge, camp_marks, place_badges
 from .grids import split_grid
 from .layers import SheetLayers
 from .legend import legend_rows
 from .page import type_scale
-from .pagination import PageMap
+from .pagination import ArrangedPage, PageMap
 from .panel import height_of
+from .pieces import Mark
 from .views import CloseUp, MapView, close_ups
 
 SHEET_GIVE, OVERVIEW_GIVE = 1.35, 2.1  # how much scale to give up for what lies around the zones
@@ -65,6 +66,7 @@ class MapMaker:
         self._paper, self._template, self._most_close_ups = paper, template, most_close_ups
         self._legend_rows = legend_rows(ground, GANG_ENTRIES)
         self._gang_maps: WeakKeyDictionary[GangSheet, GangPageMaps] = WeakKeyDictionary()
+        self._without_camps: WeakKeyDictionary[PageMap, tuple[PageMap, dict[int, list[Mark]]]] = WeakKeyDictionary()
         self._area_centres = np.empty((0, 2))
         if (areas := settings.jurisdictions) is not None:
             centres = [(point.x(), point.y()) for point in (one.boundingBox().center() for one in areas.polygons)]
@@ -85,6 +87,22 @@ class MapMaker:
                 [(close, self._gang_map(sheet, close.view, close.sectors, whole)) for close in closer],
             )
         return self._gang_maps[sheet]
+
+    def with_only(self, camps: Collection[int], sheet: GangSheet, page: ArrangedPage) -> ArrangedPage:
+        """A gang's page with only these camps on its map. They lie over a map with none, which all packs share."""
+        if (full := page.map) is None or not self._settings.camps:
+            return page
+        if full not in self._without_camps:
+            view, lonlat = full.view, self._settings.camp_lonlat
+            in_view = view.shows(lonlat)
+            shown = [alert.camp for alert in sheet.alerts if in_view[alert.camp]][:MOST_CAMPS_NAMED]
+            named = list(zip(map(self._settings.camp_name, shown), view.on_page(lonlat[shown])))
+            seen, scale = view.on_page(sheet.last_sightings), type_scale(*view.design.paper)
+            marks = dict(zip(shown, camp_marks(named, view.design.map_box, full.marks, seen, scale)))
+            room = [mark for own in marks.values() for mark in own]
+            self._without_camps[full] = replace(full, without=[*full.without, data.CAMPS], reserved=room), marks
+        bare, marks = self._without_camps[full]
+        return replace(page, map=bare, over_map=[mark for camp in marks if camp in camps for mark in marks[camp]])
 
     def of_overview(self, content: SheetSet, page_marks: Sequence[str]) -> PageMap:
         """Each gang's leading sectors under one tag with its name. Of many gangs, sector A with its page number."""

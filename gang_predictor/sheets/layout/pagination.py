@@ -42,6 +42,7 @@ class PageMap:
     without: Collection[str] = ()  # those of our layers that it leaves off
     unlisted: Collection[str] = ()  # the entries that its legend leaves out, as the map has none of them
     whole: MapView | None = None  # what a close-up is a part of
+    reserved: Sequence[Mark] = ()  # that its labels leave room for, since some pages print them over it
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +56,7 @@ class ArrangedPage:
     map: PageMap | None = None
     layers: Callable[[], SheetLayers] | None = None  # asked for only if the map has to be drawn
     continued_on: int | None = None
+    over_map: Sequence[Mark] = ()  # what this page alone has on a map that it shares with others
 
     @classmethod
     def with_map(cls, head: PageHead, text: PageText, map_: PageMap, layers: Callable[[], SheetLayers]) -> ArrangedPage:
@@ -67,6 +69,10 @@ class ArrangedPage:
         while len((columns := fill_columns(blocks, boxes, scale))[-1].left_over) >= len(blocks) > 0:
             scale *= 0.8
         return cls(head, paper, columns, columns[-1].left_over)
+
+    @property
+    def map_marks(self) -> list[Mark]:
+        return [*self.map.marks, *self.over_map] if self.map else []
 
     def label_texts(self, settings: SheetSettings, imprint: str) -> dict[str, str]:
         """The words of the labels that frame the page, by their item ids."""

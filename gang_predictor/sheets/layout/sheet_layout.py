@@ -57,7 +57,7 @@ def add_words(page: Page, arranged: ArrangedPage, texts: Mapping[str, str], only
     """
     for item_id in texts.keys() & page.items.keys():  # a template's own labels
         fill(page.items[item_id], texts[item_id])
-    for item in add_marks(page, arranged.map.marks if arranged.map else (), MAP_PREFIX):
+    for item in add_marks(page, arranged.map_marks, MAP_PREFIX):
         if isinstance(item, QgsLayoutItemLabel):
             page.items[frames.MAP].addLabelBlockingItem(item)
     marks = arranged.marks(texts)

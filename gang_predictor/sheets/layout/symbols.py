@@ -136,7 +136,7 @@ def camp_style(names: str) -> Style:
         (labelled('"name"', TextStyle(8, True, CAMP_BLUE).text_format(names), priority=9), ALERTED),
         (labelled('"name"', TextStyle(7, colour=CAMP_BLUE).text_format(names), priority=5), named),
     ]
-    # A gang's page goes into packs, which must not give away half the camps of a state.
+    # A gang's page goes to the field, and must not give away half the camps of a state.
     rules = [(alerted, ALERTED, tr("Camp to alert")), (plain, f"{named} OR NOT {ALERTED} AND {ALL_GANGS}", tr("Camp"))]
     return _with_locator(rules, labels, dot, f"{ALL_GANGS} OR {ALERTED} OR {MENTIONED}")
 

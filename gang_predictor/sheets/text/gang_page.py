@@ -47,7 +47,7 @@ def gang_text(
     `close_ups` has the letters of the sectors on each close-up, by its page.
     """
     settings = content.settings
-    opening = sector_table(settings, sheet, sheet.sectors, grid_zones)
+    opening = sector_table(settings, sheet, content.as_told(sheet.sectors), grid_zones)
     if not content.is_field_copy and (why := _why(sheet, settings.language)):
         opening.append(TextBlock(REMARK, why))
     if close_ups:
@@ -55,7 +55,7 @@ def gang_text(
         opening.append(TextBlock(REMARK, tr("Close-ups: {pages}", pages=pages)))
     basis = list(_basis(content, sheet, last_is_off_map))
     versions = [
-        [*basis, *_jurisdictions(sheet, count + 1), *_camps(settings, sheet, sheet.camps_to_alert, count)]
+        [*basis, *_jurisdictions(sheet, count + 1), *_camps(content, sheet, sheet.camps_to_alert, count)]
         for count in range(CAMPS_SHOWN, 0, -1)
     ]
     return PageText(opening, versions)
@@ -70,15 +70,14 @@ def close_up_text(
     is_cut: bool,
 ) -> PageText:
     """The text of a close-up of some sectors. It may be handed out alone, so it too says how far to trust it."""
-    settings = content.settings
-    opening = sector_table(settings, sheet, sectors, grid_zones)
+    opening = sector_table(content.settings, sheet, content.as_told(sectors), grid_zones)
     opening.append(TextBlock(REMARK, tr("This is a close-up. The whole map is on page {page}.", page=whole_page)))
     if is_cut:
         opening.append(TextBlock(WARNING, tr("The sector is too large for this page, and runs off the map.")))
     alerts, basis = alerts_reaching(sheet, sectors), list(_basis(content, sheet, False))
     if not alerts:
         return PageText(opening, [basis], most_columns=1)
-    return PageText(opening, [[*basis, *_camps(settings, sheet, alerts, n)] for n in range(CAMPS_SHOWN, 0, -1)])
+    return PageText(opening, [[*basis, *_camps(content, sheet, alerts, n)] for n in range(CAMPS_SHOWN, 0, -1)])
 
 
 def alerts_reaching(sheet: GangSheet, sectors: Sequence[PlacedSector]) -> list[CampAlert]:
@@ -123,7 +122,7 @@ def sector_table(
         blocks.append(TextBlock(WARNING, warning))
     remarks = [tr("The sectors are zone 1, smoothed.")] * bool(sectors)
     remarks += [_on_the_grid(sector) for sector in sectors if plottable(sector, grid_zones)][:1]
-    if settings.camps and sectors:
+    if any(sector.camp for sector in sectors):
         remarks.append(tr("Bearings run from the camp to the sector's middle, from true north."))
     return [*blocks, *[TextBlock(REMARK, " ".join(remarks))] * bool(remarks)]
 
@@ -204,20 +203,24 @@ def _hit_rate(sheet: GangSheet, is_field_copy: bool) -> str:
     return tr("Zone 1 held {hits} of the last {trials} sightings ({rate}), each forecast without tips.", **counts)
 
 
-def _camps(settings: SheetSettings, sheet: GangSheet, alerts: Sequence[CampAlert], count: int) -> Iterator[TextBlock]:
+def _camps(content: SheetSet, sheet: GangSheet, alerts: Sequence[CampAlert], count: int) -> Iterator[TextBlock]:
+    settings, heading = content.settings, TextBlock(HEADING, tr("Camps to alert"))
     share, km = percent(WORTH_ALERTING), settings.patrol_km
-    yield TextBlock(HEADING, tr("Camps to alert"))
     if not sheet.alerts:
-        yield TextBlock(REMARK, tr("No camps were given."))
+        yield from (heading, TextBlock(REMARK, tr("No camps were given.")))
         return
+    candidates = alerts or [min(sheet.alerts, key=lambda alert: alert.distance_km)]
+    if not (listed := [alert for alert in candidates if content.may_name(alert.camp)][:count]):
+        return
+    yield heading
     none = tr("No camp has {share} of the probability within {km:g} km. The nearest to zone 1 is:", share=share, km=km)
     yield TextBlock(REMARK, tr("Probability that the gang is within {km:g} km:", km=km) if alerts else none)
-    for alert in alerts[:count] or [min(sheet.alerts, key=lambda alert: alert.distance_km)]:
+    for alert in listed:
         reach = [tr("Reaches {sectors}", sectors=named_sectors(alert.sectors))] if alert.sectors else []
         note = "\n".join([*reach, _way_to_zone(alert)])
         yield TextBlock(ROW, settings.camp_name(alert.camp), percent(alert.probability), note)
-    if len(alerts) > count:
-        further = tr("Further camps with {share} or more: {count:,}.", share=share, count=len(alerts) - count)
+    if len(alerts) > len(listed):
+        further = tr("Further camps with {share} or more: {count:,}.", share=share, count=len(alerts) - len(listed))
         yield TextBlock(REMARK, further)
 
 
