@@ -21,6 +21,7 @@ from .parse.headings import Role
 
 Item = TypeVar("Item")
 
+ROWS_A_STEP = 100  # between two moves of the progress bar, and two looks at Cancel
 FIELD_SETTINGS = {
     role: f"{role.name}_FIELD" for role in (Role.GANG, Role.DATE, Role.HOW, Role.X, Role.Y, Role.POSITION, Role.GRADE)
 }
@@ -77,7 +78,10 @@ class Request:
 
     def through(self, items: Sequence[Item], start: float, end: float) -> Iterator[Item]:
         """The items one by one, while the request's part of the progress bar moves from `start` to `end`."""
-        return self.feedback.part(start, end).each(items)
+        part = self.feedback.part(start, end)
+        for first in range(0, len(items), ROWS_A_STEP):
+            part.reach(first / len(items))
+            yield from items[first : first + ROWS_A_STEP]
 
     def quiet(self) -> Request:
         """A request for a trial reading, whose messages reach nobody."""

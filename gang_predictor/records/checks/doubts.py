@@ -19,7 +19,7 @@ from ..parse.gangs import longer_forms, near_misses
 from ..parse.headings import Role
 from ..parse.outcomes import NoSighting, Telling, denies_a_sighting, telling_of
 from ..parse.packed import have_minutes_after_the_point
-from ..parse.precision import coarse_marks, vague_date_marks
+from ..parse.precision import coarse_marks, may_mark_vague_dates, vague_date_marks
 from ..parse.strays import near, seems_swapped, strays
 from ..request import Request
 
@@ -126,6 +126,8 @@ def warn_of_minutes_after_the_point(records: Sequence[Record], request: Request)
 def warn_of_vague_dates(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> None:
     """Warns of the rows that a column of precision or a remark marks as dated only to the month, or worse."""
     for column, heading in _unused(register, columns).items():
+        if not may_mark_vague_dates(heading):
+            continue
         request.feedback.check()
         if vague := [row.number for row in compress(rows, vague_date_marks(heading, cells_of(rows, column)))]:
             problem = tr(
@@ -138,13 +140,16 @@ def warn_of_vague_dates(register: Register, rows: Sequence[Row], columns: Column
 
 def warn_of_no_sightings(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> None:
     """Warns of the rows which say, in how the gang was seen or in a remark, that it was not seen or has ended."""
-    found: dict[NoSighting | None, set[int]] = defaultdict(set)
-    how = {columns[Role.HOW]: Telling.RESULT} if Role.HOW in columns else {}
-    for column, telling in ({c: telling_of(name) for c, name in _unused(register, columns).items()} | how).items():
-        cells = cells_of(rows, column) if telling else []
+    found: dict[NoSighting, set[int]] = defaultdict(set)
+    tellings = {column: telling for column, name in _unused(register, columns).items() if (telling := telling_of(name))}
+    if Role.HOW in columns:
+        tellings[columns[Role.HOW]] = Telling.RESULT
+    for column, telling in tellings.items():
+        cells = cells_of(rows, column)
         denials = {cell: denies_a_sighting(cell, telling) for cell in request.through(list(set(cells)), 0.8, 0.8)}
-        for row, cell in zip(rows, cells) if any(denials.values()) else ():
-            found[denials[cell]].add(row.number)
+        for row, cell in zip(rows, cells):
+            if denial := denials[cell]:
+                found[denial].add(row.number)
     request.warn_of(
         found[NoSighting.NOTHING_FOUND],
         tr(

@@ -11,7 +11,7 @@ from ...core.text import tr
 from ..formats.worksheet import Row, listed
 from ..parse.cells import Cell, is_blank, plain, text_of
 from ..parse.date_headings import UTC_WORDS, says_utc, stated_order
-from ..parse.dates import DateOrder, Numbers, parse_date, utc_clock
+from ..parse.dates import DateOrder, Numbers, is_date, parse_date, utc_clock
 from ..parse.faults import Fault
 from ..parse.headings import Role, words_of
 from ..request import Request
@@ -45,10 +45,8 @@ def read_dates(
         order = request.date_order or _detect_order(unordered, stated, request)
         request.info(_order_note(order))
         _check_not_flipped(dates, unordered, request)
-        for number, numbers in unordered.items():
-            date = numbers.read(order)
-            slipped = date is Fault.IMPOSSIBLE_DATE and order in _OTHER and _exists(numbers, _OTHER[order])
-            dates[number] = Fault.OTHER_DATE_ORDER if slipped else date
+        days = {numbers: _read_in(order, numbers) for numbers in set(unordered.values())}
+        dates |= {row: days[numbers] for row, numbers in unordered.items()}
     return dates if register.chosen is None else {row: date for row, date in dates.items() if row in register.chosen}
 
 
@@ -84,7 +82,7 @@ def zoned_times(
     headings = register.headings
     clocks = [c for c, heading in enumerate(headings) if c != column and set(words_of(heading)) - UTC_WORDS == {"time"}]
     # Beside a date that is already the local day, as in an imported layer, a time in UTC must not move it again.
-    clocks = [c for c in clocks if SOURCE_ROW not in headings and not mostly_holds(register, c, _is_date)]
+    clocks = [c for c in clocks if SOURCE_ROW not in headings and not mostly_holds(register, c, is_date)]
     in_utc = [c for c in (column, *clocks) if says_utc(headings[c]) or says_utc(headings[column])]
     times: dict[int, datetime.datetime] = {}
     cells = request.through(list(set(cells_of(rows, column))), 0.4, 0.4)
@@ -103,10 +101,6 @@ def zoned_times(
     return times if any(time.hour or time.minute for time in times.values()) else {}
 
 
-def _is_date(cell: Cell) -> bool:
-    return not isinstance(parse_date(cell), Fault)
-
-
 def _headed_clock(row: Row, columns: Sequence[int]) -> datetime.time | None:
     """A row's time of day from columns whose heading says that it is UTC. A date may stand beside it as midnight."""
     clocks = [utc_clock(f"{text_of(row.at(column))} UTC") for column in columns]
@@ -122,16 +116,22 @@ def _exists(numbers: Numbers, order: DateOrder) -> bool:
     return not isinstance(numbers.read(order), Fault)
 
 
+def _read_in(order: DateOrder, numbers: Numbers) -> datetime.date | Fault:
+    """The date in this order. One that exists only in the other order has a fault that says so."""
+    date = numbers.read(order)
+    slipped = date is Fault.IMPOSSIBLE_DATE and order in _OTHER and _exists(numbers, _OTHER[order])
+    return Fault.OTHER_DATE_ORDER if slipped else date
+
+
 def _detect_order(dates: Mapping[int, Numbers], stated: DateOrder, request: Request) -> DateOrder:
-    if stated and all(_exists(numbers, stated) for numbers in dates.values()):
+    distinct = set(dates.values())
+    if stated and all(_exists(numbers, stated) for numbers in distinct):
         return stated
     mend = tr("Set {setting}.", setting=request.setting("DATE_ORDER"))
     if _may_start_with_year(list(dates.values())):
         raise UserError(tr("The dates are ambiguous: they could start with the year or end with it.") + " " + mend)
-    proof = {
-        order: [row for row, numbers in dates.items() if _exists(numbers, order) and not _exists(numbers, other)]
-        for order, other in _OTHER.items()
-    }
+    possible = {numbers: [order for order in _OTHER if _exists(numbers, order)] for numbers in distinct}
+    proof = {order: [row for row, numbers in dates.items() if possible[numbers] == [order]] for order in _OTHER}
     likelier, other = sorted(proof, key=lambda order: -len(proof[order]))
     if proof[likelier] and len(proof[likelier]) >= OUTVOTED * len(proof[other]):
         return likelier

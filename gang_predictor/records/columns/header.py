@@ -6,13 +6,14 @@ import itertools
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ...core.records import gang_key
 from ...core.register_kinds import RegisterKind
 from ...core.text import tr
 from ..formats.worksheet import ROWS_SEARCHED, Row, Worksheet
 from ..parse.cells import LONGEST_VALUE, Cell, parse_number, text_of
-from ..parse.dates import parse_date
+from ..parse.dates import is_date
 from ..parse.faults import Fault
 from ..parse.headings import Role, meaning_of
 from ..parse.located import parse_located
@@ -22,6 +23,7 @@ from ..request import Request
 
 SOURCE_ROW = "source_row"  # marks what `importrecords` wrote, whose "gang" and "date" are settled
 NUMBERED_FIELD = re.compile(r"field_?(\d{1,3})", re.IGNORECASE)  # what QGIS calls a column when it sees no heading
+_TAG = re.compile(r" *#[a-z]")
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +62,11 @@ class Register:
 
     def may_quote_headings(self, kind: RegisterKind) -> bool:
         """False for a secret register, and for any whose headings are really a row, as it may be one misplaced."""
-        return not (kind.is_secret or any(map(_is_position, self.headings)))
+        return not (kind.is_secret or self._has_position_for_heading)
+
+    @cached_property
+    def _has_position_for_heading(self) -> bool:
+        return any(map(_is_position, self.headings))
 
 
 def find_header(worksheet: Worksheet, request: Request) -> Register:
@@ -124,10 +130,10 @@ def _is_position(cell: Cell) -> bool:
 def _is_value(cell: Cell) -> bool:
     if isinstance(cell, str) and len(cell) > LONGEST_VALUE:
         return False
-    return parse_number(cell) is not None or not isinstance(parse_date(cell), Fault)
+    return parse_number(cell) is not None or is_date(cell)
 
 
 def _is_tag_row(cells: Sequence[Cell]) -> bool:
     """Whether the cells are Humanitarian Exchange Language tags, such as #geo+lat."""
-    filled = [cell for cell in cells if cell]
-    return len(filled) > 1 and all(isinstance(cell, str) and re.match(r" *#[a-z]", cell) for cell in filled)
+    are_tags = all(isinstance(cell, str) and _TAG.match(cell) for cell in cells if cell)
+    return are_tags and sum(map(bool, cells)) > 1

@@ -37,8 +37,10 @@ def snapshot_of_file(layer: QgsVectorLayer, is_path: bool) -> tuple[VectorSnapsh
 
     With them come the names of the file's layers, if the user may have meant others than the one that is read.
     """
-    snapshot, path, is_kml = VectorSnapshot.of(layer), file_of(layer), layer.storageType() in ("KML", "LIBKML")
-    if path is None or not (is_kml or (snapshot.storage == "GPKG" and "|layer" not in snapshot.uri)):
+    snapshot, path = VectorSnapshot.of(layer), file_of(layer)
+    is_kml = snapshot.storage in ("KML", "LIBKML")
+    is_whole_geopackage = snapshot.storage == "GPKG" and "|layer" not in snapshot.uri
+    if path is None or not (is_kml or (is_whole_geopackage and layer.dataProvider().subLayerCount() > 1)):
         return snapshot, []
     try:
         with gdal_errors():

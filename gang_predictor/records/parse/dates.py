@@ -85,6 +85,11 @@ class Numbers:
         return _date(self.third, self.second, self.first)
 
 
+def is_date(cell: Cell) -> bool:
+    """Whether a cell can be read as a date, in one order or another."""
+    return not isinstance(parse_date(cell), Fault)
+
+
 def parse_date(cell: Cell, epoch: datetime.date = EXCEL_EPOCH) -> datetime.date | Numbers | Fault:
     """The day that a cell names: a time is passed over, and a night is its first day.
 

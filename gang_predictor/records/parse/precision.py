@@ -61,28 +61,38 @@ def coarse_marks(heading: str, cells: Sequence[Cell]) -> list[bool]:
     return [marks[cell] for cell in cells]
 
 
+def may_mark_vague_dates(heading: str) -> bool:
+    """Whether a column with this heading could say that a row's day is not known."""
+    return bool(_date_words(heading) & (_OF_A_DATE | _HOW_EXACT | _MONTHS | {"day"})) or is_headed_as_remarks(heading)
+
+
 def vague_date_marks(heading: str, cells: Sequence[Cell]) -> list[bool]:
     """Whether each cell says that its row's day is not known: as a code, as an answer to its heading, or in words.
+
+    It is meant for a column whose heading passes `may_mark_vague_dates`.
 
     >>> vague_date_marks("date_prec", [1, 3, 4]), vague_date_marks("Date accuracy", ["day", "Month"])
     ([False, False, True], [False, True])
     >>> vague_date_marks("Exact date?", ["yes", "no"]), vague_date_marks("Remarks", ["last month", "day not known"])
     ([False, True], [False, True])
     """
-    words = set(words_of(re.sub(r"(?i)(?<=approx)(?=date)|(?<=date)(?=prec)", " ", heading)))
-    if not (words & (_OF_A_DATE | _HOW_EXACT | _MONTHS | {"day"}) or is_headed_as_remarks(heading)):
-        return [False] * len(cells)
-    marks = {cell: not is_blank(cell) and _is_vague(cell, words) for cell in set(cells)}
+    words = _date_words(heading)
+    marks = {cell: _is_vague(cell, words) and not is_blank(cell) for cell in set(cells)}
     return [marks[cell] for cell in cells]
+
+
+def _date_words(heading: str) -> set[str]:
+    """A heading's words, with "approxdate" and "dateprec" parted."""
+    return set(words_of(re.sub(r"(?i)(?<=approx)(?=date)|(?<=date)(?=prec)", " ", heading)))
 
 
 def _is_vague(cell: Cell, heading: set[str]) -> bool:
     is_of_date = heading & _OF_A_DATE or ("day" in heading and heading & (_EXACT | _INEXACT))
     asks_if_vague = (is_of_date and heading & _INEXACT) or (heading & _MONTHS and heading & _ONLY)
-    is_precision = heading & _HOW_EXACT and (is_of_date or heading - _OF_A_TIME <= {"prec", "precision"})
     text = plain(text_of(cell)[:LONGEST_VALUE]).replace(NUKTA, "")
     if not (is_of_date or asks_if_vague or heading & _HOW_EXACT):
         return _SAYS_VAGUE.search(text) is not None
+    is_precision = heading & _HOW_EXACT and (is_of_date or heading - _OF_A_TIME <= {"prec", "precision"})
     if (number := parse_number(text)) is not None and "days" in heading:
         return bool(asks_if_vague or is_precision) and number >= VAGUE_DAYS
     if is_yes_or_no(cell) and (asks_if_vague or (is_of_date and heading & _EXACT)):
