@@ -71,10 +71,8 @@ class PolygonCover:
         self.reach, self._near = self.frame.whole, _indexed_polygons(source, crs, feedback)
         if not self._near(self.frame):
             raise misses_study_area(source.name)
-        boundary, coarse = (
-            [bytes(shape.asWkb()) for shape in study_area],
-            surroundings(grid, crs, 2 * RIM_KM, RIM_KM / 4),
-        )
+        boundary = [bytes(shape.asWkb()) for shape in study_area]
+        coarse = surroundings(grid, crs, 2 * RIM_KM, RIM_KM / 4)
         self._clip = boundary if boundary and _stops_at(boundary, self._near, coarse, feedback) else []
         if self._clip:
             rule = tr(

@@ -45,7 +45,8 @@ def map_density(request: DensityRequest, output: Path | None, feedback: Feedback
     name, context, radius_km = request.forest.name, request.transform_context, request.radius_km
     forest = RasterFile.of_layer(request.forest) if isinstance(request.forest, RasterSnapshot) else request.forest
     extent = forest.frame if isinstance(forest, RasterFile) else _extent_of(forest)
-    if area := StudyArea.read(request.study_area, context) if request.study_area else None:
+    area = StudyArea.read(request.study_area, context) if request.study_area else None
+    if area:
         crs = choose_crs(area.outline, request.crs, context)
         grid = area.grid(crs, request.cell_km)
     else:

@@ -70,9 +70,8 @@ def _scene(root: PurePosixPath, parts: Parts) -> Scene:
     mask = CloudMask(
         parts[CLASSES].raster(), lambda found: (np.isin(found, FILL_CLASSES), np.isin(found, CLOUD_CLASSES))
     )
-    return Scene.of_product(
-        name, parts[METADATA].path if parts[METADATA].member else Path(root), bands, gain, offset, mask
-    )
+    place = parts[METADATA].path if parts[METADATA].member else Path(root)  # its zip, or its folder
+    return Scene.of_product(name, place, bands, gain, offset, mask)
 
 
 def scaling(metadata: bytes, name: str) -> tuple[np.ndarray, np.ndarray]:

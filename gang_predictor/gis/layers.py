@@ -105,6 +105,7 @@ def open_layer(source: str, name: str, provider: str) -> QgsVectorLayer:
 def reopen_file(layer: QgsVectorLayer) -> None:
     """Makes a layer read its file as it is now. QGIS keeps a file open, even after another has taken its place.
 
+    Even a layer that was only just opened needs this, as it shares the open file of any other layer on that path.
     The layer keeps its selection, and a CRS that the user gave it. One that is being edited is left alone.
     """
     provider = layer.dataProvider()
@@ -156,10 +157,30 @@ class VectorSnapshot:
         # Counting makes QGIS read a changed file again, and then a selection would mean other rows than the user saw.
         count = layer.featureCount() if narrowing is None else len(narrowing.filterFids())
         return cls(
-            *(layer.name(), layer.source(), layer.providerType(), layer.storageType()),
-            *(layer.crs(), QgsFields(layer.fields()), count, layer.isSpatial()),
-            *(bool(layer.subsetString()), layer.isModified(), QgsVectorLayerFeatureSource(layer), narrowing),
+            name=layer.name(),
+            uri=layer.source(),
+            provider=layer.providerType(),
+            storage=layer.storageType(),
+            crs=layer.crs(),
+            fields=QgsFields(layer.fields()),
+            count=count,
+            is_spatial=layer.isSpatial(),
+            is_filtered=bool(layer.subsetString()),
+            is_edited=layer.isModified(),
+            source=QgsVectorLayerFeatureSource(layer),
+            narrowing=narrowing,
         )
+
+    @property
+    def has_saved_rows(self) -> bool:
+        """Whether the features are just those of the layer's file: no selection, filter or unsaved edit alters them."""
+        return self.narrowing is None and not (self.is_filtered or self.is_edited)
+
+    @property
+    def has_added_fields(self) -> bool:
+        """Whether the layer has a field that its file lacks, such as a joined or a virtual one."""
+        origins = map(self.fields.fieldOrigin, range(self.fields.count()))
+        return any(origin != QgsFields.FieldOrigin.OriginProvider for origin in origins)
 
     def features(self) -> Iterator[QgsFeature]:
         """Every feature, even one with a faulty geometry. Raises `Unreadable` if the source gives out before its end.
@@ -190,7 +211,7 @@ class VectorSnapshot:
                 features.close()  # QGIS crashes if an open iterator outlives its source, as it may in a traceback
         if count < self.count and self.narrowing is None and not self.is_edited and self._has_more_than(count):
             raise unreadable(name)
-        if self.narrowing is None and not (self.is_edited or self.is_filtered) and count < self._lines_of_mid():
+        if self.has_saved_rows and count < self._lines_of_mid():
             raise unreadable(name)
 
     def _lines_of_mid(self) -> int:

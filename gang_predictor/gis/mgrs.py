@@ -18,9 +18,8 @@ def grid_reference(longitude: float, latitude: float) -> str:
     if not -80 <= latitude <= 84:
         return ""
     zone = utm_code(longitude, latitude) % 100
-    east, north = (
-        utm_zone(zone).to_km(np.array([(longitude, latitude)]))[0].round(6) // 1
-    )  # a point on a line is past it
+    km = utm_zone(zone).to_km(np.array([(longitude, latitude)]))[0]
+    east, north = km.round(6) // 1  # rounded first, so that a point on a grid line lies in the square beyond it
     return f"{hundred_km_square(zone, latitude, east, north)} {east % 100:02.0f} {north % 100:02.0f}"
 
 

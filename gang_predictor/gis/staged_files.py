@@ -87,8 +87,8 @@ class StagedFiles:
                 for file in stage.new_files():
                     _move(stage.new / file.relative_to(stage.folder), file, file)
                 flush(stage.folder)
-            for stage in stages[:1]:
-                stage.finish()
+            if stages:
+                stages[0].finish()  # which settles it for the others too
             self._created.clear()
             for stage, earlier in zip(stages, replaced):
                 for file in earlier:

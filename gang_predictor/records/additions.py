@@ -179,7 +179,9 @@ def _stored(column: str, value: Any) -> str:
         return "" if value is None else GRADE_LETTERS[value]
     if column == "date":
         return f"{value:%Y-%m-%d}"
-    return str(value.value if isinstance(value, Enum) else value if column == "note" else tidy(value))
+    if isinstance(value, Enum):
+        return str(value.value)
+    return str(value) if column == "note" else tidy(value)
 
 
 def _checked(entry: AnyEntry) -> AnyEntry:

@@ -250,7 +250,7 @@ def _keep_copy(file: gdal.Dataset, path: Path, changed: int, is_due: bool = Fals
 
 
 def require_success(failure: object) -> None:
-    """Raises GDAL's last error if a call's result says that it failed. `writing` turns that into a message."""
+    """Raises GDAL's last error if `failure` is true, as a failed call's code is. The caller words it for users."""
     if failure:
         raise RuntimeError(gdal.GetLastErrorMsg())
 

@@ -8,7 +8,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFields
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..core import cache
 from ..core.feedback import Feedback, Message
@@ -48,6 +48,10 @@ def open_and_read(source: Path | VectorSnapshot, request: Request) -> Reading:
 
 
 def _once(content: Callable[[], str | None], request: Request, work: Callable[[Feedback], Reading]) -> Reading:
+    """The result of `work`, kept with its messages under the digest that `content` gives and the request's settings.
+
+    The messages name settings by their labels, so a kept reading serves only a caller that has the same labels.
+    """
     feedback, before = request.feedback, content()
     key = "reading", before, _settings(request)
     known = cache.recall(key)
@@ -81,9 +85,7 @@ def _file_content(source: Path | VectorSnapshot) -> str | None:
     if isinstance(source, Path):
         path, loading = source if is_table_file(str(source)) else None, repr(source)
     else:
-        origins = set(map(source.fields.fieldOrigin, range(source.fields.count())))
-        is_changed = source.is_edited or source.is_filtered or source.narrowing is not None
-        path = None if is_changed or origins - {QgsFields.FieldOrigin.OriginProvider} else file_behind(source)
+        path = file_behind(source) if source.has_saved_rows and not source.has_added_fields else None
         loading = repr([source.name, source.uri, source.count, source.is_spatial, _plain(source.crs)])
     try:
         if path is None or path.stat().st_size > LARGEST_FILE_BYTES:
@@ -94,6 +96,7 @@ def _file_content(source: Path | VectorSnapshot) -> str | None:
 
 
 def _row_content(register: Register) -> str:
+    """A digest of all that was read from a source: its cells, its points, and what is known of its worksheet."""
     worksheet = register.worksheet
     rows = [(row.number, row.cells, row.point, row.marks, row.originals) for row in worksheet.rows]
     around = [

@@ -78,17 +78,20 @@ def _with_likelier_signs(pair: Pair, text: str, near: tuple[float, float] | None
 
 def _in_order(pair: Pair, near: tuple[float, float] | None, request: Request) -> Written:
     first, second = pair.first.value, pair.second.value
-    if pair.first.axis or pair.second.axis:
-        x_first = pair.first.axis == "x" or pair.second.axis == "y"
+    if pair.names_an_axis:
+        x_first = pair.says_x_is_first
     elif is_in_metres(Written(first, second)):
         x_first = _is_easting_first(first, second, near, request)
     elif near and not cannot_be_latitude(second, first):
-        x_first = cannot_be_latitude(first, second) or 10 * math.dist((first, second), near) < math.dist(
-            (second, first), near
-        )
+        x_first = cannot_be_latitude(first, second) or _is_far_nearer((first, second), near)
     else:
         x_first = cannot_be_latitude(first, second)
     return Written(first, second, pair.epsg) if x_first else Written(second, first, pair.epsg)
+
+
+def _is_far_nearer(point: tuple[float, float], ground: tuple[float, float]) -> bool:
+    """Whether a point lies ten times nearer to `ground` than it would with its two numbers swapped."""
+    return 10 * math.dist(point, ground) < math.dist(point[::-1], ground)
 
 
 def _is_easting_first(first: float, second: float, near: tuple[float, float] | None, request: Request) -> bool:
@@ -97,6 +100,5 @@ def _is_easting_first(first: float, second: float, near: tuple[float, float] | N
         if axis := first_axis_by_area([(first, second)], request):
             return axis == "x"
         if near:
-            ground = on_grid(near, wgs84(), request)
-            return not 10 * math.dist((second, first), ground) < math.dist((first, second), ground)
+            return not _is_far_nearer((second, first), on_grid(near, wgs84(), request))
     return has_own_squares(request.crs) or is_easting(first) or not is_easting(second)

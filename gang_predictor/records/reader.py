@@ -60,6 +60,13 @@ def read(register: Register, request: Request) -> Reading:
         positions = _read_positions(reading, rows, request)
     rows = _set_aside_coarse_rows(reading, rows, request)
     _make_records(reading, rows, dates, positions, request)
+    _check_records(reading, request)
+    return reading
+
+
+def _check_records(reading: Reading, request: Request) -> None:
+    """Judges the records together: sets aside the misplaced and the repeated, and warns of the doubtful."""
+    register, columns, kind = reading.register, reading.columns, request.kind
     if kind.position == "none":
         warn_of_unread_changes(register, columns, request)
     else:
@@ -72,7 +79,6 @@ def read(register: Register, request: Request) -> Reading:
     if kind.is_main:
         doubts.warn_of_odd_years(reading.records, request)
         doubts.warn_of_no_sightings(register, [reading.rows[r.row] for r in reading.records], columns, request)
-    return reading
 
 
 def _make_records(

@@ -46,8 +46,12 @@ def read_sightings(request: Request, feedback: Feedback, before: datetime.date |
 
 
 def read_history(request: Request, feedback: Feedback, day: datetime.date | None, count_day: bool) -> History:
-    """The sightings before `day`, and with `count_day` those of `day` itself; or all. No other row sways them."""
-    history = _read_history(replace(request, before=day and day + datetime.timedelta(count_day)), feedback)
+    """The sightings before `day`, or all if it is None. With `count_day`, those of `day` itself count too.
+
+    Later rows are not looked at, so they can neither stop the run nor change how an earlier row is read.
+    """
+    before = day + datetime.timedelta(1) if day and count_day else day
+    history = _read_history(replace(request, before=before), feedback)
     return replace(history, left_out=frozenset()) if count_day else history
 
 
@@ -59,10 +63,11 @@ def read_tips(
     unknown_is_any: bool = False,
     day: datetime.date | None = None,
 ) -> list[Record]:
-    """The tips, each for one of `gangs`, or for "" meaning all. A tip far from all `sightings` gets a warning.
+    """The tips of the register and of the panel. Each names one of `gangs`, or "" if it counts for every gang.
 
-    With `unknown_is_any`, a tip about an "unknown" gang is for all too, unless `gangs` holds that name. A row dated
-    after `day`, the day to be forecast, takes the place of no entry.
+    A tip for any other gang is left out with a warning, and one far from all `sightings` is kept with one. With
+    `unknown_is_any`, a tip about an "unknown" gang counts for every gang, unless `gangs` holds that name. An entry is
+    taken as typed into the register only by a row of `day`, the day to be forecast, or earlier.
     """
     request = replace(request, kind=TIPS, feedback=feedback)
     typed, added = (request.gang_list.renamed(reading.records) for reading in read_with_entries(request))
@@ -70,7 +75,8 @@ def read_tips(
     spellings = dict.fromkeys(map(gang_key, ["", unnamed_gang(), *EVERY_GANG, *unknown]), "")
     spellings |= {gang_key(gang): gang for gang in gangs}
     entries = replace(for_entries(request), before=day and day + datetime.timedelta(1))
-    typed, added = (_checked_tips(*source, spellings, sightings) for source in ((typed, request), (added, entries)))
+    typed = _checked_tips(typed, request, spellings, sightings)
+    added = _checked_tips(added, entries, spellings, sightings)
     return join_reports(typed, added, entries)
 
 

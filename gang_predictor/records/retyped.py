@@ -6,11 +6,13 @@ import datetime
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import compress
 
 from ..core.feedback import Message
 from ..core.records import Record, gang_key, grouped, is_unknown_gang, lonlat_of
 from ..core.text import tr, tr_count
 from .additions import MISSPELT, OVERRULED
+from .checks.doubts import two_spellings
 from .formats.worksheet import listed
 from .parse.gangs import similar_names
 from .parse.strays import near
@@ -30,17 +32,17 @@ def join_sightings(typed: Sequence[Record], added: Sequence[Record], request: Re
     new, retyped, hows = [], [], dict[int, str]()
     for entry in added:
         entry = replace(entry, gang=spellings.get(gang_key(entry.gang), entry.gang))
-        rivals = on_day.get((entry.gang, entry.date), [])
-        if twins := _near(rivals, entry, request):
+        rows = on_day.get((entry.gang, entry.date), [])
+        if twins := _near(rows, entry, request):
             retyped.append(entry.row)
             hows |= {twin.row: entry.how for twin in twins if not twin.how}
-        elif rivals and not is_unknown_gang(entry.gang):
+        elif rows and not is_unknown_gang(entry.gang):
             problem = tr(
                 "the register puts {gang} at another place on {date} ({rows}), so this entry is not used. Delete it, "
                 "or type it into the register if both are right.",
                 gang=entry.gang,
                 date=entry.date,
-                rows=listed(rival.row for rival in rivals),
+                rows=listed(record.row for record in rows),
             )
             _warn(request, [entry.row], problem, OVERRULED)
         else:
@@ -61,9 +63,9 @@ def join_reports(typed: Sequence[Record], added: Sequence[Record], request: Requ
     new, retyped, completed = [], [], dict[int, Record]()
     for entry in added:
         days = [entry.date + datetime.timedelta(shift) for shift in RETYPED_DAYS if entry.date]
-        rivals = [r for day in days for r in on_day.get(day, ()) if r.gang == entry.gang or not (r.gang and entry.gang)]
+        rows = [r for day in days for r in on_day.get(day, ()) if r.gang == entry.gang or not (r.gang and entry.gang)]
         # Two entries that name different gangs cannot both be one row.
-        twins = [r for r in _near(rivals, entry, request) if entry.gang in ("", completed.get(r.row, entry).gang)]
+        twins = [r for r in _near(rows, entry, request) if entry.gang in ("", completed.get(r.row, entry).gang)]
         if twins:
             twin = completed.get(twins[0].row, twins[0])
             grade = entry.grade if twin.grade is None else twin.grade
@@ -79,15 +81,13 @@ def tell_of_entries(new: int, retyped: Collection[int], request: Request) -> Non
     """Logs how many entries are read, and the rows of those that the register has too."""
     request.remark_on(retyped, tr("now in the register too, and counted once."))
     if new:
-        one_or_more = tr_count(
-            new, "{count} entry is read with the register.", "{count} entries are read with the register."
-        )
-        request.info(one_or_more)
+        note = tr_count(new, "{count} entry is read with the register.", "{count} entries are read with the register.")
+        request.info(note)
 
 
-def _near(rivals: Sequence[Record], entry: Record, request: Request) -> list[Record]:
-    is_near = near(lonlat_of(rivals), lonlat_of([entry]), request.feedback, RETYPED_KM)
-    return [rival for rival, is_twin in zip(rivals, is_near) if is_twin]
+def _near(records: Sequence[Record], entry: Record, request: Request) -> list[Record]:
+    is_near = near(lonlat_of(records), lonlat_of([entry]), request.feedback, RETYPED_KM)
+    return list(compress(records, is_near))
 
 
 def _warn_of_misspellings(entries: Sequence[Record], typed_gangs: Collection[str], request: Request) -> None:
@@ -95,14 +95,12 @@ def _warn_of_misspellings(entries: Sequence[Record], typed_gangs: Collection[str
     known = {*typed_gangs, *(gang.name for gang in request.gang_list.gangs)}
     for gang, _ in Counter(entry.gang for entry in entries).most_common():
         if gang not in known and not is_unknown_gang(gang) and (alike := similar_names(gang, known)):
-            problem = tr(
-                'the name "{rare}" is much like "{usual}". They are kept as two gangs.', rare=gang, usual=alike[0]
-            )
             rows = [entry.row for entry in entries if entry.gang == gang]
-            _warn(request, rows, problem + " " + tr("If they are one, correct the spelling."), MISSPELT)
+            _warn(request, rows, two_spellings(gang, alike[0]), MISSPELT)
         known.add(gang)
 
 
 def _warn(request: Request, rows: Sequence[int], problem: str, topic: str) -> None:
+    """Warns of rows as `Request.warn_of` does, with a topic by which the panel knows the warning."""
     text = f"{request.feedback.label(request.name)}: {listed(rows)}: {problem}"
     request.feedback.tell(Message(text, True, request.name, tuple(rows), topic=topic))

@@ -22,8 +22,7 @@ from .additions import list_entries
 from .additions_file import layer_name
 from .formats.worksheet import shown_row, worksheet_of
 from .known_readings import open_and_read
-from .parse.dates import parse_date
-from .parse.faults import Fault
+from .parse.dates import is_date
 from .reading import Reading
 from .request import Request
 from .table_origin import TableOrigin, tables_in
@@ -116,7 +115,7 @@ def refuse_secret_copy(request: Request, reading: Reading) -> None:
     if len(records) < LEAST_COPIED_ROWS or not _is_never_secret(request.kind):
         return
     cells = (cell for record in records[:10] for cell in reading.rows[record.row].cells)
-    if not request.kind.is_dated and all(isinstance(parse_date(cell), Fault) for cell in cells):
+    if not request.kind.is_dated and not any(map(is_date, cells)):
         return  # which spares reading the secrets again for the usual list of places
     places = lonlat_of(records)
     for secret in request.secrets:
@@ -153,10 +152,11 @@ def _share_rows(one: Request, other: Request) -> bool:
     if tables & other_tables:
         return bool(rows & others)
     # The reader takes a text file or a KML as one table, under a name that QGIS does not give it.
-    paths = [(r.source, own) for r, own in ((one, tables), (other, other_tables)) if isinstance(r.source, Path)]
-    return (
-        bool(rows and others) and len(paths) == 1 and not paths[0][1] <= set(map(str.casefold, tables_in(paths[0][0])))
-    )
+    by_path = [(r.source, own) for r, own in ((one, tables), (other, other_tables)) if isinstance(r.source, Path)]
+    if len(by_path) != 1 or not (rows and others):
+        return False
+    ((path, tables_read),) = by_path
+    return not tables_read <= set(map(str.casefold, tables_in(path)))
 
 
 def _rows(request: Request) -> set[tuple[str, int]]:

@@ -36,7 +36,8 @@ class TableOrigin:
         file = Path(parts["path"])
         if table := parts.get("layerName"):
             return cls(file, table)
-        return cls(file, "".join(tables_in(file)[int(parts.get("layerId") or 0) :][:1]))
+        tables, index = tables_in(file), int(parts.get("layerId") or 0)
+        return cls(file, tables[index] if index < len(tables) else "")
 
     @classmethod
     def of_source(cls, source: Path | VectorSnapshot) -> TableOrigin:
@@ -47,10 +48,11 @@ class TableOrigin:
         """Whether both are in one file, or are one table of a database or of memory."""
         if self.file is None or other.file is None:
             return self.file is other.file and self.address == other.address
-        one, two = (
-            f.with_suffix(".shp") if f.suffix.lower() in _SHAPEFILE_PARTS else f for f in (self.file, other.file)
-        )
-        return is_same_file(one, two)
+        return is_same_file(_main_file(self.file), _main_file(other.file))
+
+
+def _main_file(file: Path) -> Path:
+    return file.with_suffix(".shp") if file.suffix.lower() in _SHAPEFILE_PARTS else file
 
 
 def tables_in(file: Path) -> list[str]:

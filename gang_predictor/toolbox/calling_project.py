@@ -46,11 +46,9 @@ class CallingProject:
     @property
     def project(self) -> QgsProject | None:
         """The project, or None if it has been closed since or the run had none."""
-        return (
-            None
-            if self._open_project is None or self._open_project.is_over or sip.isdeleted(self._open_project)
-            else self._project
-        )
+        if self._open_project is None or self._open_project.is_over or sip.isdeleted(self._open_project):
+            return None
+        return self._project
 
     @property
     def has_left(self) -> bool:

@@ -32,7 +32,7 @@ def context_of(project: QgsProject) -> QgsProcessingContext:
 
 
 def briefings_home(project: QgsProject) -> Path | None:
-    """The folder of the dated folders. None if the project has neither a remembered one nor a folder of its own."""
+    """The folder that holds the dated briefings. None for a project that remembers none and was never saved."""
     return recall(project).home or (Path(project.homePath(), "briefings") if project.homePath() else None)
 
 

@@ -79,7 +79,7 @@ def finish(run: Run, may_put_off: bool) -> bool:
 
 
 def _deliver(run: Run) -> list[Path]:
-    """Does the steps and the commit. Gives the new files that the project shows already."""
+    """Does the main thread's steps, and moves the files into place. Returns those that the project already shows."""
     # A step refers to its run. Kept, the two would hold the inputs' files open until Python next collects garbage.
     while run.main_thread_steps:
         run.feedback.check()

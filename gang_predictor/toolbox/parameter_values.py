@@ -16,7 +16,7 @@ from ..core.text import tr
 from ..gis.layers import RasterSnapshot, VectorSnapshot
 from ..records.parse.faults import FIRST_YEAR, LAST_YEAR
 from .parameters.builders import is_register
-from .refusals import label_of, refusal
+from .refusals import cannot_open, label_of, refusal
 from .sources import by_id, evaluated, files_behind, register_source, whole_snapshot
 
 Value = TypeVar("Value")
@@ -27,6 +27,15 @@ class ParameterValues:
 
     Make it on the main thread, where it takes all that it needs of the project. After that, any thread may read it.
     A value that is wrong raises `UserError` only when it is asked for.
+
+    >>> from .. import headless
+    >>> from .algorithms.fit import Fit
+    >>> _ = headless.start()
+    >>> algorithm = Fit()
+    >>> algorithm.initAlgorithm()
+    >>> values = ParameterValues(algorithm, {"THETA_DAYS": "30", "DATE": "2024-03-31"}, QgsProcessingContext())
+    >>> values.number("THETA_DAYS"), values.date("DATE"), values.given("SHEET")
+    (30.0, datetime.date(2024, 3, 31), False)
     """
 
     def __init__(
@@ -176,8 +185,9 @@ class ParameterValues:
         return self._input(name, snapshot)
 
     def _input(self, name: str, take: Callable[[], Any]) -> Any:
+        """What `take` opens for a parameter, or None if it is not given. One that does not open is refused."""
         if not self.given(name):
             return None
         if (taken := self.taken(name, take)) is None:
-            raise UserError(tr("Cannot open {parameter}. Check its path and format.", parameter=self.label(name)))
+            raise UserError(cannot_open(self.label(name)))
         return taken

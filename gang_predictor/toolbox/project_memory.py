@@ -57,14 +57,14 @@ def lasting_choices(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, 
 def remember_choices(
     project: QgsProject, algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], home: Path | None = None
 ) -> None:
-    """Stores the `lasting_choices`, and `home`, the folder that holds the dated briefings.
+    """Stores the parameters that hold for every morning, and `home`, the folder that holds the dated briefings.
 
     The project keeps its file of entries and that folder, unless others are given.
     """
-    chosen = lasting_choices(algorithm, parameters)
-    if not chosen.get("ADDITIONS") and "ADDITIONS" in _read(project, lambda _: True).parameters:
+    chosen, earlier = lasting_choices(algorithm, parameters), _read(project, exists=lambda _: True)
+    if not chosen.get("ADDITIONS") and "ADDITIONS" in earlier.parameters:
         chosen["ADDITIONS"] = recall(project).parameters.get("ADDITIONS")
-    remember(project, chosen, home or _read(project, lambda _: True).home)
+    remember(project, chosen, home or earlier.home)
 
 
 def default_additions(project: QgsProject) -> Path | None:
@@ -73,9 +73,10 @@ def default_additions(project: QgsProject) -> Path | None:
 
 
 def recall(project: QgsProject, exists: Callable[[str], bool] = os.path.isfile) -> Memory:
-    """What the project remembers, with the entries beside it: they are on disk even if it was not saved since.
+    """The project's set-up. If that names no file of entries, it gains the project's own, where there is one on disk.
 
-    It touches no file but through `exists`, so that a caller may ask the disk on another thread.
+    Entries thus count even if the project was never saved after the first. No file is touched but through `exists`,
+    so that a caller may ask the disk on another thread.
     """
     memory, additions = _read(project, exists), default_additions(project)
     if additions is None or "ADDITIONS" in (*memory.parameters, *memory.lost) or not exists(str(additions)):
@@ -130,11 +131,11 @@ def _relink(
         stored = entry["parameters"]
         if additions := next(filter(os.path.isfile, filter(None, own_additions)), None):
             stored.setdefault("ADDITIONS", _stored(str(additions), project))
-        for file in (
-            one for value in stored.values() for one in _each(value) if isinstance(one, dict) and "file" in one
-        ):
+        files = [one for value in stored.values() for one in _each(value) if isinstance(one, dict) and "file" in one]
+        for file in files:
             if place := next(filter(os.path.isfile, places_of(file)), None):
-                file.update(_stored(place + "".join(file["file"].partition("|")[1:]), project))
+                _, bar, options = file["file"].partition("|")
+                file.update(_stored(place + bar + options, project))
         if stored and entry["format"] == FORMAT:
             was_dirty = project.isDirty()
             project.writeEntry(SCOPE, KEY, json.dumps(entry, ensure_ascii=False))

@@ -12,6 +12,11 @@ def label_of(parameter: Parameter) -> str:
     return f'"{parameter.description()}" ({parameter.name()})'
 
 
+def cannot_open(label: str) -> str:
+    """The message for a layer or a file that does not open, whose parameter the user knows by `label`."""
+    return tr("Cannot open {parameter}. Check its path and format.", parameter=label)
+
+
 def refusal(parameter: Parameter, value: object) -> str:
     """The message for a value that a parameter cannot take, which says what it can."""
     label, kind = label_of(parameter), parameter.type()
@@ -26,5 +31,5 @@ def refusal(parameter: Parameter, value: object) -> str:
     if not value:
         return tr("{parameter} is needed. Choose a value for it.", parameter=label)
     if kind in ("source", "raster", "multilayer", "file"):
-        return tr("Cannot open {parameter}. Check its path and format.", parameter=label)
+        return cannot_open(label)
     return tr("{parameter} cannot take this value. See its help.", parameter=label)

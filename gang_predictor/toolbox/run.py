@@ -42,6 +42,20 @@ class Run(ParameterValues):
     Make it on the main thread, where it takes all that it needs of the project. The work may then use it on any
     thread: it reads values such as `run.date("DATE")`, reports through `run.feedback`, and writes to the paths that
     `output_file` and its like give. Those are hidden until `lifecycle.finish` moves them all into place.
+
+    >>> from .. import headless
+    >>> from ..gis.files import scratch_folder
+    >>> from .algorithms.fit import Fit
+    >>> from .lifecycle import finish
+    >>> _ = headless.start()
+    >>> algorithm = Fit()
+    >>> algorithm.initAlgorithm()
+    >>> with scratch_folder() as folder:
+    ...     report = folder / "report.html"
+    ...     run = Run(algorithm, {"REPORT": str(report)}, QgsProcessingContext(), QgsProcessingFeedback())
+    ...     _ = run.output_file("REPORT").write_text("Done", "utf-8")
+    ...     report.exists(), finish(run, may_put_off=False), report.exists()
+    (False, True, True)
     """
 
     def __init__(
@@ -84,6 +98,7 @@ class Run(ParameterValues):
         return self.calling_project.project
 
     def _take_set_up(self, set_up: dict[str, Any]) -> None:
+        """Notes the project's entries and secret registers, which the run must guard even if it is not given them."""
         self.project_additions = Path(set_up["ADDITIONS"]) if "ADDITIONS" in set_up else None
         for name in (kind.parameter for kind in secret_kinds()):
             if name in set_up and set_up[name] != self.parameters.get(name):

@@ -31,7 +31,7 @@ def source_named(value: Any) -> Any:
 
 
 def evaluated(value: Any, context: QgsProcessingContext) -> Any:
-    """The id, name or path that an expression gives. One that gives nothing stays, to be refused when it is opened."""
+    """A value with any expression in it worked out. One that gives nothing stays, to be refused when it is opened."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition) and source_named(value) is None:
         value = QgsProcessingFeatureSourceDefinition(value)
         value.source = QgsProperty.fromValue(_resolved(value, context))
@@ -50,16 +50,11 @@ def files_behind(value: Any, context: QgsProcessingContext) -> list[Path]:
     return [Path(value)] if isinstance(value, str) and value else []
 
 
-def vector_snapshot(value: Any, context: QgsProcessingContext) -> VectorSnapshot | None:
-    """The features of a layer, an id, a name, a path or a selection. None if there is no such layer."""
-    layer = _vector_layer(value, context)
-    return None if layer is None else _snapshot(layer, value)
-
-
 def whole_snapshot(value: Any, context: QgsProcessingContext) -> tuple[VectorSnapshot, list[str]] | None:
-    """The features of a value, with all the folders of a KML file that is given by its path. None if it has no layer.
+    """The features of a layer, an id, a name, a path or a selection. None if there is no such layer.
 
-    With them come the names of the file's layers, if it has several and only one of them is read.
+    A KML file that is given by its path is read with all its folders. The second value names a file's layers of areas
+    if it has several and only one is read, and is otherwise empty.
     """
     layer, path = _vector_layer(value, context), _resolved(value, context)
     is_file = isinstance(path, str) and os.path.isfile(path)
@@ -97,16 +92,21 @@ def _snapshot(layer: QgsVectorLayer, value: Any) -> VectorSnapshot:
 
 
 def register_source(value: Any, context: QgsProcessingContext) -> Path | VectorSnapshot | None:
-    """A register's file, unless a layer of the project stands for it, with the CRS that the user gave that layer."""
+    """A register as the reader takes it: the path of its file, or a snapshot of its layer. None if it has neither.
+
+    A GIS file that is loaded in the project is taken as that layer, since the user may have set its CRS there.
+    """
     path = _resolved(value, context)
     if isinstance(path, str) and os.path.isfile(path) and not _is_narrowed(value):
         layer = QgsProcessingUtils.mapLayerFromString(path, context, False)
         if is_table_file(path) or layer is None or context.temporaryLayerStore().mapLayer(layer.id()):
             return Path(path)
-    return vector_snapshot(value, context)
+    layer = _vector_layer(value, context)
+    return None if layer is None else _snapshot(layer, value)
 
 
 def _resolved(value: Any, context: QgsProcessingContext) -> Any:
+    """The layer, id or path in a parameter's value, with any expression worked out."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
     elif isinstance(value, QgsProcessingOutputLayerDefinition):

@@ -18,12 +18,12 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 
     def __init__(self, look: Look | None, calling_project: CallingProject) -> None:
         super().__init__()
-        self._look, self._asker = look, calling_project
+        self._look, self._calling_project = look, calling_project
         # QGIS keeps only the C++ half; without a reference here the Python half silently never runs.
         self._alive[:] = [*(styler for styler in self._alive if not sip.isdeleted(styler)), self]
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        if self._asker.has_left:  # during a later step of a model
+        if self._calling_project.has_left:  # during a later step of a model
             if context.project() is not None:
                 context.project().removeMapLayer(layer.id())
         elif self._look is not None:

@@ -17,7 +17,7 @@ from ..parse.date_headings import DateSubject, date_subject, is_about_time
 from ..parse.faults import Fault
 from ..parse.gangs import longer_forms, near_misses
 from ..parse.headings import Role
-from ..parse.outcomes import NoSighting, Telling, denies_a_sighting, telling_of
+from ..parse.outcomes import NoSighting, Topic, denies_a_sighting, topic_of
 from ..parse.packed import have_minutes_after_the_point
 from ..parse.precision import coarse_marks, may_mark_vague_dates, vague_date_marks
 from ..parse.strays import near, seems_swapped, strays
@@ -30,7 +30,7 @@ MOST_NEAR_MISSES = 20
 
 
 def misplaced(records: Sequence[Record], feedback: Feedback) -> tuple[dict[int, Fault], set[int]]:
-    """The rows that lie far from the rest of their gang, and those of them that the user may confirm."""
+    """The fault of each row that lies far from its gang or seems swapped, and the rows that may yet be confirmed."""
     faults: dict[int, Fault] = {}
     certain: set[int] = set()
     for group in _by_gang(records):
@@ -68,8 +68,13 @@ def warn_of_near_misses(records: Sequence[Record], request: Request) -> None:
     pairs = {pair for pair in pairs if not (all(map(is_unknown_gang, pair)) or all(map(request.gang_list.knows, pair)))}
     for pair in sorted(pairs)[:MOST_NEAR_MISSES]:
         rare, usual = sorted(pair, key=lambda gang: len(rows[gang]))
-        doubt = tr('the name "{rare}" is much like "{usual}". They are kept as two gangs.', rare=rare, usual=usual)
-        request.warn_of(rows[rare], doubt + " " + tr("If they are one, correct the spelling."))
+        request.warn_of(rows[rare], two_spellings(rare, usual))
+
+
+def two_spellings(rare: str, usual: str) -> str:
+    """The warning that a rare name may be a misspelling of a usual one."""
+    doubt = tr('the name "{rare}" is much like "{usual}". They are kept as two gangs.', rare=rare, usual=usual)
+    return doubt + " " + tr("If they are one, correct the spelling.")
 
 
 def warn_of_odd_years(records: Sequence[Record], request: Request) -> None:
@@ -141,12 +146,12 @@ def warn_of_vague_dates(register: Register, rows: Sequence[Row], columns: Column
 def warn_of_no_sightings(register: Register, rows: Sequence[Row], columns: Columns, request: Request) -> None:
     """Warns of the rows which say, in how the gang was seen or in a remark, that it was not seen or has ended."""
     found: dict[NoSighting, set[int]] = defaultdict(set)
-    tellings = {column: telling for column, name in _unused(register, columns).items() if (telling := telling_of(name))}
+    topics = {column: topic for column, name in _unused(register, columns).items() if (topic := topic_of(name))}
     if Role.HOW in columns:
-        tellings[columns[Role.HOW]] = Telling.RESULT
-    for column, telling in tellings.items():
+        topics[columns[Role.HOW]] = Topic.RESULT
+    for column, topic in topics.items():
         cells = cells_of(rows, column)
-        denials = {cell: denies_a_sighting(cell, telling) for cell in request.through(list(set(cells)), 0.8, 0.8)}
+        denials = {cell: denies_a_sighting(cell, topic) for cell in request.through(list(set(cells)), 0.8, 0.8)}
         for row, cell in zip(rows, cells):
             if denial := denials[cell]:
                 found[denial].add(row.number)

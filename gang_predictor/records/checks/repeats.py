@@ -50,8 +50,7 @@ def drop_repeats(reading: Reading, request: Request) -> None:
 def distinct_sightings(records: Sequence[Record]) -> list[Record]:
     """One sighting for each gang, day and position, in an order that owes nothing to that of the rows."""
     kept: dict[Hashable, Record] = {}
-    rivals = sorted(records, key=lambda r: (r.longitude, r.latitude, not r.how, r.how, r.row))
-    for record in rivals:
+    for record in sorted(records, key=lambda r: (r.longitude, r.latitude, not r.how, r.how, r.row)):
         kept.setdefault(_event(record), record)
     return sorted(kept.values(), key=attrgetter("date", "gang", "longitude", "latitude"))
 

@@ -9,8 +9,7 @@ from dataclasses import replace
 from ...core.text import tr
 from ..formats.worksheet import Row
 from ..parse.cells import is_blank, is_ditto, parse_number, text_of
-from ..parse.dates import parse_date
-from ..parse.faults import Fault
+from ..parse.dates import is_date
 from ..parse.headings import Role
 from ..parse.located import parse_located
 from ..parse.own_headings import OWN_ROLES
@@ -25,22 +24,19 @@ _POSITION_ROLES = (Role.X, Role.Y, Role.POSITION)
 
 def record_rows(register: Register, columns: Columns, request: Request) -> list[Row]:
     """The register's rows that hold a record, with ditto marks filled in."""
-    rows = (
-        register.rows
-        if register.worksheet.points_crs is not None
-        else _without_notes_and_totals(register, columns, request)
-    )
+    has_points = register.worksheet.points_crs is not None
+    rows = list(register.rows) if has_points else _without_notes_and_totals(register, columns, request)
     # A layer's features have no order, and so no row above.
-    return _without_dittos(list(rows), columns, request) if register.worksheet.field_names is None else list(rows)
+    return _without_dittos(rows, columns, request) if register.worksheet.field_names is None else rows
 
 
 def _without_notes_and_totals(register: Register, columns: Columns, request: Request) -> list[Row]:
+    """The rows that have a date, and those without one that still look like records, to be reported as bad."""
     position = [columns[role] for role in _POSITION_ROLES if role in columns]
     date, gang = columns.get(Role.DATE), columns.get(Role.GANG, columns.get(Role.NAME, columns.get(Role.BEAT)))
     further = [column for role, column in columns.items() if role in OWN_ROLES and not position]
     dates = joined_cells(register.rows, columns, Role.DATE)
-    cells = request.through(list(set(dates)), 0, 0)
-    readable = {cell for cell in cells if not isinstance(parse_date(cell), Fault)}
+    readable = set(filter(is_date, request.through(list(set(dates)), 0, 0)))
     if readable.issuperset(dates):
         return list(register.rows)
     gang_counts = Counter(row.at(gang) for row in register.rows)

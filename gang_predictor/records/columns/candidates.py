@@ -10,15 +10,15 @@ from ...core.patrol_log import Result
 from ..parse.cells import Cell, is_blank, is_yes_or_no, parse_count, parse_number, text_of
 from ..parse.date_headings import is_plainly_the_date
 from ..parse.faults import Fault
-from ..parse.headings import BOOKKEEPING, Role, meaning_of, words_of
+from ..parse.headings import BOOKKEEPING, BY_CELLS_ALONE, Role, meaning_of, words_of
 from ..parse.located import parse_located
 from ..parse.own_headings import is_headed_as, is_headed_as_remarks
 from ..parse.positions import Pair
 from ..patrol_results import parse_result
 from ..request import Request
+from .alternatives import value_in
 from .header import Register
 from .names import holds_gangs
-from .rivals import value_in
 from .split import Columns, mostly_holds, sample
 
 # A "Source" column may as well name informants, who must stay out of reports. These words show that it does not.
@@ -56,7 +56,7 @@ class Candidates:
         return {column: rank for column in self.free() if (rank := self._rank(role, column)) is not None}
 
     def of(self, role: Role) -> dict[int, int]:
-        """Those of the `headed` columns whose cells bear the heading out."""
+        """The free columns whose heading and cells both suit a role, each with its rank. The lowest is the plainest."""
         ranks = {column: rank for column, rank in self.headed(role).items() if not self._is_belied(role, column, rank)}
         if len(ranks) < 2 and not any(ranks.values()):
             return ranks
@@ -65,7 +65,7 @@ class Candidates:
         return fitting or {column: rank for column, rank in ranks.items() if self._is_plain(role, column, rank)}
 
     def own(self, role: Role) -> Columns:
-        """The column for one of the `OWN_ROLES`, if there is one. Of several, the first that holds anything."""
+        """The column for a role that only some registers have, such as a beat. Of several, the first that is filled."""
         register, free = self._register, self.free()
         found = [column for column in free if is_headed_as(role, register.headings[column])]
         if role is Role.BEAT and not found:
@@ -80,7 +80,7 @@ class Candidates:
     def creation_times(self) -> dict[int, int]:
         """The columns that say when an app made each record, for a register that has no other date."""
         created = (column for column in self.free() if "created" in words_of(self._register.headings[column]))
-        return {column: 3 for column in created if self._fits(Role.DATE, column, 3)}
+        return {column: BY_CELLS_ALONE for column in created if self._fits(Role.DATE, column, BY_CELLS_ALONE)}
 
     def _rank(self, role: Role, column: int) -> int | None:
         heading = self._register.headings[column]
@@ -90,7 +90,7 @@ class Candidates:
         cells = [row.at(column) for row in self._register.rows[:5]]
         if role is Role.POSITION:  # under any heading, a position that names its own axes is one
             has_axes = any(isinstance(pair := parse_located(c), Pair) and pair.first.axis for c in cells)
-            return 3 if has_axes and self._mostly_holds_undated(column, partial(value_in, role)) else None
+            return BY_CELLS_ALONE if has_axes and self._mostly_holds_undated(column, partial(value_in, role)) else None
         if role is not Role.DATE or BOOKKEEPING & set(words_of(heading)):
             return None
         # Under a heading that says nothing, a date must look like one: any number might be a serial.

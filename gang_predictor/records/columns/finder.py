@@ -13,14 +13,14 @@ from ..formats.worksheet import quoted
 from ..parse.cells import text_of
 from ..parse.date_headings import DateSubject, date_subject
 from ..parse.grid_references import is_short_reference, parse_metres
-from ..parse.headings import Role, may_name_places, meaning_of
+from ..parse.headings import BY_CELLS_ALONE, Role, may_name_places, meaning_of
 from ..parse.own_headings import OWN_ROLES
 from ..request import FIELD_SETTINGS, Request
+from .alternatives import agreed, best_ranked, likeliest_dates, value_in
 from .candidates import Candidates
 from .grade_columns import grade_columns
 from .header import NUMBERED_FIELD, SOURCE_ROW, Register, further_roles, heading_score
 from .names import never_repeats, place_names
-from .rivals import agreed, best_ranked, likeliest_dates, value_in
 from .split import Columns, angle_parts, date_parts, mostly_holds, sample, zone_parts
 
 
@@ -122,8 +122,8 @@ class _ColumnFinder:
         whole = [{Role.DATE: column} for column in best if column not in options]
         has_plain = any(date_subject(headings[c]) is not DateSubject.PAPERWORK for c in best if c not in options)
         # Beside a whole date, the three columns are a clerk's helpers.
-        rivals = whole if has_plain else whole + [options[column] for column in best if column in options]
-        return agreed(self._register, Role.DATE, rivals, self._request)
+        alternatives = whole if has_plain else whole + [options[column] for column in best if column in options]
+        return agreed(self._register, Role.DATE, alternatives, self._request)
 
     def find(self, role: Role) -> int | None:
         headings = self._register.headings
@@ -132,9 +132,8 @@ class _ColumnFinder:
         if role is Role.NAME:
             headed = (column for column in self.candidates.free() if may_name_places(headings[column]))
             places = [c for c in headed if not mostly_holds(self._register, c, partial(value_in, Role.POSITION))]
-            return place_names(
-                self._register, dict.fromkeys(places, 3) | self.candidates.headed(role), self._request.kind
-            )
+            ranks = dict.fromkeys(places, BY_CELLS_ALONE) | self.candidates.headed(role)
+            return place_names(self._register, ranks, self._request.kind)
         best = best_ranked(self.candidates.of(role))
         if role is Role.GANG and len(best) > 1:
             best = [column for column in best if not never_repeats(self._register, column)] or best
@@ -152,7 +151,9 @@ class _ColumnFinder:
         candidates = {named[role]: 0} if role in named else self.candidates.of(role)
         options = [{role: column, **angle_parts(self._register, role, column)} for column in best_ranked(candidates)]
         whole: list[Columns] = []
-        for option in sorted(options, key=len, reverse=True):  # "Lat Min" is a part of "Lat Deg", and not its rival
+        for option in sorted(
+            options, key=len, reverse=True
+        ):  # "Lat Min" is a part of "Lat Deg", and no alternative to it
             if not any(option[role] in longer.values() for longer in whole):
                 whole.append(option)
         return agreed(self._register, role, sorted(whole, key=len), self._request) if whole else {}

@@ -45,7 +45,10 @@ def grade_columns(register: Register, headed: Mapping[int, int], free: Sequence[
     ranked = sorted(scales, key=lambda column: (scales[column] != "code", headed.get(column, 9), column))
 
     def are_halves(pair: tuple[int, int]) -> bool:
-        kinds, are_opposite = {scales[column] for column in pair}, {sides[column] for column in pair} == {1, 2}
+        kinds, are_opposite = (
+            {scales[column] for column in pair},
+            {sides[column] for column in pair} == {"source", "report"},
+        )
         return (are_opposite and not kinds & {"", "code"}) or (kinds == _HALVES and grading.issuperset(pair))
 
     pairs = list(filter(are_halves, itertools.combinations(ranked, 2)))
@@ -53,10 +56,10 @@ def grade_columns(register: Register, headed: Mapping[int, int], free: Sequence[
     if Role.GRADE not in request.fields and pairs and not (used and scales[used[0]] == "code"):
         used = sorted(pairs[0])
     if used and scales[used[0]] != "code":
-        rivals = {column for pair in pairs for column in pair} | {column for column in headed if scales[column]}
+        graded = {column for pair in pairs for column in pair} | {column for column in headed if scales[column]}
         if len(used) == 1:  # a lone "Informer" is more likely a code name than a grade
-            rivals |= {c for c in scales if sides[c] == 2 and {scales[c], scales[used[0]]} == _HALVES}
-        _warn_of_left_out(register, used, sorted(rivals - set(used)), request)
+            graded |= {c for c in scales if sides[c] == "report" and {scales[c], scales[used[0]]} == _HALVES}
+        _warn_of_left_out(register, used, sorted(graded - set(used)), request)
     return dict(zip((Role.GRADE, Role.OTHER_GRADE), used))
 
 
@@ -75,9 +78,11 @@ def read_grades(rows: Sequence[Row], columns: Columns, request: Request) -> tupl
     return {row: grades[pair] for row, pair in cells.items()}, unknown
 
 
-def _side(words: set[str]) -> int:
-    """2 for a heading about the report, 1 for one about the source, and else 0."""
-    return 2 if words & _OF_THE_REPORT and "source" not in words else 1 if words & _OF_THE_SOURCE else 0
+def _side(words: set[str]) -> str:
+    """What a heading with these words would grade: the "report", the "source", or "" if it does not say."""
+    if words & _OF_THE_REPORT and "source" not in words:
+        return "report"
+    return "source" if words & _OF_THE_SOURCE else ""
 
 
 def _scale(register: Register, column: int) -> str:

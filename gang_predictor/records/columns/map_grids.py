@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateTransform
 
 from ...gis.crs import transform_points, wgs84, wkt_for_gdal
 from ..parse.cells import Cell, plain, text_of
-from ..parse.grid_references import SQUARE_M, in_square
+from ..parse.grid_references import SQUARE_M, middle_of_mgrs_square
 from ..parse.located import parse_located
 from ..parse.positions import Pair
 from ..request import Request
@@ -56,7 +56,7 @@ def first_axis_by_area(pairs: Sequence[Point], request: Request) -> str:
     return fitting[0] if len(fitting) == 1 else ""
 
 
-def middle_of_square(square: Cell, request: Request) -> Point | None:
+def middle_of_own_square(square: Cell, request: Request) -> Point | None:
     """The middle of a 100 km square of the request's CRS, or None if the cell names none.
 
     A square is named by the small leading figures of its easting and northing, as in "22 06". A position, or an MGRS
@@ -64,14 +64,13 @@ def middle_of_square(square: Cell, request: Request) -> Point | None:
     """
     if figures := re.fullmatch(r"(\d\d?)[ ,/-]+(\d\d?)", plain(text_of(square))):
         return (int(figures[1]) + 0.5) * SQUARE_M, (int(figures[2]) + 0.5) * SQUARE_M
-    if mgrs := in_square("50 50", square):
+    if mgrs := middle_of_mgrs_square(square):
         return on_grid(mgrs[:2], Crs(f"EPSG:{mgrs.epsg}"), request)
     if not isinstance(pair := parse_located(square), Pair):
         return None
     x, y = pair.first.value, pair.second.value
     if pair.epsg or max(abs(x), abs(y)) <= 180:
-        is_x_first = pair.first.axis == "x" or pair.second.axis == "y"
-        x, y = on_grid((x, y) if is_x_first else (y, x), Crs(f"EPSG:{pair.epsg or 4326}"), request)
+        x, y = on_grid((x, y) if pair.says_x_is_first else (y, x), Crs(f"EPSG:{pair.epsg or 4326}"), request)
     return x, y
 
 

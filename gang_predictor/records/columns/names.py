@@ -9,9 +9,8 @@ from collections.abc import Collection, Mapping
 from ...core.register_kinds import RegisterKind
 from ...core.text import tr
 from ..parse.cells import is_blank, is_yes_or_no, text_of
-from ..parse.dates import parse_date
-from ..parse.faults import Fault
-from ..parse.headings import names_a_camp, word_set, words_of
+from ..parse.dates import is_date
+from ..parse.headings import BY_CELLS_ALONE, names_a_camp, word_set, words_of
 from ..request import Request
 from .header import Register
 from .split import cells_of, mostly_holds
@@ -38,7 +37,7 @@ def holds_gangs(register: Register, column: int, rank: int, request: Request) ->
     """Whether a column that is headed like the gang's has gangs in it, and not keys, dates or answers of yes and no."""
     if mostly_holds(register, column, lambda cell: is_yes_or_no(cell) and len(text_of(cell)) > 1):
         return False
-    if mostly_holds(register, column, lambda cell: "-" in text_of(cell) and not isinstance(parse_date(cell), Fault)):
+    if mostly_holds(register, column, lambda cell: "-" in text_of(cell) and is_date(cell)):
         return False
     names = _names(register, column)
     if 2 * len(names) > sum(names.values()) > 1 and _are_generated(names):
@@ -52,9 +51,8 @@ def never_repeats(register: Register, column: int) -> bool:
     """Whether a column differs in nearly every row, and in more rows than a new register's first sightings could."""
     names = _names(register, column)
     is_serial = all(re.search(r"\d{3}", name) for name in names)
-    return sum(names.values()) >= (FEW_ROWS if is_serial else MANY_ROWS) and len(names) > NEARLY_ALL * sum(
-        names.values()
-    )
+    rows = sum(names.values())
+    return rows >= (FEW_ROWS if is_serial else MANY_ROWS) and len(names) > NEARLY_ALL * rows
 
 
 def warn_if_no_gang_repeats(register: Register, column: int, request: Request) -> None:
@@ -64,12 +62,19 @@ def warn_if_no_gang_repeats(register: Register, column: int, request: Request) -
             "The gang column, {column}, differs in nearly every row, so it may hold something else.",
             column=register.label(column, request.kind),
         )
-        mend = tr("If a column names the gangs, give it in {setting}.", setting=request.setting("GANG_FIELD"))
-        request.warn(f"{cause} {mend}")
+        request.warn(f"{cause} {how_to_name_the_gangs(request)}")
+
+
+def how_to_name_the_gangs(request: Request) -> str:
+    """The sentence that says how to choose the column of gangs."""
+    return tr("If a column names the gangs, give it in {setting}.", setting=request.setting("GANG_FIELD"))
 
 
 def place_names(register: Register, ranks: Mapping[int, int], kind: RegisterKind) -> int | None:
-    """Of these columns, the best headed among those that tell the places apart. Never a district's or a person's."""
+    """The column of the places' names, or None. `ranks` has the columns that could be it, the plainest lowest.
+
+    It is the best headed of those that tell the places apart, and never one of districts or of people.
+    """
     counts, order = {}, {}
     for column, rank in ranks.items():
         heading, names = register.headings[column], _names(register, column)
@@ -78,7 +83,11 @@ def place_names(register: Register, ranks: Mapping[int, int], kind: RegisterKind
         is_others = words & _OF_A_PERSON or (words & _WIDER_THAN_A_PLACE and not is_place)
         is_worded = mostly_holds(register, column, lambda cell: any(map(str.isalpha, text_of(cell))))
         is_plain = rank == 0 or (rank == 1 and kind.is_named_in(heading))  # villages may share a name
-        if names and not is_others and (is_plain or ((is_worded or rank < 3) and 2 * len(names) > sum(names.values()))):
+        if (
+            names
+            and not is_others
+            and (is_plain or ((is_worded or rank < BY_CELLS_ALONE) and 2 * len(names) > sum(names.values())))
+        ):
             counts[column] = len(names)
             order[column] = not is_worded, bool(words & (_SAYS_KEY | {"type"})), rank
     telling = [column for column, count in counts.items() if count >= NEARLY_ALL * max(counts.values())]

@@ -12,9 +12,9 @@ from ..formats.worksheet import Row
 from ..parse.cells import Cell, is_blank, is_error, short_text, text_of
 from ..parse.faults import Fault
 from ..parse.grid_references import (
-    in_square,
     is_broken_reference,
     is_short_reference,
+    middle_of_mgrs_square,
     parse_grid_reference,
     parse_metres,
 )
@@ -60,11 +60,8 @@ def read_positions(register: Register, rows: Sequence[Row], columns: Columns, re
     else:
         written = _from_two_columns(register, rows, columns, request)
         written |= _from_halves_of_references(register, rows, columns, zones, request)
-    if any(
-        says_minutes_follow_the_point(register.headings[columns[role]])
-        for role in (Role.Y, Role.POSITION)
-        if role in columns
-    ):
+    headings = [register.headings[columns[role]] for role in (Role.Y, Role.POSITION) if role in columns]
+    if any(map(says_minutes_follow_the_point, headings)):
         written = {number: _with_minutes_after_the_point(place) for number, place in written.items()}
     if zones:
         written = in_zones(written, zones, is_of_a_grid(register.headings[columns[Role.ZONE]]), request)
@@ -92,7 +89,7 @@ def _from_two_columns(register: Register, rows: Sequence[Row], columns: Columns,
             written[row.number] = Fault.SWAPPED
         else:
             written[row.number] = Written(_signed(x, x_sign), _signed(y, y_sign))
-            if abs(x.value) > LARGEST_ANGLE < abs(y.value) and Role.ZONE not in columns:
+            if is_in_metres(Written(x.value, y.value)) and Role.ZONE not in columns:
                 large[row.number] = f"{text_of(y_cell)} {text_of(x_cell)}"
     return written | _unpacked(large, is_latitude, (x_sign, y_sign), request)
 
@@ -101,7 +98,7 @@ def _from_halves_of_references(
     register: Register, rows: Sequence[Row], columns: Columns, squares: Mapping[int, Cell], request: Request
 ) -> WrittenRows:
     """The rows whose easting and northing count from the corner of a 100 km square: their own, or the setting's."""
-    named = {square for square in set(squares.values()) if in_square("50 50", square)}
+    named = {square for square in set(squares.values()) if middle_of_mgrs_square(square)}
     is_set = request.grid_square and not squares and meaning_of(register.headings[columns[Role.Y]]) != (Role.Y, 0)
     halves = {
         row.number: (short_text(row.at(columns[Role.X])), short_text(row.at(columns[Role.Y])))
@@ -175,14 +172,10 @@ def _from_one_column(
     large = {number: text_of(cells[number]) for number, place in located.items() if _is_large(place) and not squares}
     written = _unpacked(large, first_axis(heading) == "y" and "north" not in heading.lower(), signs, request)
     short = [number for number, place in located.items() if place is Fault.NO_SQUARE and number not in written]
-    if (
-        mostly(is_short_reference(cell) for cell in cells.values() if not is_blank(cell))
-        or request.grid_square
-        or squares
-    ):
+    if request.grid_square or squares or mostly(is_short_reference(c) for c in cells.values() if not is_blank(c)):
         written |= in_squares({number: cells[number] for number in short}, squares, request)
     pairs = {number: pair for number, pair in located.items() if isinstance(pair, Pair) and number not in written}
-    unmarked = [pair for pair in pairs.values() if not (pair.first.axis or pair.second.axis)]
+    unmarked = [pair for pair in pairs.values() if not pair.names_an_axis]
     label = register.label(column, request.kind)
     usual_first = first_axis(heading) or (_first_axis(unmarked, label, bool(squares), request) if unmarked else "")
     for number, (first, second, epsg) in pairs.items():
@@ -193,9 +186,7 @@ def _from_one_column(
 
 
 def _is_large(place: Pair | Fault) -> bool:
-    return (
-        isinstance(place, Pair) and not place.epsg and abs(place.first.value) > LARGEST_ANGLE < abs(place.second.value)
-    )
+    return isinstance(place, Pair) and not place.epsg and is_in_metres(Written(place.first.value, place.second.value))
 
 
 def _first_axis(pairs: Sequence[Pair], label: str, has_zones: bool, request: Request) -> str:
@@ -210,11 +201,7 @@ def _first_axis(pairs: Sequence[Pair], label: str, has_zones: bool, request: Req
     if by_area == "x" or mostly(cannot_be_latitude(first, second) for first, second in values):
         request.info(tr("In {column}, the longitude (or easting) is read first.", column=label))
         return "x"
-    if (
-        by_area
-        or Role.POSITION in request.fields
-        or mostly(cannot_be_latitude(second, first) for first, second in values)
-    ):
+    if by_area or Role.POSITION in request.fields or mostly(cannot_be_latitude(x, y) for y, x in values):
         request.info(tr("In {column}, the latitude (or northing) is read first.", column=label))
         return "y"
     raise UserError(

@@ -39,7 +39,7 @@ WrittenRows = dict[int, Union[Written, Fault]]
 
 def to_wgs84(written: WrittenRows, crs: Crs, request: Request) -> dict[int, Position]:
     """The longitude and latitude of each row. `crs` is that of the rows which name none."""
-    ways: dict[int | None, tuple[bool, QgsCoordinateTransform | None]] = {}
+    ways: dict[int | None, tuple[bool, QgsCoordinateTransform | None]] = {}  # by CRS: is it in degrees, and how to move
     positions: dict[int, Position] = {}
     for number, place in request.through(list(written.items()), 0.6, 0.6):
         if isinstance(place, Fault):
@@ -137,7 +137,7 @@ def _bare_points(written: WrittenRows) -> dict[int, Written]:
 
 def is_in_metres(place: Written) -> bool:
     """Whether both numbers are too large for degrees, and so are lengths on a grid."""
-    return abs(place.x) > LARGEST_ANGLE < abs(place.y)
+    return abs(place.x) > LARGEST_ANGLE and abs(place.y) > LARGEST_ANGLE
 
 
 def _transformed(place: Written, in_degrees: bool, transform: QgsCoordinateTransform | None) -> Position:

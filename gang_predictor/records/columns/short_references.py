@@ -10,9 +10,9 @@ from ...core.text import tr
 from ..formats.worksheet import listed
 from ..parse.cells import Cell, is_blank, short_text
 from ..parse.faults import Fault
-from ..parse.grid_references import SQUARE_M, in_square, offsets_in_square
+from ..parse.grid_references import SQUARE_M, in_square, middle_of_mgrs_square, offsets_in_square
 from ..request import Request
-from .map_grids import has_own_squares, middle_of_square, nearest_with_offsets
+from .map_grids import has_own_squares, middle_of_own_square, nearest_with_offsets
 from .position_crs import Written, WrittenRows
 
 WIDEST_GAP_M = 70_000  # of empty ground between the rows of one square
@@ -24,7 +24,7 @@ def in_squares(cells: Mapping[int, Cell], squares: Mapping[int, Cell], request: 
     They are MGRS, unless the user's CRS has a grid of its own. Even then, letters in the row itself mean MGRS.
     """
     is_own_grid = has_own_squares(request.crs)
-    middle = middle_of_square(request.grid_square, request) if is_own_grid else None
+    middle = middle_of_own_square(request.grid_square, request) if is_own_grid else None
     written: WrittenRows = {}
     texts = _with_leading_zeros(cells)
     for number, text in texts.items():
@@ -40,9 +40,8 @@ def in_squares(cells: Mapping[int, Cell], squares: Mapping[int, Cell], request: 
         raise UserError(f"{listed(cells)}: {_how_to_give_the_square(is_own_grid, request)}")
     if is_own_grid:
         _say_which_grid(written, request)
-    _warn_of_edges(
-        {n: written[n] for n in written if is_blank(squares.get(n)) and offsets_in_square(texts[n])}, request
-    )
+    in_one_square = [number for number in written if is_blank(squares.get(number)) and offsets_in_square(texts[number])]
+    _warn_of_edges({number: written[number] for number in in_one_square}, request)
     return written
 
 
@@ -82,7 +81,7 @@ def _say_which_grid(written: WrittenRows, request: Request) -> None:
     )
     if not all(place.epsg for place in placed.values()):
         note = tr("Short references are read on the grid of {crs}, and not as MGRS.", crs=crs)
-        if in_square("50 50", request.grid_square):
+        if middle_of_mgrs_square(request.grid_square):
             doubt = tr(
                 "Each is put within 50 km of the middle of the MGRS square in {setting}. For MGRS, clear {crs}.",
                 setting=request.setting("GRID_SQUARE"),
@@ -96,8 +95,10 @@ def _say_which_grid(written: WrittenRows, request: Request) -> None:
 def _warn_of_edges(written: WrittenRows, request: Request) -> None:
     """Warns where rows lie at opposite edges of one square, as those that are just inside the next one would."""
     placed = {number: place for number, place in written.items() if isinstance(place, Written)}
+    if len(placed) < 2:
+        return
     doubtful: set[int] = set()
-    for axis in (0, 1) if len(placed) > 1 else ():
+    for axis in (0, 1):
         lengths = sorted((place[:2][axis], number) for number, place in placed.items())
         gap, at = max((lengths[index][0] - lengths[index - 1][0], index) for index in range(1, len(lengths)))
         if gap > WIDEST_GAP_M and lengths[-1][0] - lengths[0][0] < SQUARE_M:

@@ -11,12 +11,12 @@ from typing import Callable
 from ..formats.worksheet import Row
 from ..parse.cells import NUKTA, Cell, is_blank, is_error, parse_number, plain, short_text, text_of
 from ..parse.dates import MONTHS
-from ..parse.grid_references import in_square, parse_metres, parse_zone
+from ..parse.grid_references import middle_of_mgrs_square, parse_metres, parse_zone
 from ..parse.headings import Role, meaning_of, words_of
 from ..parse.positions import HEMISPHERES
 from .header import Register
 
-Columns = dict[Role, int]
+Columns = dict[Role, int]  # the column that holds each thing, counted from 0
 
 CELLS_SAMPLED, CELLS_JUDGED = 200, 40
 PARTS = {  # the further columns of a value, in the order in which they are joined
@@ -35,6 +35,7 @@ _SECONDS = {"s", "ss", "sec", "secs", "second", "seconds", "lats", "lons", "long
 _DEGREES = {"d", "dd", "deg", "degs", "degree", "degrees", "डिग्री", "अंश"}
 _ZONE = {"zone", "gzd", "epsg", "crs", "srid", "projection", "z", "क्षेत्र", "square", "sq", "जोन", "वर्ग"}
 _OF_A_GRID = {"utm", "grid", "mgrs", "gzd", "epsg", "crs", "srid"}
+_SIDE = {"ns", "ew", "dir", "hem", "hemisphere", "ref"}
 _BAND = {"band", "letter", "hemisphere", "hemi", "ns", "n", "square", "sq"}
 
 
@@ -189,15 +190,7 @@ def _is_within(cell: Cell, low: float, high: float, whole: bool = False) -> bool
 def _is_side(register: Register, column: int, letters: set[str]) -> bool:
     """Whether a column holds hemispheres. One headed "Range" may say North and South of something else."""
     meaning, words = meaning_of(register.headings[column]), set(words_of(register.headings[column]))
-    is_headed = (meaning and meaning.role in PARTS) or words <= {
-        *letters,
-        "ns",
-        "ew",
-        "dir",
-        "hem",
-        "hemisphere",
-        "ref",
-    }
+    is_headed = (meaning and meaning.role in PARTS) or words <= letters | _SIDE
     return bool(is_headed) and mostly_holds(register, column, lambda cell: plain(text_of(cell)) in letters)
 
 
@@ -206,7 +199,7 @@ def _is_letters(cell: Cell) -> bool:
 
 
 def _is_grid_zone(cell: Cell) -> bool:
-    return parse_zone(cell) is not None or in_square("50 50", cell) is not None
+    return parse_zone(cell) is not None or middle_of_mgrs_square(cell) is not None
 
 
 def _is_lettered_zone(cell: Cell) -> bool:

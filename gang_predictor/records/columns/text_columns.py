@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from ...core.text import tr
 from ..formats.worksheet import Row
 from ..parse.cells import Cell, is_blank, is_error, parse_count, parse_number, text_of
-from ..parse.dates import parse_date
+from ..parse.dates import is_date
 from ..parse.faults import Fault
 from ..parse.headings import Role, meaning_of
 from ..parse.own_headings import is_headed_as_remarks
 from ..request import Request
 from .header import Register, further_roles
-from .names import warn_if_no_gang_repeats
+from .names import how_to_name_the_gangs, warn_if_no_gang_repeats
 from .split import Columns, cells_of, mostly_holds
 
 MOST_PARTIES = 99
@@ -52,8 +52,7 @@ def read_gangs(register: Register, rows: Sequence[Row], columns: Columns, reques
         if headed and column is None:
             label = register.label(headed[0], request.kind)
             cause += " " + tr("The cells of {column} do not look like gangs' names.", column=label)
-        mend = tr("If a column names the gangs, give it in {setting}.", setting=request.setting("GANG_FIELD"))
-        (request.warn if could_be_named else request.info)(f"{cause} {mend}")
+        (request.warn if could_be_named else request.info)(f"{cause} {how_to_name_the_gangs(request)}")
     gangs: dict[int, str | Fault] = {number: name or blank for number, name in names.items()}
     if not request.kind.is_scattered:
         # Saved in a Western code page, Hindi turns into question marks, and gangs of one length into one gang.
@@ -63,7 +62,7 @@ def read_gangs(register: Register, rows: Sequence[Row], columns: Columns, reques
 
 
 def read_names(rows: Sequence[Row], columns: Columns, request: Request) -> dict[int, str]:
-    """Each place's name. It says so if none has any."""
+    """Each row's place name. The log says so if a register of places has no names at all."""
     names = texts_of(rows, columns.get(Role.NAME))
     if Role.NAME in further_roles(request.kind) and rows and not any(names.values()):
         message = tr('No column of names was found, so the places have no names. If there is one, head it "Name".')
@@ -109,4 +108,4 @@ def warn_of_unread_changes(register: Register, columns: Columns, request: Reques
 
 
 def _is_typed_date(cell: Cell) -> bool:
-    return parse_number(cell) is None and not isinstance(parse_date(cell), Fault)
+    return parse_number(cell) is None and is_date(cell)

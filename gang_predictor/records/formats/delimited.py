@@ -11,8 +11,7 @@ from contextlib import suppress
 from ...core.errors import UserError
 from ...core.text import tr
 from ..columns.header import heading_score
-from ..parse.dates import parse_date
-from ..parse.faults import Fault
+from ..parse.dates import is_date
 from ..request import Request
 from .legacy_hindi import as_headings
 from .worksheet import ROWS_SEARCHED, Row, Worksheet
@@ -65,7 +64,7 @@ def _swallows_rows(lines: list[str], delimiter: str, width: int) -> bool:
         return True
     # Two stray marks close each other. Then the first two lines are both whole rows, dated in the same column.
     first, second = (line.split(delimiter) for line in lines[:2])
-    dated = (not any(isinstance(parse_date(cell), Fault) for cell in pair) for pair in zip(first, second))
+    dated = (is_date(above) and is_date(below) for above, below in zip(first, second))
     return min(len(first), len(second)) >= width and any(dated)
 
 

@@ -8,8 +8,7 @@ from functools import lru_cache
 
 from ...core.register_kinds import REGISTERS
 from ..parse.cells import LONGEST_VALUE, plain
-from ..parse.dates import parse_date
-from ..parse.faults import Fault
+from ..parse.dates import is_date, parse_date
 
 _YEAR = r"(?<!\d)(?:19|20|१९|२०)\d\d(?: ?[-–/] ?(?:\d\d){1,2})?(?!\d)"
 _GAPS = " -–_.,/'’()"
@@ -29,7 +28,7 @@ def gang_in(name: str) -> str:
     name = " ".join(name.split())
     if len(name) > LONGEST_VALUE:
         return name
-    if not isinstance(parse_date(name), Fault) and not name.isdigit():
+    if is_date(name) and not name.isdigit():
         return ""
     before, *after = re.split(_YEAR, name, maxsplit=1)
     if after:

@@ -18,7 +18,7 @@ _SHAPES = (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.Polyg
 def read_gis_file(path: Path, request: Request) -> list[Worksheet]:
     """A worksheet for each layer that could be a register, or only for the one that the request names."""
     first = open_layer(str(path), path.stem, "ogr")
-    reopen_file(first)  # another layer may hold an earlier file of this name open, and QGIS would share it
+    reopen_file(first)
     entries = first.dataProvider().subLayers() if first.dataProvider() else []
     names = list(dict.fromkeys(entry.split(QgsDataProvider.sublayerSeparator())[1] for entry in entries))
     if not (first.isValid() or names):

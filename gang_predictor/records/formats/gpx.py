@@ -13,7 +13,7 @@ from ...core.feedback import Feedback
 from ...core.text import tr
 from ...gis.crs import wgs84
 from ..parse.cells import Cell
-from ..parse.dates import parse_date
+from ..parse.dates import is_date
 from ..parse.faults import Fault
 from ..parse.headings import Role
 from ..request import Request
@@ -92,7 +92,7 @@ def check_points(worksheet: Worksheet, request: Request) -> None:
     is_gpx = {"geoidheight", "url name"} & fields  # as OGR and QGIS name them
     if is_gpx and worksheet.rows and request.kind.is_dated and Role.DATE not in request.fields:
         cells = (cell for row in worksheet.rows for cell in row.cells if isinstance(cell, (str, datetime.date)))
-        if all(isinstance(parse_date(cell), Fault) for cell in cells):
+        if not any(map(is_date, cells)):
             raise UserError(
                 tr(
                     "The waypoints have no time, so there is no date for any of them. Save them from the receiver "

@@ -35,7 +35,7 @@ def why_not_opened(path: Path) -> UserError:
 def snapshot_of_file(layer: QgsVectorLayer, is_path: bool) -> tuple[VectorSnapshot, list[str]]:
     """A layer's features, or those of all the folders of a KML file that was given by its path.
 
-    With them come the names of the file's layers, if the user may have meant others than the one that is read.
+    The second value names the file's layers of areas if it has several and only one is read. Otherwise it is empty.
     """
     snapshot, path = VectorSnapshot.of(layer), file_of(layer)
     is_kml = snapshot.storage in ("KML", "LIBKML")

@@ -10,8 +10,7 @@ from dataclasses import replace
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ..parse.cells import LONGEST_VALUE, Cell, is_blank, is_ditto, parse_number, text_of
-from ..parse.dates import parse_date
-from ..parse.faults import Fault
+from ..parse.dates import is_date
 from ..parse.headings import meaning_of
 from ..parse.positions import parse_coordinate, parse_pair
 from ..request import Request
@@ -27,10 +26,7 @@ def converted(text: str, font: str) -> str:
     if re.fullmatch(r"\s*\d+-\d+\s*", text):  # the fonts draw a hyphen as a decimal point
         return text.replace("-", ".")
     is_value = any(map(str.isdigit, text)) and (
-        parse_number(text, grouped=True) is not None
-        or not isinstance(parse_date(text), Fault)
-        or parse_coordinate(text)
-        or parse_pair(text)
+        parse_number(text, grouped=True) is not None or is_date(text) or parse_coordinate(text) or parse_pair(text)
     )
     is_sign = is_blank(text) or is_ditto(text) or _GRADE_OR_ERROR.fullmatch(text.strip())
     return text if is_value or is_sign else to_unicode(text, font)
@@ -55,7 +51,10 @@ def as_headings(cells: Sequence[str]) -> Sequence[str]:
 
 
 def convert_hindi(worksheets: Sequence[Worksheet], request: Request) -> Request:
-    """Converts the worksheets that only their headings give away, and returns the request with the new headings."""
+    """Turns into Unicode, in place, each worksheet whose headings show that it was typed in Kruti Dev or DevLys.
+
+    Returns the request, in which any column that the user named has its converted heading.
+    """
     for worksheet in worksheets:
         _convert_by_headings(worksheet, request.feedback)
     font = next((worksheet.legacy_font for worksheet in worksheets if worksheet.legacy_font), "")
@@ -81,7 +80,8 @@ def _convert_by_headings(worksheet: Worksheet, feedback: Feedback) -> None:
     """Converts the columns whose headings are in one of the fonts. Those that may be English stay."""
     # Only the likeliest row of headings counts, or a gang whose name holds the word for "gang" could pass for one.
     top = _top(worksheet)
-    headings = [*(next((cells for cells in top if _known_headings(cells) > 2), None) or max(top, key=_known_headings))]
+    plainly_headings = next((cells for cells in top if _known_headings(cells) > 2), None)
+    headings = list(plainly_headings or max(top, key=_known_headings))
     if not (font := font_of_headings(headings)):
         return
     texts = {column: cell for column, cell in enumerate(headings) if isinstance(cell, str)}
@@ -102,7 +102,7 @@ def _convert_by_headings(worksheet: Worksheet, feedback: Feedback) -> None:
 
 
 def _conversions(cells: Sequence[Cell], font: str, feedback: Feedback) -> dict[str, str]:
-    """The Hindi for a column's texts. None if most seem English, as a few English names pass for Hindi by chance."""
+    """The Hindi for a column's texts. Empty if most seem English, as a few English names pass for Hindi by chance."""
     counts = Counter(cell for cell in cells if isinstance(cell, str) and re.search("[A-Za-z]", cell))
     hindi = {}
     for typed in dict.fromkeys(cell for cell in cells if isinstance(cell, str)):

@@ -58,9 +58,8 @@ class OdsReader:
                 row, repeats = self._row(element, number), _repeats(element, "rows")
                 count = len(self._worksheet.rows)
                 self._worksheet.add(row)
-                for repeat in range(
-                    1, repeats if len(self._worksheet.rows) > count else 0
-                ):  # empty ones come by the million
+                is_filled = len(self._worksheet.rows) > count  # empty rows repeat by the million
+                for repeat in range(1, repeats if is_filled else 0):
                     self._feedback.check()
                     self._worksheet.add(replace(row, number=number + repeat, cells=list(row.cells)))
                 number += repeats

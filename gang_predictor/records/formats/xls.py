@@ -26,16 +26,9 @@ from .workbook_cells import (
 from .worksheet import Mark, Row, Worksheet, check_cell_total
 from .xls_records import BEGIN, XlsRecord, packed_number, records
 
-_PASSWORD, _CODE_PAGE, _FROM_1904, _FONT, _FORMAT, _STYLE, _SHEET, _TEXTS = (
-    0x2F,
-    0x42,
-    0x22,
-    0x31,
-    0x41E,
-    0xE0,
-    0x85,
-    0xFC,
-)
+# The kinds of record, by their numbers in [MS-XLS].
+_PASSWORD, _CODE_PAGE, _FROM_1904, _SHEET = 0x2F, 0x42, 0x22, 0x85
+_FONT, _FORMAT, _STYLE, _TEXTS = 0x31, 0x41E, 0xE0, 0xFC
 _SHARED_TEXT, _TEXT, _RICH_TEXT, _NUMBER, _PACKED, _PACKED_RUN, _TRUTH = 0xFD, 0x204, 0xD6, 0x203, 0x27E, 0xBD, 0x205
 _FORMULA, _FORMULA_TEXT, _MERGES = 0x06, 0x207, 0xE5
 _CELLS = {_SHARED_TEXT, _TEXT, _RICH_TEXT, _NUMBER, _PACKED, _TRUTH, _FORMULA}
@@ -152,13 +145,11 @@ class XlsReader:
         elif record.kind == _TRUTH:
             put_value(row, column, _truth_or_error(*record.unpack("BB")), style.font)
         elif record.kind == _PACKED:
-            put_value(
-                row, column, number_value(packed_number(*record.unpack("i")), style.shown, worksheet.epoch), style.font
-            )
+            number = packed_number(*record.unpack("i"))
+            put_value(row, column, number_value(number, style.shown, worksheet.epoch), style.font)
         elif (stored := record.take(8))[6:] != b"\xff\xff":
-            put_value(
-                row, column, number_value(struct.unpack("<d", stored)[0], style.shown, worksheet.epoch), style.font
-            )
+            (number,) = struct.unpack("<d", stored)
+            put_value(row, column, number_value(number, style.shown, worksheet.epoch), style.font)
         elif stored[0] in (1, 2):  # 0 says that a text follows, in a record of its own
             put_value(row, column, _truth_or_error(stored[2], stored[0] == 2), style.font)
         else:

@@ -86,9 +86,8 @@ class XlsxReader:
             elif cell.find("f") is not None and (kind != "str" or text is None):
                 row.marks[column] = Mark.NO_RESULT
         elif kind in ("s", "str", "inlineStr"):
-            put_text(
-                worksheet, row, column, self._texts[int(text)] if kind == "s" else [(_unescaped(text), None)], font
-            )
+            runs = self._texts[int(text)] if kind == "s" else [(_unescaped(text), None)]
+            put_text(worksheet, row, column, runs, font)
         elif kind in ("d", "e"):
             put_value(row, column, iso_value(text) or text, font)
         else:

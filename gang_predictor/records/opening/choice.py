@@ -40,10 +40,8 @@ def choose_register(worksheets: Sequence[Worksheet], request: Request) -> Regist
 
 def asks_for_several(worksheets: Sequence[Worksheet], request: Request) -> bool:
     """Whether the request's SHEET is a list of worksheets, or stands for all of them."""
-    parts = re.split("[,;]", request.sheet)
-    return not _worksheet_called(request.sheet, worksheets) and (
-        len(parts) > 1 or _means_every_worksheet(request.sheet)
-    )
+    is_list = re.search("[,;]", request.sheet) or _means_every_worksheet(request.sheet)
+    return bool(is_list) and not _worksheet_called(request.sheet, worksheets)
 
 
 def warn_if_hidden(worksheet: Worksheet, request: Request) -> None:
@@ -55,7 +53,7 @@ def warn_if_hidden(worksheet: Worksheet, request: Request) -> None:
 
 
 def _named(worksheets: Sequence[Worksheet], request: Request) -> list[Worksheet]:
-    """The worksheets that the setting names, in the workbook's order. None, if it stands for all."""
+    """The worksheets that the setting names, in the workbook's order. Empty if it stands for all."""
     if worksheet := _worksheet_called(request.sheet, worksheets):
         return [worksheet]
     if _means_every_worksheet(request.sheet):

@@ -11,8 +11,9 @@ from ...core.errors import UserError
 from ...core.records import gang_key
 from ...core.text import tr
 from ..columns.body import record_rows
-from ..columns.finder import Columns, find_columns
+from ..columns.finder import find_columns
 from ..columns.header import Register, further_roles
+from ..columns.split import Columns
 from ..formats.gang_names import gang_in
 from ..formats.worksheet import Row, Worksheet, WorksheetRow, quoted
 from ..parse.cells import is_blank
@@ -22,15 +23,8 @@ from ..request import Request
 
 WORKSHEET_COLUMN, GANG_COLUMN = "sheet", "gang"
 
-_READ_ALIKE = (
-    Role.GANG,
-    Role.HOW,
-    Role.GRADE,
-    Role.OTHER_GRADE,
-    Role.NAME,
-    Role.FAR_OK,
-    *OWN_ROLES,
-)  # whatever their headings say
+# These columns are read in one way, whatever their headings say.
+_READ_ALIKE = (Role.GANG, Role.HOW, Role.GRADE, Role.OTHER_GRADE, Role.NAME, Role.FAR_OK, *OWN_ROLES)
 
 # What makes two worksheets' columns one: such a role, or else a heading's words and which column of that name it is.
 ColumnKey = Union[Role, tuple[str, int]]
@@ -113,9 +107,8 @@ def _keys(register: Register, columns: Columns) -> list[ColumnKey]:
 def _shape(register: Register, columns: Columns) -> tuple[object, ...]:
     """What must agree between worksheets: the headings of the date and the position, which say how they are read."""
     keys = _keys(register, columns)
-    return register.worksheet.points_crs, {
-        role: keys[column] for role, column in columns.items() if role not in _READ_ALIKE
-    }
+    headings = {role: keys[column] for role, column in columns.items() if role not in _READ_ALIKE}
+    return register.worksheet.points_crs, headings
 
 
 def _gangs_of_worksheets(registers: Sequence[Register], columns: Sequence[Columns], request: Request) -> list[str]:

@@ -20,8 +20,7 @@ from ..request import Request
 
 def is_whole_gpx(layer: VectorSnapshot) -> bool:
     """Whether a layer comes from a GPX file, with no selection, filter or edit that the file would lack."""
-    is_changed = layer.is_edited or layer.is_filtered or layer.narrowing is not None
-    return (layer.provider == "gpx" or layer.storage == "GPX") and not is_changed
+    return (layer.provider == "gpx" or layer.storage == "GPX") and layer.has_saved_rows
 
 
 def is_kml_or_gpx(layer: VectorSnapshot) -> bool:

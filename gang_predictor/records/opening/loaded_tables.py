@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import QgsFields
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...core.errors import UserError
@@ -37,8 +36,7 @@ def file_behind(layer: VectorSnapshot) -> Path | None:
 def read_loaded_table(layer: VectorSnapshot, path: Path, request: Request) -> tuple[Register, Request]:
     """A loaded table as its file has it, with the layer's selection, filter and edits, and a request to match."""
     is_narrowed = layer.narrowing is not None
-    origins = map(layer.fields.fieldOrigin, range(layer.fields.count()))
-    differs = layer.is_edited or any(origin != QgsFields.FieldOrigin.OriginProvider for origin in origins)
+    differs = layer.is_edited or layer.has_added_fields
     file_request = _with_layer_settings(layer, request)
     is_partial = is_narrowed or layer.is_filtered
     if layer.storage in WORKBOOKS and asks_for_several([Worksheet(file_request.sheet)], request):

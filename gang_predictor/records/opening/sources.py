@@ -32,10 +32,10 @@ def open_register(source: Path | VectorSnapshot, request: Request) -> tuple[Regi
     elif path := file_behind(source):
         register, request = read_loaded_table(source, path, request)
     else:
-        is_placemarks = is_kml_or_gpx(source)
-        worksheet = (
-            read_loaded_placemarks(source, request) if is_placemarks else read_features(source, request.feedback)
-        )
+        if is_kml_or_gpx(source):
+            worksheet = read_loaded_placemarks(source, request)
+        else:
+            worksheet = read_features(source, request.feedback)
         request = convert_hindi([worksheet], request)
         register = find_header(worksheet, request)
     check_points(register.worksheet, request)

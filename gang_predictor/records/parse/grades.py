@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 
@@ -61,15 +62,15 @@ def parse_grade(cell: Cell) -> int | None:
     for scale in (_BY_LETTER, _BY_NUMBER) if tokens and tokens[0] in _BY_LETTER else (_BY_NUMBER, _BY_LETTER):
         if tokens and tokens[0] in scale:
             code.append(scale[tokens.pop(0)])
-    if not code or (tokens and tuple(tokens) not in _BY_WORDS):
-        return None if code else _BY_WORDS.get(tuple(tokens))
-    return middle_grade(code)
+    if not code:
+        return _BY_WORDS.get(tuple(tokens))
+    return middle_grade(code) if not tokens or tuple(tokens) in _BY_WORDS else None  # as in "C (possible)"
 
 
 def middle_grade(halves: Sequence[int]) -> int:
     """One grade for a source's and a report's: their middle, rounded to the worse. One that cannot be judged yields."""
     judged = [half for half in halves if half != NOT_JUDGED] or [NOT_JUDGED]
-    return -(-sum(judged) // len(judged))
+    return math.ceil(sum(judged) / len(judged))
 
 
 def scale_of(cell: Cell) -> str:

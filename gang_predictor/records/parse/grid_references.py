@@ -170,14 +170,17 @@ def in_square(cell: Cell, square: Cell) -> GridPoint | None:
     return _from_mgrs(reference) if reference else None
 
 
+def middle_of_mgrs_square(square: Cell) -> GridPoint | None:
+    """The middle of a 100 km square that is named as in "45Q UF". None if the cell names no such square."""
+    return in_square("50 50", square)
+
+
 def _bare(cell: Cell) -> str:
     """A cell's text without its labels and punctuation."""
     text = short_text(cell)
-    return (
-        " ".join(_LABELS.sub(" ", _THOUSANDS.sub(_ungrouped, plain(text))).split())
-        if len(text) <= LONGEST_VALUE
-        else ""
-    )
+    if len(text) > LONGEST_VALUE:
+        return ""
+    return " ".join(_LABELS.sub(" ", _THOUSANDS.sub(_ungrouped, plain(text))).split())
 
 
 def _ungrouped(number: re.Match[str]) -> str:

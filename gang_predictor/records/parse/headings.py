@@ -47,6 +47,9 @@ class Role(Enum):
     BAND = auto()
 
 
+BY_CELLS_ALONE = 3  # the worst rank: that of a column whose heading does not say what it holds
+
+
 class Meaning(NamedTuple):
     """The role that a heading names, and how plainly."""
 

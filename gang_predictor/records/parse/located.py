@@ -70,7 +70,7 @@ def _without_label(text: str) -> Pair | Fault:
             continue
         place = _parse_bare(rest)
         if isinstance(place, Pair) and (place.epsg or not all(_is_small_whole(half.value) for half in place[:2])):
-            axis = "" if place.first.axis or place.second.axis else first_axis(label)
+            axis = "" if place.names_an_axis else first_axis(label)
             return place._replace(first=place.first._replace(axis=axis)) if axis else place
     return Fault.UNREADABLE_POSITION
 

@@ -68,8 +68,8 @@ class NoSighting(Enum):
     GANG_ENDED = auto()
 
 
-class Telling(Enum):
-    """What a column tells of its row."""
+class Topic(Enum):
+    """What a column is about, which says how its words count against a sighting."""
 
     UNKNOWN = auto()
     REMARK = auto()
@@ -77,35 +77,35 @@ class Telling(Enum):
     WHETHER_SEEN = auto()
 
 
-def telling_of(heading: str) -> Telling | None:
+def topic_of(heading: str) -> Topic | None:
     """What a column may tell of the sighting itself. None for one about arms, casualties or the search afterwards."""
     words = set(words_of(heading))
     if words & (_OTHER_THINGS | _LATER_OR_ELSEWHERE):
         return None
     if _ASKS_IF_SEEN.fullmatch(" ".join(words_of(heading.partition("(")[0]))):
-        return Telling.WHETHER_SEEN
+        return Topic.WHETHER_SEEN
     if is_headed_as(Role.RESULT, heading):
-        return Telling.RESULT
+        return Topic.RESULT
     is_method = (meaning := meaning_of(heading)) and meaning.role is Role.HOW
-    return Telling.REMARK if is_method or words & _OF_THE_EVENT or is_headed_as_remarks(heading) else Telling.UNKNOWN
+    return Topic.REMARK if is_method or words & _OF_THE_EVENT or is_headed_as_remarks(heading) else Topic.UNKNOWN
 
 
-def denies_a_sighting(cell: Cell, telling: Telling | None) -> NoSighting | None:
+def denies_a_sighting(cell: Cell, topic: Topic | None) -> NoSighting | None:
     """What a cell says against its row. One that also says that the gang was there says nothing against it.
 
-    >>> [denies_a_sighting(text, Telling.RESULT).name for text in ("Search, nothing found", "Nil", "आत्मसमर्पण किया")]
+    >>> [denies_a_sighting(text, Topic.RESULT).name for text in ("Search, nothing found", "Nil", "आत्मसमर्पण किया")]
     ['NOTHING_FOUND', 'NOTHING_FOUND', 'GANG_ENDED']
-    >>> [denies_a_sighting(text, Telling.REMARK) for text in ("Nil", "Seen at dawn; a search found nothing")]
+    >>> [denies_a_sighting(text, Topic.REMARK) for text in ("Nil", "Seen at dawn; a search found nothing")]
     [None, None]
     """
-    if telling is Telling.WHETHER_SEEN and is_yes_or_no(cell):
+    if topic is Topic.WHETHER_SEEN and is_yes_or_no(cell):
         return None if is_yes(cell) else NoSighting.NOTHING_FOUND
     if not isinstance(cell, str) or len(cell) > LONGEST_REMARK:
         return None
     text = re.sub(r"(?<=\w)[-_](?=\w)", " ", plain(cell).replace(NUKTA, "").replace("’", "'").strip(" ."))
-    if telling in (Telling.RESULT, Telling.WHETHER_SEEN) and _SAYS_NO.fullmatch(text):
+    if topic in (Topic.RESULT, Topic.WHETHER_SEEN) and _SAYS_NO.fullmatch(text):
         return NoSighting.NOTHING_FOUND
-    is_ended, nothing = _ENDED.search(text), _PLAINLY_NOTHING if telling is Telling.UNKNOWN else _NOTHING
+    is_ended, nothing = _ENDED.search(text), _PLAINLY_NOTHING if topic is Topic.UNKNOWN else _NOTHING
     if not (is_ended or nothing.search(text)) or _GANG_WAS_THERE.search(_DENIED.sub("", _NOTHING.sub("", text))):
         return None
     clauses = [part for part in re.split(r"[,;।] ?|\. | but | and ", text) if _OTHER_THINGS.isdisjoint(words_of(part))]

@@ -29,7 +29,7 @@ OWN_ROLES = {  # a pattern for the whole heading, less such words as "of" and "n
 
 
 def is_headed_as(role: Role, heading: str) -> bool:
-    """Whether a heading names one of the `OWN_ROLES`, which only some registers have.
+    """Whether a heading names a column that only some registers have, such as a camp's parties or a patrol's beat.
 
     >>> is_headed_as(Role.PARTIES, "No. of patrol parties"), is_headed_as(Role.ENDED, "समाप्ति की तिथि")
     (True, True)

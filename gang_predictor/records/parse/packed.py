@@ -44,9 +44,8 @@ def unpack(text: str) -> Packed | None:
     x, y = (_angle(packed[axis], packed[f"{axis}_part"] or "", fields) for axis in "xy")
     if x is None or y is None or x > 180 or y > 90:
         return Packed(None, is_lettered, 2 * fields)
-    return Packed(
-        (-x if letters[0] in ("w", "-") else x, -y if letters[1] in ("s", "-") else y), is_lettered, 2 * fields
-    )
+    position = -x if letters[0] in ("w", "-") else x, -y if letters[1] in ("s", "-") else y
+    return Packed(position, is_lettered, 2 * fields)
 
 
 def _angle(digits: str, decimals: str, fields: int) -> float | None:

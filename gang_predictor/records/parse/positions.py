@@ -62,6 +62,16 @@ class Pair(NamedTuple):
     second: Coordinate
     epsg: int | None = None
 
+    @property
+    def names_an_axis(self) -> bool:
+        """Whether a letter or a label says which half is which."""
+        return bool(self.first.axis or self.second.axis)
+
+    @property
+    def says_x_is_first(self) -> bool:
+        """Whether a letter or a label says that the longitude, or the easting, comes first."""
+        return self.first.axis == "x" or self.second.axis == "y"
+
 
 def parse_coordinate(cell: Cell) -> Coordinate | None:
     """A plain number, or an angle in degrees, minutes and seconds.

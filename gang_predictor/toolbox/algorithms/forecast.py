@@ -93,7 +93,7 @@ class ForecastAlgorithm(Algorithm):
 
 
 def _sector_outputs() -> Iterable[p.Parameter]:
-    """Unlike the other tables, these are not made for a script that leaves them out."""
+    """The outputs SECTORS and JURISDICTION_SHARES. A script that leaves them out does not get them."""
     purpose = tr(
         "Zone 1 as a few smooth areas, lettered by probability, each with its grid reference and nearest camp."
     )

@@ -1,4 +1,4 @@
-"""The Evidence set of parameters: how tips, other groups' ground and today's sighting are used."""
+"""The parameters that say how tips, other groups' ground and today's sighting are used."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The Model, Prior and Day sets of parameters."""
+"""The parameters of a forecast: its model, its expert prior, its gang and its day."""
 
 from __future__ import annotations
 
@@ -167,7 +167,7 @@ def grid() -> list[p.Parameter]:
 
 
 def forecasting() -> list[p.Parameter]:
-    """Model, Prior and Grid: what every algorithm that forecasts takes besides its records and its day."""
+    """What every algorithm that forecasts takes besides its sightings and its day: prior, evidence, grid and model."""
     learn = p.flag(
         "LEARN_WEIGHT",
         tr("Learn the expert's weight from its record"),

@@ -12,7 +12,7 @@ POINTS_OR_TABLE = [p.SourceType.TypeVector]
 
 
 def sightings() -> list[p.Parameter]:
-    """The Records set: the sightings, and as advanced settings the list of gangs and how every register is read."""
+    """The sightings, and as advanced settings the list of gangs and how every register is read."""
     settings = date_order(), *bad_rows(), sheet(), encoding(), table_crs("RECORDS_CRS"), *place_and_time()
     others = [one for kind in _of_set("records") if kind is not SIGHTINGS for one in _register(kind)]
     return [*_register(SIGHTINGS), *p.advanced(*others, *settings, _additions())]

@@ -62,14 +62,14 @@ def warn_of_unread_entries(run: Run) -> None:
 
 
 def register_request(run: Run, name: str) -> Request | None:
-    """The register in the parameter `name`, with its settings. None if it is not given and can have no entries."""
+    """The request to read the register in the parameter `name`. None if it is not given and can have no entries."""
     kind = kind_of(name)
     has_additions = kind and kind.entry_columns and run.declares(name) and run.given("ADDITIONS")
     return required_request(run, name) if run.given(name) or has_additions else None
 
 
 def required_request(run: Run, name: str) -> Request:
-    """The register in the parameter `name`, with the run's settings that apply to it."""
+    """The request to read the register in the parameter `name`. Its source is None if the parameter is not given."""
     request = _request(run, name)
     if name == IMPORTED:  # it has no role yet
         return request

@@ -24,8 +24,8 @@ from .split import Columns, joined_cells
 
 def agreed(register: Register, role: Role, options: Sequence[Columns], request: Request) -> Columns:
     """Of several columns that could hold one role, the first, if all agree in every row. If not, it asks which."""
-    rivals = [joined_cells(register.rows, option, role) for option in options] if len(options) > 1 else []
-    for cells in zip(*rivals):
+    readings = [joined_cells(register.rows, option, role) for option in options] if len(options) > 1 else []
+    for cells in zip(*readings):
         request.feedback.check()
         first, *others = (value_in(role, cell) for cell in cells)
         if not all(_same(first, other) for other in others):
@@ -40,7 +40,7 @@ def best_ranked(ranks: Mapping[int, int]) -> list[int]:
 
 
 def likeliest_dates(ranks: Mapping[int, int], headings: Sequence[str], kind: RegisterKind) -> list[int]:
-    """The columns that may hold the day of the event, or of a tip's receipt. If there are several, they are rivals."""
+    """The columns that may hold the day of the event, or of a tip's receipt. Several are equally likely."""
     best = best_ranked(ranks)
     if kind.dated_by_receipt:
         return [column for column in best if RECEIVED & set(words_of(headings[column]))] or best
