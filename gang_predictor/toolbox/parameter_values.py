@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import datetime
+import math
+import re
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable, NoReturn, TypeVar
 
-from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 from qgis.PyQt.QtCore import QDate
 
 from ..core.errors import UserError
@@ -20,6 +22,8 @@ from .refusals import cannot_open, label_of, refusal
 from .sources import by_id, evaluated, files_behind, register_source, whole_snapshot
 
 Value = TypeVar("Value")
+
+_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 
 
 class ParameterValues:
@@ -90,6 +94,7 @@ class ParameterValues:
         return not (value is None or (isinstance(value, (str, list, type(NULL))) and not value))
 
     def number(self, name: str) -> float:
+        self._require_number(name)
         return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
 
     def optional_number(self, name: str) -> float | None:
@@ -97,6 +102,7 @@ class ParameterValues:
         return self.number(name) if self.given(name) else None
 
     def integer(self, name: str) -> int:
+        self._require_number(name)
         return int(self.algorithm.parameterAsInt(self.parameters, name, self.context))
 
     def flag(self, name: str) -> bool:
@@ -105,6 +111,15 @@ class ParameterValues:
     def choice(self, name: str) -> int:
         """The index of the chosen option."""
         return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
+
+    def _require_number(self, name: str) -> None:
+        """Refuses NaN, which QGIS lets through, and text that is no number, for which it would take the default."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        is_text = isinstance(value, str) and value.strip() and not _NUMBER.fullmatch(value.strip())
+        if is_text or (isinstance(value, float) and not math.isfinite(value)):
+            raise UserError(refusal(self.algorithm.parameterDefinition(name), value))
 
     def text(self, name: str) -> str:
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()

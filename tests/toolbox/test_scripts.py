@@ -1,9 +1,11 @@
 """What a script that runs several algorithms on one unit's files may count on."""
 
 import pytest
+from qgis.core import QgsProcessingException, QgsProperty
 
 from gang_predictor.core import cache
 from gang_predictor.toolbox.example.files import BRIEFING_INPUTS
+from tests.forecast.district import forecast
 from tests.support import Log
 
 DATE = "2030-05-01"
@@ -33,3 +35,18 @@ def test_the_bar_never_runs_backward(run, unit, name, output):
     run(name, log, **unit, LEARN_WEIGHT=True, CLOSE_UPS=0, **{output: "TEMPORARY_OUTPUT"})
     assert len(shown) > 10
     assert shown == sorted(shown)
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("CELL_KM", float("nan")), ("THETA_DAYS", "a month"), ("BANDWIDTH_KM", "2,5")],
+)
+@pytest.mark.parametrize("given", [lambda value: value, QgsProperty.fromValue], ids=["plain", "as a property"])
+def test_what_is_no_number_is_refused_and_not_taken_for_the_default(run, name, value, given):
+    with pytest.raises(QgsProcessingException, match=rf"\({name}\) must be"):
+        forecast(run, **{name: given(value)})
+
+
+def test_a_number_may_be_given_as_text_as_the_command_line_does(run):
+    results = forecast(run, MODEL="1", THETA_DAYS="3e1", BANDWIDTH_KM=" 6.5").results
+    assert (results["THETA_MEAN"], results["H_MEAN"]) == pytest.approx((30, 6.5))
