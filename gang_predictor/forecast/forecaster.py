@@ -151,12 +151,11 @@ class Forecaster:
         expert = self._expert(gang, places, outlook)
         return expert, expert.map_for(track, day)
 
-    def paper_prior(self, gang: str, date: datetime.date) -> GangMap:
-        """The paper's expert prior for `date`, over as much ground as the model's forecast covers."""
+    def paper_prior(self, gang: str, date: datetime.date) -> tuple[Expert, ExpertMap]:
+        """What `paper_expert` gives, over as much ground as the model's forecast covers."""
         known = self._known_to_paper(gang, date)
         outlook = None if self.inputs.study_area else Outlook.of(self.models.chosen, gang, known)
-        expert, expert_map = self.paper_expert(gang, date, outlook)
-        return self.prior_map(gang, date, expert.grid, expert_map)
+        return self.paper_expert(gang, date, outlook)
 
     def _known_to_paper(self, gang: str, date: datetime.date) -> Knowledge:
         """The sightings before `date`, or else, for a gang that was first seen on it, that one."""

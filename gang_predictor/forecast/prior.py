@@ -1,10 +1,11 @@
-"""The expert prior on its own."""
+"""The expert prior as a map of its own."""
 
 from __future__ import annotations
 
 import datetime
 
 from ..core.feedback import Feedback
+from ..core.forecast import Forecast
 from ..core.text import disclaimer
 from . import narration
 from .evidence.log import tell_live_tips
@@ -30,3 +31,12 @@ def prior_alone(inputs: Inputs, wanted_gang: str, date: datetime.date, feedback:
         narration.warn_of_tips(feedback)
     feedback.info(disclaimer())
     return prior
+
+
+def prior_beside(forecaster: Forecaster, gang: str, forecast: Forecast, feedback: Feedback) -> GangMap:
+    """The expert prior for the day of a forecast. If it is empty the log says why, unless the forecast's has."""
+    date = datetime.date.fromordinal(forecast.day)
+    expert, expert_map = forecaster.paper_prior(gang, date)
+    if expert_map.is_empty and forecast.expert_map is None and expert.rules.use_prior:
+        narration.tell_expert(feedback, expert, expert_map)
+    return forecaster.prior_map(gang, date, expert.grid, expert_map)

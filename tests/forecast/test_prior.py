@@ -53,10 +53,11 @@ def test_the_forecast_blends_model_and_prior(run, age, weight):
     assert outcome.raster("DENSITY").values == pytest.approx((1 - weight) * model + weight * expert)
 
 
-def test_an_empty_prior_names_its_cause_and_leaves_the_model_alone(run, tmp_path):
+@pytest.mark.parametrize("tip_use", [0, 2])
+def test_an_empty_prior_names_its_cause_and_leaves_the_model_alone(run, tmp_path, tip_use):
     bare = make_raster(tmp_path / "bare.tif", np.zeros((2, 2)), *metres(-200, 200), 200_000)
-    outcome = forecast(run, STUDY_AREA=box(), FOREST_DENSITY=bare, TIP_USE=2, PRIOR="TEMPORARY_OUTPUT")
-    assert "The expert prior is empty" in outcome.warnings
+    outcome = forecast(run, STUDY_AREA=box(), FOREST_DENSITY=bare, TIP_USE=tip_use, PRIOR="TEMPORARY_OUTPUT")
+    assert outcome.warnings.count("The expert prior is empty") == 1
     assert "MIN_FOREST" in outcome.warnings
     assert not outcome.raster("PRIOR").values.any()
     without = forecast(run, STUDY_AREA=box(), USE_PRIOR=False)

@@ -1,7 +1,6 @@
 """The recipe for a new model, followed to the letter on a copy of the plugin."""
 
 import json
-import os
 import shutil
 import subprocess
 import sys
@@ -73,7 +72,7 @@ def test_one_file_and_one_line_add_a_model_everywhere(tmp_path):
     before, end, after = (models / "__init__.py").read_text("utf-8").partition(")\nMODEL_IDS")
     (models / "__init__.py").write_text(before + LINE + end + after, "utf-8")
 
-    subprocess.run([sys.executable, "-c", USE], cwd=tmp_path, env={**os.environ, "PYTHONPATH": ""}, check=True)
+    subprocess.run([sys.executable, "-c", USE], cwd=tmp_path, check=True)
 
     found = json.loads((tmp_path / "found.json").read_text())
     assert found["light"]

@@ -57,6 +57,7 @@ class ForecastAlgorithm(Algorithm):
     def perform(self, run: Run) -> None:
         from ...forecast import narration
         from ...forecast.forecaster import Forecaster
+        from ...forecast.prior import prior_beside
         from ...forecast.progress import progress_marks
         from ...forecast.zone_shapes import zone_table
         from ...forecast.zone_styles import outline_style
@@ -85,7 +86,7 @@ class ForecastAlgorithm(Algorithm):
         density = forecaster.density_map(gang, forecast)
         output_map(run, "DENSITY", density)
         if run.given("PRIOR"):
-            output_map(run, "PRIOR", forecaster.paper_prior(gang, date))
+            output_map(run, "PRIOR", prior_beside(forecaster, gang, forecast, feedback))
         feedback.part(drawn, 1).reach(0.5)
         run.output_table("ZONE_POLYGONS", zone_table(density))
         run.style_output("ZONE_POLYGONS", tr("Zones: {gang}, {date}", gang=gang, date=date), outline_style(density))
