@@ -6,9 +6,9 @@ import sys
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QThreadPool
 
 from . import language
+from .gis.task_threads import keep_task_threads
 from .toolbox.provider import Provider
 
 
@@ -42,20 +42,6 @@ class GangPredictorPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
         language.uninstall()
-
-
-def task_pool() -> Any:
-    """The threads on which QGIS runs its tasks. Older versions share them with all of Qt."""
-    return getattr(QgsApplication.taskManager(), "threadPool", QThreadPool.globalInstance)()
-
-
-def keep_task_threads() -> None:
-    """Stops Qt from ending a thread of QGIS's tasks after 30 idle seconds.
-
-    QGIS empties a CRS when the thread that first made it ends, and a forecast makes its UTM zone in a task. From then
-    on that zone would move no point, on the canvas or in a forecast, or would crash QGIS. So this outlasts the plugin.
-    """
-    task_pool().setExpiryTimeout(-1)
 
 
 def _forget_modules() -> None:

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QObject
 from ..core.errors import Cancelled, UserError
 from ..core.feedback import Feedback
 from ..core.text import tr
+from ..gis.task_threads import keep_python_state
 from ..toolbox.dialog_defaults import briefing_algorithm
 
 WAIT_AT_UNLOAD_MS = 5000
@@ -31,6 +32,7 @@ class QuietTask(QgsTask):
         raise NotImplementedError
 
     def run(self) -> bool:
+        keep_python_state()
         try:
             self.work()
         except Cancelled:

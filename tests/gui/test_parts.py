@@ -1,6 +1,7 @@
 """The panel's rules that need no desktop."""
 
 import datetime
+import threading
 import time
 from types import SimpleNamespace
 
@@ -10,11 +11,12 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, 
 from gang_predictor.core.errors import UserError
 from gang_predictor.core.records import Record
 from gang_predictor.core.register_kinds import TIPS
+from gang_predictor.gis.task_threads import keep_task_threads, task_pool
+from gang_predictor.gui.background import QuietTask
 from gang_predictor.gui.briefing.dialog import show_dialog
 from gang_predictor.gui.date_box import DateBox
 from gang_predictor.gui.entries.store import distance_query
 from gang_predictor.gui.setup.guesses import guess_inputs
-from gang_predictor.plugin import keep_task_threads, task_pool
 from gang_predictor.records.additions import Entry
 from gang_predictor.toolbox.project_memory import recall, remember
 from tests.support import make_layer
@@ -107,3 +109,19 @@ def test_a_crs_that_a_task_made_first_stays_whole_once_its_thread_is_idle(qgis):
     task.waitForFinished()
     time.sleep(0.3)
     assert "UTM zone 59S" in made[0].toWkt()
+
+
+def test_pythons_state_for_a_thread_outlasts_a_task(qgis):
+    """A thread's own values live exactly as long as that state. More tasks than threads must share some."""
+    own, tasks, firsts = threading.local(), [], []
+
+    class Visit(QuietTask):
+        def work(self):
+            if not hasattr(own, "was_here"):
+                own.was_here = firsts.append(threading.get_ident())
+
+    for _ in range(task_pool().maxThreadCount() + 8):
+        tasks.append(Visit(""))
+        QgsApplication.taskManager().addTask(tasks[-1])
+        tasks[-1].waitForFinished()
+    assert 0 < len(firsts) == len(set(firsts))
