@@ -49,7 +49,14 @@ class BriefingCopy:
 
 @dataclass(frozen=True, eq=False)
 class MorningBriefing:
-    """The copies of one morning's briefing, as `morning.make_briefing` gives them and `outputs` writes them."""
+    """The copies of one morning's briefing, as `morning.make_briefing` gives them and `outputs` writes them.
+
+    >>> from gang_predictor.sheets.content import SheetSettings
+    >>> sheets = SheetSet(SheetSettings("", "", "en", 15, [], [], None), [])
+    >>> briefing = MorningBriefing(BriefingCopy(Holder.OFFICE, sheets), BriefingCopy(Holder.FIELD, sheets))
+    >>> [copy.files_in(Path("today")).path("orders.txt").as_posix() for copy in briefing.copies]
+    ['today/orders.txt', 'today/field/field_orders.txt']
+    """
 
     main: BriefingCopy
     field: BriefingCopy | None = None  # only when a tip shapes the main copy

@@ -116,6 +116,11 @@ class IssuedCopy:
 
     Nothing is forecast again: it gives the maps, sectors and orders that were handed out. Files are read only when
     they are asked for, so any method may raise `DamagedBriefing`. `archive.Archive` finds the copies.
+
+    >>> files = names.CopyFiles.in_field(Path("2024-03-31"))
+    >>> copy = IssuedCopy(files, datetime.date(2024, 3, 31), QgsCoordinateTransformContext())
+    >>> copy.pdf.as_posix(), copy.notes, copy.camp_warnings()
+    ('2024-03-31/field/field_patrol_maps.pdf', None, [])
     """
 
     files: names.CopyFiles

@@ -15,7 +15,6 @@ from shapely.geometry import Point
 from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.polygons import distances_to
-from ..core.records import lonlat_of
 from ..core.text import tr
 from ..forecast.sectors.placed import PlacedSector
 from ..gis.crs import wgs84
@@ -94,9 +93,10 @@ def make_packs(kind: PackKind, content: SheetSet, feedback: Feedback) -> Iterato
     settings = content.settings
     by_camp = [{alert.camp: alert for alert in sheet.alerts} for sheet in content.sheets]
     by_name = [{share.name: share for share in sheet.shares} for sheet in content.sheets]
-    camps, codes = lonlat_of(settings.camps), gang_codes(sheet.gang for sheet in content.sheets)
+    camps, codes = settings.camp_lonlat, gang_codes(sheet.gang for sheet in content.sheets)
     near_camps = [_any_of([one[camp].probability for one in by_camp if camp in one]) for camp in range(len(camps))]
     places, camps_in = _places(kind, content), dict[str, np.ndarray]()
+    blank = PackSheets(settings, [], is_field_copy=True, made_at=content.made_at, day=content.date)
     for index, folder in enumerate(feedback.each(folder_names(name for name, _ in places))):
         name, ground = places[index]
         found = [
@@ -118,9 +118,7 @@ def make_packs(kind: PackKind, content: SheetSet, feedback: Feedback) -> Iterato
             {camp: near_camps[camp] for camp in (*own, *neighbours)},
             {chance.sheet.gang: codes[chance.sheet.gang] for chance in likely},
         )
-        sheets = [chance.sheet for chance in likely]
-        whole = PackSheets(settings, sheets, made_at=content.made_at, day=content.date, chances=likely)
-        yield pack, replace(whole, is_field_copy=True, only_camps=pack.near_camps)
+        yield pack, replace(blank, sheets=[one.sheet for one in likely], only_camps=pack.near_camps, chances=likely)
 
 
 def _places(kind: PackKind, content: SheetSet) -> list[tuple[str, QgsGeometry]]:
@@ -130,7 +128,7 @@ def _places(kind: PackKind, content: SheetSet) -> list[tuple[str, QgsGeometry]]:
         to_wgs84 = QgsCoordinateTransform(areas.crs, wgs84(), context)
         return [(name, moved(polygon, to_wgs84)) for name, polygon in zip(areas.names, areas.polygons)]
     places = []
-    for index, lonlat in enumerate(lonlat_of(settings.camps)):
+    for index, lonlat in enumerate(settings.camp_lonlat):
         crs = utm_at(*lonlat)
         disc = from_km(Point(crs.to_km(lonlat[None])[0]).buffer(settings.patrol_km), crs)
         places.append((settings.camp_name(index), moved(disc, QgsCoordinateTransform(crs.crs, wgs84(), context))))

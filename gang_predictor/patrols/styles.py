@@ -2,16 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsFillSymbol,
-    QgsPalLayerSettings,
-    QgsSingleSymbolRenderer,
-    QgsTextFormat,
-    QgsVectorLayerSimpleLabeling,
-)
-from qgis.PyQt.QtGui import QColor
+from qgis.core import QgsPalLayerSettings
 
-from ..gis.place_styles import labelled
+from ..forecast.sectors.styles import area_labels, area_style
 from ..gis.qml import Style
 
 BEAT_GREEN = "#0b5d3b"
@@ -19,10 +12,6 @@ BEAT_GREEN = "#0b5d3b"
 
 def plan_style() -> Style:
     """The style of `tables.plan_table`. Each beat is labelled with its party's number."""
-    symbol = QgsFillSymbol.createSimple({"color": "11,93,59,25", "outline_color": BEAT_GREEN, "outline_width": "0.8"})
-    text = QgsTextFormat()
-    text.setColor(QColor(BEAT_GREEN))
-    text.setSize(12)
-    numbers = labelled('"party"', text, priority=9)
-    numbers.placement, numbers.centroidInside = QgsPalLayerSettings.Placement.AroundPoint, True
-    return Style.of_vector(QgsSingleSymbolRenderer(symbol), QgsVectorLayerSimpleLabeling(numbers))
+    numbers = area_labels("party", BEAT_GREEN, 12, priority=9)
+    numbers.placement = QgsPalLayerSettings.Placement.AroundPoint
+    return area_style({"color": "11,93,59,25", "outline_color": BEAT_GREEN, "outline_width": "0.8"}, numbers)

@@ -173,7 +173,13 @@ class SheetSettings:
 
 @dataclass(frozen=True, eq=False)
 class SheetSet:
-    """Gangs' sheets that are printed together: a single patrol map, a briefing with its overview, or a pack."""
+    """Gangs' sheets that are printed together: a single patrol map, a briefing with its overview, or a pack.
+
+    >>> settings = SheetSettings("", "RESTRICTED", "en", patrol_km=15, camps=[], villages=[], boundaries=None)
+    >>> pack = SheetSet(settings, sheets=[], is_field_copy=True, only_camps={0, 3})
+    >>> pack.handling(), pack.may_name(3), pack.may_name(4)
+    ('Field copy', True, False)
+    """
 
     settings: SheetSettings
     sheets: Sequence[GangSheet]

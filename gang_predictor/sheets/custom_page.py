@@ -42,13 +42,12 @@ class CustomMap:
     ringed_camps: Sequence[int] = ()  # by their index among the camps
     references: Sequence[str] = ()  # the MGRS references that the text gives, which decide the grid's zone
     without: Collection[str] = ()  # shared layers to leave off, such as `tables.CAMPS`
-    largest_scale: float = 50_000
     grid_mm: float = 15.0  # the least spacing of the grid's lines on the paper
 
 
 @dataclass(frozen=True, eq=False)
 class CustomPage:
-    """A page with a heading, some blocks of text and perhaps a map, for `PagePrinter.print`.
+    """A page with a heading, some blocks of text and perhaps a map, for `PagePrinter.arrange`.
 
     The printer adds the marking, the notice, and a map's grid, scale, legend and locator. Text that does not fit
     continues on a further page.

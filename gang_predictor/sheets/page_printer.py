@@ -69,7 +69,8 @@ class PagePrinter:
     So make one, and print everything with it::
 
         printer = PagePrinter(settings, PrintOptions(), project, feedback)
-        printer.print(folder / "order.pdf", "Order", [CustomPage("Patrol order", "Party 1", date, blocks)], feedback)
+        pages = printer.arrange([CustomPage("Patrol order", "Party 1", date, blocks)])
+        printer.print(PrintJob("Order", pages, folder / "order.pdf"), feedback)
 
     `printer.SheetSetPrinter` prints the gangs' own pages with it.
     """
@@ -89,17 +90,9 @@ class PagePrinter:
         names += settings.jurisdictions.names if settings.jurisdictions else []
         self.check_font([language.LANGUAGES[settings.language], settings.title, settings.marking, *names])
 
-    def print(
-        self,
-        pdf: Path,
-        title: str,
-        pages: Sequence[CustomPage],
-        feedback: Feedback,
-        made_at: datetime.datetime | None = None,
-    ) -> None:
-        """Writes some custom pages as a PDF. With `made_at`, each says when it was made."""
-        arranged = self.arrange(pages, feedback)
-        for _ in self.print_pages(PrintJob(title, arranged, pdf, made_at), feedback):
+    def print(self, job: PrintJob, feedback: Feedback) -> None:
+        """Prints all of a job's pages."""
+        for _ in self.print_pages(job, feedback):
             pass
 
     def arrange(self, pages: Sequence[CustomPage], feedback: Feedback = SILENT) -> list[ArrangedPage]:

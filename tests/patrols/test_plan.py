@@ -180,6 +180,10 @@ def test_camps_get_a_level_in_the_registers_order_and_the_office_the_figures_ran
     assert [(row["rank"], row["camp"]) for row in figures] == [(1, "Home"), (2, "Near"), (3, "Far")]
 
 
+def test_a_plan_saved_as_csv_has_iso_dates(plan, tmp_path):
+    assert {row["date"] for row in plan(PLAN=tmp_path / "plan.csv").rows("PLAN")} == {"2024-03-15"}
+
+
 def test_without_scipy_the_plan_says_what_to_install(plan, monkeypatch):
     monkeypatch.setitem(sys.modules, "scipy.optimize", None)
     with pytest.raises(QgsProcessingException, match="python3-scipy"):

@@ -35,6 +35,7 @@ MOST_CAMPS_NAMED, MOST_AREAS_NAMED = 40, 24  # on one map; beyond it, only those
 MOST_AREAS_DRAWN = 60  # on the overview, and on a custom page
 VILLAGE_MM2 = 160  # of the map, at least, for each village that it shows
 WALKING_SCALE = 300_000  # at a smaller one, villages only give one's bearings, so up to four times fewer are shown
+LARGEST_CUSTOM_SCALE = 50_000
 GANG_ENTRIES = 4  # in a legend: the sector, the outline and two kinds of sighting
 
 
@@ -134,7 +135,7 @@ class MapMaker:
         designs = [self._template] if self._template else frames.custom_designs(self._paper, rows)
         view = MapView.of(designs, custom.needed, self._context, custom.wanted, OVERVIEW_GIVE, custom.references)
         unit = type_scale(*view.design.paper)
-        view = replace(view, scale=max(view.scale, custom.largest_scale), grid_mm=custom.grid_mm * unit)
+        view = replace(view, scale=max(view.scale, LARGEST_CUSTOM_SCALE), grid_mm=custom.grid_mm * unit)
         tags = [Badge.tag(tag.text, view.shape_on_page(tag.shape, wgs84()), unit, True) for tag in custom.tags]
         ringed = self._settings.camp_lonlat[list(custom.ringed_camps)]
         variables = {symbols.ALERTS_VARIABLE: _numbers(custom.ringed_camps)}

@@ -37,13 +37,13 @@ def print_orders(
             title = tr("Patrol orders: {party}, {date}", party=party.name, date=first)
             days = postings_of(party, plan, settings.camps)
             pages = _arranged(days, printer)
-            _print(printer, PrintJob(title, pages, folder / f"{stem}.pdf"), part)
+            printer.print(PrintJob(title, pages, folder / f"{stem}.pdf"), part)
             write_order_gpx(folder / f"{stem}.gpx", title, days, settings.marking)
             if all_in_one:
                 every_page += _after(every_page, pages)
         if all_in_one:
             job = PrintJob(tr("Patrol orders: {date}", date=first), every_page, all_in_one)
-            _print(printer, job, feedback.part(singly, 1))
+            printer.print(job, feedback.part(singly, 1))
 
 
 def print_plan(plan: Plan, pdf: Path, printer: PagePrinter, feedback: Feedback) -> None:
@@ -52,7 +52,7 @@ def print_plan(plan: Plan, pdf: Path, printer: PagePrinter, feedback: Feedback) 
         pages = list[ArrangedPage]()
         for day in feedback.part(0, 0.3).each(plan.days):
             pages += _after(pages, printer.arrange([plan_page(plan, day, printer.settings)]))
-        _print(printer, PrintJob(tr("Patrol plan: {date}", date=plan.days[0].date), pages, pdf), feedback.part(0.3, 1))
+        printer.print(PrintJob(tr("Patrol plan: {date}", date=plan.days[0].date), pages, pdf), feedback.part(0.3, 1))
 
 
 def earlier_orders(folder: Path) -> list[Path]:
@@ -71,8 +71,3 @@ def _arranged(days: Sequence[Posting], printer: PagePrinter) -> list[ArrangedPag
 def _after(earlier: Sequence[ArrangedPage], pages: Sequence[ArrangedPage]) -> list[ArrangedPage]:
     """Pages that were arranged alone, with their "continued on" numbers as they are behind the earlier ones."""
     return [replace(page, continued_on=page.continued_on and page.continued_on + len(earlier)) for page in pages]
-
-
-def _print(printer: PagePrinter, job: PrintJob, feedback: Feedback) -> None:
-    for _ in printer.print_pages(job, feedback):
-        pass

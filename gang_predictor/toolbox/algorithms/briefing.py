@@ -14,21 +14,13 @@ from qgis.core import (
     QgsProcessingOutputFolder,
     QgsProcessingParameterFile,
     QgsProcessingUtils,
-    QgsProject,
 )
 
 from ...briefing import folder as names
 from ...core.text import disclaimer, tr
 from ..algorithm import Algorithm
 from ..parameters import builders as p
-from ..parameters import (
-    evidence_parameters,
-    forecast_parameters,
-    plan_parameters,
-    record_parameters,
-    sector_parameters,
-    sheet_parameters,
-)
+from ..parameters import morning_parameters, plan_parameters, sector_parameters, sheet_parameters
 from ..project_memory import remember_choices
 
 if TYPE_CHECKING:
@@ -66,15 +58,12 @@ class Briefing(Algorithm):
         return f"{purpose}\n{disclaimer()}"
 
     def declare(self) -> Iterable[Any]:
-        yield from record_parameters.sightings()
-        yield forecast_parameters.date()
-        yield from evidence_parameters.same_day()
+        yield from morning_parameters.records_and_day()
         why = tr(
             "A zone that a tip has shaped can give away its source. Ticked, nothing in the folder depends on any tip."
         )
         yield p.flag("FIELD_COPY", tr("Field copy, made without tips"), why, False)
-        for parameter in forecast_parameters.forecasting():
-            yield p.advanced(parameter)[0] if parameter.name() == "MODEL" else parameter
+        yield from morning_parameters.forecasting()
         yield from plan_parameters.planning(parties=0)
         yield from sector_parameters.sizes()
         yield from sector_parameters.jurisdictions()
@@ -84,7 +73,7 @@ class Briefing(Algorithm):
         yield from sheet_parameters.finish()
         yield from p.advanced(
             _packs(),
-            unseen_days(),
+            morning_parameters.unseen_days(),
             p.flag("PNG_PAGES", tr("Pages as pictures too"), tr("Also writes each page as a PNG."), False),
             _previous(),
         )
@@ -111,18 +100,16 @@ class Briefing(Algorithm):
         from ...briefing.morning import make_briefing
         from ...briefing.outputs import results_in, share_before_printing, write_outputs
         from ...briefing.printer import BriefingPrinter
-        from ...sheets.page_printer import PagePrinter, responsive
+        from ...sheets.page_printer import responsive
         from ...sheets.project_group import release
-        from ...sheets.tables import ForestMap
         from ..requests.briefing import claim_folder, inputs_digest, read_briefing_request
         from ..requests.forecast import read_inputs
-        from ..requests.sheets import read_print_options, read_sheet_settings
+        from ..requests.sheets import open_printer, read_forest, read_sheet_settings
 
         digest = inputs_digest(run)  # first, so that a file which is saved meanwhile counts as changed
         feedback, inputs = run.feedback, read_inputs(run, run.date("DATE"))
         settings = read_sheet_settings(run, inputs.camps, inputs.study_area)
-        forest_layer = run.raster("FOREST") or inputs.forest
-        forest = ForestMap.of(forest_layer) if forest_layer else None
+        forest = read_forest(run, inputs.forest)
         stage, folder = claim_folder(run, self.dialog_opened_on)
         request = read_briefing_request(run, inputs, settings, folder, digest)
         share = share_before_printing(len(inputs.gangs), request)
@@ -134,8 +121,7 @@ class Briefing(Algorithm):
             run.files.retire(file)
 
         def print_pages() -> None:
-            options = read_print_options(run, forest)
-            printer.pages = PagePrinter(settings, options, run.project or QgsProject.instance(), feedback)
+            printer.pages = open_printer(run, settings, forest)
             write_outputs(briefing, stage, printer, True, responsive(feedback.part(share, 0.98)))
             names.refuse_to_replace_own_work(folder, names.names_in(stage))
             names.list_contents(stage)
@@ -152,12 +138,6 @@ class Briefing(Algorithm):
 
         run.main_thread_steps.append(print_pages)
         run.final_steps.append(hand_over)
-
-
-def unseen_days() -> p.Parameter:
-    """The parameter that says how long a gang may have gone unseen and still be forecast."""
-    help_text = tr("A gang unseen for longer is listed on the overview, and gets no map. 0 maps every gang.")
-    return p.integer("UNSEEN_DAYS", tr("List apart after (days unseen)"), help_text, 365, 0, 36_500)
 
 
 def _packs() -> p.Parameter:

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProject
-
 from ...core.errors import UserError
 from ...core.register_kinds import CAMPS
 from ...core.text import disclaimer, tr
@@ -56,12 +54,12 @@ class PatrolMap(Algorithm):
 
     def perform(self, run: Run) -> None:
         from ...forecast import gang_maps, narration
-        from ...sheets import page_printer, patrol_map, printer, tables
+        from ...sheets import page_printer, patrol_map, printer
         from ..requests import records, sheets
 
         gang_map = gang_maps.read_forecast(run.required_raster("DENSITY"), run.transform_context)
         settings = sheets.read_sheet_settings(run, records.read_given(run, CAMPS))
-        forest = tables.ForestMap.of(run.required_raster("FOREST")) if run.given("FOREST") else None
+        forest = sheets.read_forest(run)
         pdf, png = run.output_file("PDF"), run.output_file("PNG")
         if pdf is None and png is None:
             raise UserError(tr("Choose where to write {parameter}.", parameter=run.label("PDF")))
@@ -73,13 +71,9 @@ class PatrolMap(Algorithm):
             )
 
         def print_sheet() -> None:
-            feedback, options = (
-                page_printer.responsive(run.feedback.part(0.4, 0.95)),
-                sheets.read_print_options(run, forest),
-            )
+            feedback = page_printer.responsive(run.feedback.part(0.4, 0.95))
             name = tr("Patrol map: {gang}, {date}", gang=gang_map.gang, date=gang_map.date)
-            project = run.project or QgsProject.instance()
-            pages = page_printer.PagePrinter(settings, options, project, feedback)
+            pages = sheets.open_printer(run, settings, forest)
             sheet_printer = printer.SheetSetPrinter(content, name, pages, feedback.part(0, 0.1))
             sheet_printer.print(pdf, {1: png}.get, feedback.part(0.1, 1))
             if run.project is not None:

@@ -6,24 +6,17 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterFolderDestination, QgsProject
+from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterFolderDestination
 
 from ...core.errors import UserError
 from ...core.text import disclaimer, tr
 from ..algorithm import Algorithm
 from ..parameters import builders as p
-from ..parameters import (
-    evidence_parameters,
-    forecast_parameters,
-    plan_parameters,
-    record_parameters,
-    sector_parameters,
-    sheet_parameters,
-)
-from .briefing import unseen_days
+from ..parameters import morning_parameters, plan_parameters, sector_parameters, sheet_parameters
 
 if TYPE_CHECKING:
     from ...forecast.inputs import Inputs
+    from ...gis.features import Table
     from ...patrols.plan import Plan
     from ..run import Run
 
@@ -49,15 +42,12 @@ class PatrolPlan(Algorithm):
         return f"{purpose}\n{disclaimer()}"
 
     def declare(self) -> Iterable[Any]:
-        yield from record_parameters.sightings()
-        yield forecast_parameters.date()
-        yield from evidence_parameters.same_day()
+        yield from morning_parameters.records_and_day()
         yield from plan_parameters.planning()
-        for parameter in forecast_parameters.forecasting():
-            yield p.advanced(parameter)[0] if parameter.name() == "MODEL" else parameter
+        yield from morning_parameters.forecasting()
         tipless = tr("Ticked, neither the plan nor the warnings depend on any tip.")
         yield from p.advanced(
-            unseen_days(),
+            morning_parameters.unseen_days(),
             p.flag("FIELD_COPY", tr("Plan without tips"), tipless, False),
             *sector_parameters.jurisdictions(),
             *sheet_parameters.lettering(),
@@ -93,16 +83,18 @@ class PatrolPlan(Algorithm):
             raise UserError(message)
         fit = fit_morning(inputs, date, run.integer("UNSEEN_DAYS"), planning.part(0.05, 0.5))
         plan = make_plan(request, fit.forecaster, fit.mapped, date, read_seed(run) or new_seed(), planning.part(0.5, 1))
-        run.output_table("PLAN", tables.plan_table(plan, fit.forecaster.register.crs[fit.mapped[0]]))
+
+        def output(name: str, table: Table) -> None:
+            is_csv = self.parameterAsOutputLayer(run.parameters, name, run.context).lower().endswith(".csv")
+            run.output_table(name, tables.for_csv(table) if is_csv else table)
+
+        output("PLAN", tables.plan_table(plan, fit.forecaster.register.crs[fit.mapped[0]]))
         run.style_output("PLAN", tr("Patrol plan: {date}", date=date), plan_style())
         for name, table in (("CAMP_WARNINGS", tables.warning_table), ("CAMP_FIGURES", tables.camp_figure_table)):
             if run.given(name):
                 if not request.camps:
                     run.warn(tr("Without {parameter} there is no camp to warn.", parameter=run.label("CAMPS")))
-                destination = self.parameterAsOutputLayer(run.parameters, name, run.context)
-                run.output_table(
-                    name, tables.for_csv(table(plan)) if destination.lower().endswith(".csv") else table(plan)
-                )
+                output(name, table(plan))
         if any(map(run.given, PRINTED)):
             _arrange_printing(run, inputs, plan)
         if plan.shaped_by_tips:
@@ -130,13 +122,11 @@ def _outputs() -> Iterable[p.Parameter]:
 def _arrange_printing(run: Run, inputs: Inputs, plan: Plan) -> None:
     """Claims the files now, and leaves the printing to the main thread."""
     from ...sheets.orders.printer import earlier_orders, print_orders, print_plan
-    from ...sheets.page_printer import PagePrinter, responsive
-    from ...sheets.tables import ForestMap
-    from ..requests.sheets import read_print_options, read_sheet_settings
+    from ...sheets.page_printer import responsive
+    from ..requests.sheets import open_printer, read_forest, read_sheet_settings
 
     settings = read_sheet_settings(run, inputs.camps, inputs.study_area)
-    forest_layer = run.raster("FOREST") or inputs.forest
-    forest = ForestMap.of(forest_layer) if forest_layer else None
+    forest = read_forest(run, inputs.forest)
     pdf = run.output_file("PLAN_PDF") if run.given("PLAN_PDF") else None
     stage = run.output_folder("ORDERS") if run.given("ORDERS") else None
     if stage:
@@ -151,9 +141,7 @@ def _arrange_printing(run: Run, inputs: Inputs, plan: Plan) -> None:
                 run.warn(message)
 
     def print_pages() -> None:
-        feedback = responsive(run.feedback.part(0.3, 0.98))
-        options = read_print_options(run, forest)
-        printer = PagePrinter(settings, options, run.project or QgsProject.instance(), feedback.part(0, 0))
+        printer, feedback = open_printer(run, settings, forest), responsive(run.feedback.part(0.3, 0.98))
         after_page = bool(pdf) / (1 + bool(stage) * len(plan.parties))
         if pdf:
             print_plan(plan, pdf, printer, feedback.part(0, after_page))

@@ -12,7 +12,7 @@ from ...core.text import disclaimer, tr
 from ...gis.names import NUMBERED, free_name
 from ..algorithm import Algorithm
 from ..parameters import builders as p
-from ..parameters import forecast_parameters, record_parameters, review_parameters, sector_parameters
+from ..parameters import morning_parameters, record_parameters, review_parameters, sector_parameters
 
 if TYPE_CHECKING:
     from ...core.period import Period
@@ -46,8 +46,9 @@ class Review(Algorithm):
             QgsProcessingParameterFile("BRIEFINGS", tr("Folder of briefings"), folder, optional=True),
             tr("The folder that holds the dated briefings. Without it, every morning is replayed."),
         )
-        for parameter in (*review_parameters.replayed_plans(), *forecast_parameters.forecasting()):
-            yield p.advanced(parameter)[0] if parameter.name() in ("PARTIES", "MODEL") else parameter
+        for parameter in review_parameters.replayed_plans():
+            yield p.advanced(parameter)[0] if parameter.name() == "PARTIES" else parameter
+        yield from morning_parameters.forecasting()
         yield from sector_parameters.sizes()
         yield from sector_parameters.jurisdictions()
         yield from review_parameters.like_the_sheets("MARKING", "LANGUAGE", "TITLE")

@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterDateTime
 
 from ...core.text import tr
-from ..algorithms.briefing import unseen_days
 from . import builders as p
 from . import plan_parameters, sheet_parameters
+from .morning_parameters import unseen_days
 
 
 def period(if_empty: str) -> list[p.Parameter]:

@@ -5,15 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from qgis.core import QgsProject
+
 from ... import language
 from ...core.errors import UserError
 from ...core.records import Record, tidy
 from ...core.register_kinds import VILLAGES
 from ...core.text import tr
+from ...gis.layers import RasterSnapshot
 from ...gis.study_area import StudyArea
 from ...sheets.chosen_layers import ChosenLayer
 from ...sheets.content import SheetSettings
-from ...sheets.page_printer import PrintOptions
+from ...sheets.page_printer import PagePrinter, PrintOptions
 from ...sheets.tables import ForestMap
 from ..run import Run
 from .records import read_given
@@ -37,12 +40,19 @@ def read_sheet_settings(run: Run, camps: Sequence[Record] | None, study_area: St
     )
 
 
-def read_print_options(run: Run, forest: ForestMap | None) -> PrintOptions:
-    """The paper, the template, and those of the chosen layers that show no tip. Main thread only."""
+def read_forest(run: Run, density: RasterSnapshot | None = None) -> ForestMap | None:
+    """The forest to draw, or else the `density` that the forecasts use."""
+    layer = run.raster("FOREST") or density
+    return ForestMap.of(layer) if layer else None
+
+
+def open_printer(run: Run, settings: SheetSettings, forest: ForestMap | None) -> PagePrinter:
+    """A printer with the paper, the template, and those of the chosen layers that show no tip. Main thread only."""
     template = Path(run.text("TEMPLATE")) if run.text("TEMPLATE") else None
     layers = printable_layers(run, _chosen_layers(run))
     close_ups = run.integer("CLOSE_UPS") if run.given("CLOSE_UPS") else PrintOptions.close_ups
-    return PrintOptions(run.choice("PAPER"), template, layers, close_ups, forest)
+    options = PrintOptions(run.choice("PAPER"), template, layers, close_ups, forest)
+    return PagePrinter(settings, options, run.project or QgsProject.instance(), run.feedback)
 
 
 def take_sheet_layers(run: Run) -> None:
