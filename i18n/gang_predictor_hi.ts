@@ -280,6 +280,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/briefing/morning.py" />
+<source>{file} still holds the secret seed of this day's plan. Do not send it.</source>
+<translation>{file} में इस दिन की योजना का गोपनीय सीड अब भी है। इसे न भेजें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/briefing/morning.py" />
 <source>This briefing would map {count:,} gangs, and the limit is {limit:,}. Lower {parameter}, or keep only the gangs of your own state.</source>
 <translation>इस ब्रीफ़िंग में {count:,} गिरोहों के नक्शे बनते, जबकि सीमा {limit:,} है। {parameter} घटाएँ, या केवल अपने राज्य के गिरोह रखें।</translation>
 </message>
@@ -1042,6 +1047,11 @@
 <location filename="../gang_predictor/core/explanation.py" />
 <source>Of this forecast, {recent} rests on the places of the latest sightings, {haunts} on old haunts, {wider} on the gang's wider range and {expert} on the expert prior.</source>
 <translation>इस पूर्वानुमान का {recent} हाल की साइटिंग की जगहों पर, {haunts} पुराने ठिकानों पर, {wider} गिरोह के व्यापक इलाके पर और {expert} विशेषज्ञ आकलन पर आधारित है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/core/explanation.py" />
+<source>Of this forecast, {recent} rests on the places of the latest sightings, {haunts} on old haunts and {wider} on the gang's wider range.</source>
+<translation>इस पूर्वानुमान का {recent} हाल की साइटिंग की जगहों पर, {haunts} पुराने ठिकानों पर और {wider} गिरोह के व्यापक इलाके पर आधारित है।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/core/explanation.py" />
@@ -2355,8 +2365,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/forecast/sectors/placed.py" />
-<source>No sector of {gang} lies in a jurisdiction. Check that layer and its CRS.</source>
-<translation>{gang} का कोई सेक्टर किसी क्षेत्राधिकार में नहीं पड़ता। वह लेयर और उसका CRS जाँचें।</translation>
+<source>No sector of {gang} lies in a jurisdiction. Check that layer, its CRS, and the CRS of the sightings.</source>
+<translation>{gang} का कोई सेक्टर किसी क्षेत्राधिकार में नहीं पड़ता। वह लेयर, उसका CRS और साइटिंग का CRS जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/forecast/why.py" />
@@ -4844,6 +4854,26 @@
 <translation>यह लोकेशन ज़िले या राज्य के केंद्र के रूप में चिह्नित है।</translation>
 </message>
 <message>
+<location filename="../gang_predictor/records/columns/alternatives.py" />
+<source>Each of the columns {columns} could be the date.</source>
+<translation>{columns} में से कोई भी कॉलम तारीख का हो सकता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/alternatives.py" />
+<source>Each of the columns {columns} could be the gang.</source>
+<translation>{columns} में से कोई भी कॉलम गिरोह का हो सकता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/alternatives.py" />
+<source>The columns {columns} seem to hold the same thing, but differ.</source>
+<translation>कॉलम {columns} एक ही चीज़ के लगते हैं, पर उनके मान अलग हैं।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/columns/alternatives.py" />
+<source>Name the right one in {setting}.</source>
+<translation>सही कॉलम का नाम {setting} में लिखें।</translation>
+</message>
+<message>
 <location filename="../gang_predictor/records/columns/body.py" />
 <source>passed over as units, totals or notes, which are not records.</source>
 <translation>इकाई, योग या टिप्पणी मानकर छोड़ा गया, क्योंकि ये रिकॉर्ड नहीं हैं।</translation>
@@ -5012,26 +5042,6 @@
 <location filename="../gang_predictor/records/columns/position_crs.py" />
 <source>If the maps allow it, choose the same zone of Kalianpur 1975.</source>
 <translation>नक्शों के अनुसार ठीक हो, तो Kalianpur 1975 का वही ज़ोन चुनें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns/rivals.py" />
-<source>Each of the columns {columns} could be the date.</source>
-<translation>{columns} में से कोई भी कॉलम तारीख का हो सकता है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns/rivals.py" />
-<source>Each of the columns {columns} could be the gang.</source>
-<translation>{columns} में से कोई भी कॉलम गिरोह का हो सकता है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns/rivals.py" />
-<source>The columns {columns} seem to hold the same thing, but differ.</source>
-<translation>कॉलम {columns} एक ही चीज़ के लगते हैं, पर उनके मान अलग हैं।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/columns/rivals.py" />
-<source>Name the right one in {setting}.</source>
-<translation>सही कॉलम का नाम {setting} में लिखें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/columns/short_references.py" />
@@ -5272,11 +5282,6 @@
 <location filename="../gang_predictor/records/gang_register.py" />
 <source>"{name}" is kept as a gang of its own. If it is "{other}", spell the two alike.</source>
 <translation>"{name}" को अलग गिरोह माना गया है। यदि यह "{other}" है, तो दोनों की वर्तनी एक जैसी करें।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/records/gang_register.py" />
-<source>Not used: {columns}. The headings that count are "Gang", "Also called", "Ended", "Split from" and "Split on".</source>
-<translation>उपयोग नहीं हुए: {columns}। गिने जाने वाले शीर्षक हैं "Gang", "Also called", "Ended", "Split from" और "Split on"।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/gang_register.py" />
@@ -5530,6 +5535,11 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/reader.py" />
+<source>The file is empty, without even its headings. If a save failed, go back to a copy.</source>
+<translation>फ़ाइल खाली है, उसमें शीर्षक भी नहीं हैं। यदि वह ठीक से सहेजी नहीं गई, तो कोई पिछली प्रति लें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/records/reader.py" />
 <source>the far position is used, as confirmed.</source>
 <translation>पुष्टि के अनुसार दूर की लोकेशन ली गई है।</translation>
 </message>
@@ -5540,8 +5550,8 @@
 </message>
 <message>
 <location filename="../gang_predictor/records/registers.py" />
-<source>the position is over {km:.0f} km from every sighting. Check its CRS.</source>
-<translation>लोकेशन हर साइटिंग से {km:.0f} किमी से अधिक दूर है। उसका CRS जाँचें।</translation>
+<source>the position is over {km:.0f} km from every sighting. Check its CRS, and theirs.</source>
+<translation>लोकेशन हर साइटिंग से {km:.0f} किमी से अधिक दूर है। इसका और साइटिंग का CRS जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/records/registers.py" />
@@ -7103,11 +7113,6 @@ The other tools read a register in the same way, so importing is needed only to 
 <translation>{parameter}: फ़ाइल में लेयरें या फ़ोल्डर {layers} हैं, और उनमें से केवल एक पढ़ा गया है। बाकी छोड़ दिए गए हैं। जो चाहिए उसे लोड करें, या पूरी KML फ़ाइल पढ़ने के लिए सीधे वही फ़ाइल चुनें।</translation>
 </message>
 <message>
-<location filename="../gang_predictor/toolbox/parameter_values.py" />
-<source>Cannot open {parameter}. Check its path and format.</source>
-<translation>{parameter} को खोला नहीं जा सका। उसका पाथ और फ़ॉर्मैट जाँचें।</translation>
-</message>
-<message>
 <location filename="../gang_predictor/toolbox/parameters/builders.py" />
 <source>Report</source>
 <translation>रिपोर्ट</translation>
@@ -7891,6 +7896,11 @@ The other tools read a register in the same way, so importing is needed only to 
 <location filename="../gang_predictor/toolbox/parameters/sheet_parameters.py" />
 <source>Your unit's own page. To make one, edit a sheet's layout and choose Layout &gt; Save as Template.</source>
 <translation>आपकी इकाई का अपना पृष्ठ। इसे बनाने के लिए किसी शीट का लेआउट बदलें और Layout &gt; Save as Template चुनें।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/refusals.py" />
+<source>Cannot open {parameter}. Check its path and format.</source>
+<translation>{parameter} को खोला नहीं जा सका। उसका पाथ और फ़ॉर्मैट जाँचें।</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/refusals.py" />
