@@ -105,7 +105,6 @@ def open_layer(source: str, name: str, provider: str) -> QgsVectorLayer:
 def reopen_file(layer: QgsVectorLayer) -> None:
     """Makes a layer read its file as it is now. QGIS keeps a file open, even after another has taken its place.
 
-    Even a layer that was only just opened needs this, as it shares the open file of any other layer on that path.
     The layer keeps its selection, and a CRS that the user gave it. One that is being edited is left alone.
     """
     provider = layer.dataProvider()

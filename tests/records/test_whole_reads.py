@@ -114,6 +114,16 @@ def test_a_path_gives_the_file_that_has_replaced_a_loaded_one(tmp_path, is_in_pr
     assert layer.selectedFeatureIds() == [2]
 
 
+@pytest.mark.parametrize("count", [2, 5])
+def test_an_older_copy_is_read_while_another_layer_of_the_replaced_geopackage_is_loaded(tmp_path, count):
+    path = written(written(tmp_path / "r.gpkg", 3), 1, layer="camps")
+    QgsProject.instance().addMapLayer(QgsVectorLayer(f"{path}|layername=camps", "Camps"))
+    backup = written(tmp_path / "backup.gpkg", count, layer="restored")
+    os.utime(backup, (1e9, 1e9))
+    os.replace(backup, path)
+    assert len(read_sightings(forecast_run(SIGHTINGS=path))) == len(imported(path)[0]) == count
+
+
 def test_every_folder_of_a_kml_of_areas_is_read_or_named(tmp_path):
     ring = "<Polygon><outerBoundaryIs><LinearRing><coordinates>{0},23 {0},24 {1},24 {0},23</coordinates></LinearRing>"
     areas = (

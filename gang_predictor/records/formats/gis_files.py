@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsDataProvider, QgsWkbTypes
 
-from ...gis.layers import VectorSnapshot, open_layer, reopen_file
+from ...gis.layers import VectorSnapshot, open_layer
 from ..request import Request
 from .layer_files import why_not_opened
 from .layers import read_features
@@ -17,8 +17,9 @@ _SHAPES = (QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.Polyg
 
 def read_gis_file(path: Path, request: Request) -> list[Worksheet]:
     """A worksheet for each layer that could be a register, or only for the one that the request names."""
-    first = open_layer(str(path), path.stem, "ogr")
-    reopen_file(first)
+    # Layers whose paths are spelt alike share one open GeoPackage, even after an older copy has replaced it on disk.
+    unshared = f"{path.parent.as_posix()}/./{path.name}"
+    first = open_layer(unshared, path.stem, "ogr")
     entries = first.dataProvider().subLayers() if first.dataProvider() else []
     names = list(dict.fromkeys(entry.split(QgsDataProvider.sublayerSeparator())[1] for entry in entries))
     if not (first.isValid() or names):
@@ -26,7 +27,7 @@ def read_gis_file(path: Path, request: Request) -> list[Worksheet]:
     if len(names) < 2:
         return [read_features(VectorSnapshot.of(first), request.feedback)]
     wanted = [request.sheet] if request.sheet in names else names
-    layers = [open_layer(f"{path}|layername={name}", name, "ogr") for name in wanted]
+    layers = [open_layer(f"{unshared}|layername={name}", name, "ogr") for name in wanted]
     if not all(layer.isValid() for layer in layers):
         raise why_not_opened(path)
     # A layer of boundaries or tracks is no register, and may be large.
