@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..about import help_url, shipped
 from ..core.text import tr
+from ..gis.task_threads import keep_python_state
 from .parameters.builders import is_register
 from .refusals import refusal
 
@@ -115,6 +116,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        keep_python_state()
         self.require_libraries()
         from .lifecycle import all_or_nothing, begin, finish
 
