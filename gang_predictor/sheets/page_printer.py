@@ -109,17 +109,25 @@ class PagePrinter:
         """Prints one page at each step, and gives its page in the layout that the job named for it, if any."""
         with ExitStack() as stack:
             writer = stack.enter_context(closing(PdfWriter(job.pdf, job.title))) if job.pdf else None
+            unwritten: list[Callable[[], None]] = []  # a page is written while the other core draws the next one's map
+
+            def write() -> None:
+                while unwritten:
+                    unwritten.pop(0)()
+
             for (number, arranged), part in feedback.part(0, 0.97).split(list(enumerate(job.pages, 1))):
                 layout, picture = job.layout_for(number), job.picture_of(number)
                 if layout is None and picture:  # Qt loses the grid's figures when it replays a map into pixels
                     layout = new_layout(self.project, "")
                 with language.speaking(self.settings.language):
-                    only_for_a_file = number > job.live_pages and not picture
-                    paint, page = self._draw(arranged, self.label_texts(job, number), layout, only_for_a_file, part)
+                    texts, only_for_a_file = self.label_texts(job, number), number > job.live_pages and not picture
+                    paint, page = self._draw(arranged, texts, layout, only_for_a_file, write, part)
                 part.reach(0.8)
                 place = Georeference.of(arranged.map.view) if arranged.map else None
                 if writer:
-                    writer.add(arranged.paper, paint, place)
+                    unwritten.append(partial(writer.add, arranged.paper, paint, place))
+                if self._template or number == len(job.pages):  # a template's page is painted from its live layout
+                    write()
                 if page and picture:
                     write_png(page, place, picture)
                 yield page
@@ -186,9 +194,10 @@ class PagePrinter:
         texts: Mapping[str, str],
         layout: QgsPrintLayout | None,
         only_for_a_file: bool,
+        meanwhile: Callable[[], None],
         feedback: Feedback,
     ) -> tuple[Callable[[QPainter], None], Page | None]:
-        """A function that paints a page, and that page in the `layout`, if one is given."""
+        """A function that paints a page, and that page in any `layout`. Calls `meanwhile` while its map is drawn."""
         page_map = arranged.map
         is_template = page_map is not None and self._template is not None
         drawing = self._drawings.get(page_map) if page_map else None
@@ -203,6 +212,7 @@ class PagePrinter:
             if page and page_map and must_draw:
                 kept_clear = [*page_map.marks, *page_map.reserved]
                 drawing = stack.enter_context(MapDrawing.of(page, kept_clear, self.ground, feedback))
+            meanwhile()
             if page and layout is not None:
                 add_words(page, arranged, texts, only_for_a_file)
             marks = [*arranged.map_marks, *arranged.marks(texts)]

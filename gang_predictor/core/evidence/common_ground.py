@@ -160,9 +160,14 @@ class CommonGround(Evidence):
         return self._constants, self._width_km, len(days), digest
 
     def _pulls_on(self, day: int, is_ahead: bool) -> tuple[np.ndarray, np.ndarray]:
-        """The sites and their chances on one day. A plan asks for the following days next, so those come with it."""
+        """The sites and their chances on one day.
+
+        A plan asks for the following days next, and a replay for the following sightings' days, so those come with it.
+        """
         if day not in self._pulled:
             mornings = day + np.arange(DAYS_AT_ONCE if is_ahead else 1)
+            if not is_ahead and day in self._track.days:
+                mornings = self._track.days[self._track.days >= day][:MORNINGS_AT_ONCE]
             sites, weights = self._pulls(mornings)
             self._pulled = {morning: (sites, row) for morning, row in zip(mornings.tolist(), weights)}
         return self._pulled[day]

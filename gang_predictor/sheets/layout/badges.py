@@ -68,7 +68,7 @@ def place_badges(badges: Sequence[Badge], frame: QRectF, labelled: np.ndarray, s
     placed: list[Piece] = []
     for badge, parts in shown:
         main, half = max(parts, key=lambda part: part.area), np.array(badge.piece.box[2:]) / 2
-        places = _free_places(middle_of(main), half, frame, placed, clear)[:PLACES_TRIED]
+        places = _free_places(middle_of(main), half, frame, placed, clear)
         inside, has_room = prep(main), badge.stands_inside and main.area >= LEAST_ROOM * 4 * half.prod()
         within = (
             at for at in places[: PLACES_TRIED * has_room] if inside.contains(box(*at - half / 2, *at + half / 2))
@@ -106,7 +106,7 @@ def camp_marks(
 def _free_places(
     middle: np.ndarray, half: np.ndarray, frame: QRectF, placed: Sequence[Piece], clear: Sequence[tuple]
 ) -> np.ndarray:
-    """The centres (n, 2) for a badge of this half width and height, the best first. One is given on a full map too."""
+    """The best centres (n, 2) for a badge of this half width and height, in order. A full map gives one too."""
     low, high = np.reshape(frame.getCoords(), (2, 2)) + np.outer((1, -1), half + GAP)
     x, y = (np.arange(min(start, end), end + 1e-6, STEP) for start, end in zip(low, high))
     cost = np.hypot(x - middle[0], y[:, None] - middle[1])
@@ -122,6 +122,8 @@ def _free_places(
     for other in placed:
         other_half = np.array(other.box[2:]) / 2
         charge(other.box[:2] + other_half, half + other_half + GAP, 1e6)
-    best = np.argsort(cost, None, kind="stable")[: max(1, np.count_nonzero(cost < 1e6))]
+    count = min(max(1, np.count_nonzero(cost < 1e6)), PLACES_TRIED)
+    cheap = np.flatnonzero(cost <= np.partition(cost, count - 1, axis=None)[count - 1])
+    best = cheap[np.argsort(cost.flat[cheap], kind="stable")[:count]]
     rows, columns = np.unravel_index(best, cost.shape)
     return np.column_stack([x[columns], y[rows]])
