@@ -103,13 +103,13 @@ def _invented(episodes: Episodes, truth: Sequence[float], error_km: float) -> Ep
     """Tips for half the sightings, up to 8 days earlier and after the one before. False ones fall near old places."""
     random, tips = np.random.default_rng(0), Episodes()
     for gang, sightings in episodes.items():
-        register = _forecaster(gang, sightings).register
-        track, tips[gang] = register.tracks[gang], []
+        seen = _forecaster(gang, sightings).sightings
+        track, tips[gang] = seen.tracks[gang], []
         gaps = np.diff(track.days)
         for index in np.flatnonzero((random.random(len(gaps)) < 0.5) & (gaps > 1)) + 1:
             grade = int(random.integers(len(truth)))
             around, km = (index, error_km) if random.random() < truth[grade] else (random.integers(index), RUMOUR_KM)
-            (place,) = register.crs[gang].to_lonlat(random.normal(track.xy[around], km)[None])
+            (place,) = seen.crs[gang].to_lonlat(random.normal(track.xy[around], km)[None])
             date = datetime.date.fromordinal(track.days[index] - random.integers(1, min(gaps[index - 1], 9)))
             tips[gang].append(Record(0, *place, gang, date, grade=grade))
     return tips
@@ -119,7 +119,7 @@ def _common_ground(episodes: Episodes, incidents: Episodes, region_of: np.ndarra
     replays, rivals = [], []
     for gang, sightings in episodes.items():
         forecaster = _forecaster(gang, sightings, INCIDENTS=incidents[gang])
-        replay, xy = forecaster.for_replay(gang), forecaster.register.crs[gang].to_km(lonlat_of(incidents[gang]))
+        replay, xy = forecaster.for_replay(gang), forecaster.sightings.crs[gang].to_km(lonlat_of(incidents[gang]))
         past = replay.track, replay.model.past_log_densities(gang), days_of(incidents[gang]), xy
         replays.append(replay)
         rivals.append([CommonGround(*past, constants=constants) for constants in CANDIDATES])

@@ -57,8 +57,8 @@ def hits(episodes: dict[str, list[Record]], tips: dict[str, list[Record]]) -> No
 def _mornings(gang: str, sightings: list[Record], tips: list[Record], planners: tuple[Planner, Planner]) -> Iterator:
     inputs, (usual, best) = Inputs({gang: sightings}, registers={"TIPS": tips}), planners
     office = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]))
-    replays, crs = (office.for_replay(gang), office.without_secrets().for_replay(gang)), office.register.crs[gang]
-    beats = usual.request.beats.at(lonlat_of(office.register.kept[gang]))
+    replays, crs = (office.for_replay(gang), office.without_secrets().for_replay(gang)), office.sightings.crs[gang]
+    beats = usual.request.beats.at(lonlat_of(office.sightings.kept[gang]))
     for index in replays[0].track.scored:
         day = int(replays[0].track.days[index])
         forecasts, date = [replay.forecast(day) for replay in replays], datetime.date.fromordinal(day)

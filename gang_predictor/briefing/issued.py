@@ -24,8 +24,7 @@ from ..core.text import tr
 from ..forecast.gang_maps import GangMap, read_forecast
 from ..forecast.sectors.placed import SectorSettings, place_sectors
 from ..gis.crs import wgs84
-from ..gis.layers import RasterSnapshot
-from ..gis.rasters import gdal_errors
+from ..gis.layers import RasterSnapshot, gdal_errors
 from ..gis.shapes import in_km, moved
 from ..sheets.project_group import GEOPACKAGE
 from ..sheets.tables import SECTORS

@@ -87,7 +87,7 @@ def fit_morning(inputs: Inputs, date: datetime.date, unseen_days: int, feedback:
     crs = inputs.crs_for(inputs.gangs, mapped)
     _check_size(len(mapped), inputs, crs[mapped[0]], feedback)
     forecaster = Forecaster(inputs, crs, feedback)
-    narration.tell_register(feedback, forecaster.register)
+    narration.tell_sightings(feedback, forecaster.sightings)
     forecaster.fit()
     narration.tell_fit(feedback, forecaster, forecaster.posterior(date))
     return MorningFit(forecaster, mapped)

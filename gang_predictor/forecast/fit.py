@@ -21,7 +21,7 @@ ESTIMATE_COLUMNS = ("theta_mean", "theta_low", "theta_high", "h_mean", "h_low", 
 def fit(inputs: Inputs, date: datetime.date, report: Path | None, feedback: Feedback) -> Table:
     """A table of θ and h after each sighting. The log and the report explain the forecast for `date`."""
     forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, ()), feedback.part(0.05, 0.4))
-    narration.tell_register(feedback, forecaster.register)
+    narration.tell_sightings(feedback, forecaster.sightings)
     steps = trace(forecaster.models.with_parameters, feedback.part(0.4, 0.6))
     day = max(date.toordinal(), steps[-1].day + 1)
     if all(step.index < FIRST_SCORED for step in steps):

@@ -52,7 +52,7 @@ class Forecaster:
         self._public = public or Unit.of(inputs.without_secrets(), crs, feedback.part(0, fitting))
         self._learning = feedback.part(fitting, 1)
         self.unit = replace(self._public, inputs=inputs) if inputs.has_secrets else self._public
-        self.inputs, self.register, self.models = inputs, self.unit.register, self.unit.models
+        self.inputs, self.sightings, self.models = inputs, self.unit.sightings, self.unit.models
         self._replay_experts: dict[str, Expert] = {}  # the latest gang's only
 
     def fit(self) -> None:
@@ -67,7 +67,7 @@ class Forecaster:
 
     @cached_property
     def _for_the_field(self) -> Forecaster:
-        return Forecaster(self._public.inputs, self.register.crs, public=self._public)
+        return Forecaster(self._public.inputs, self.sightings.crs, public=self._public)
 
     def forecast(self, gang: str, date: datetime.date, feedback: Feedback = SILENT) -> tuple[Forecast, Expert]:
         """The gang's forecast for `date`, and the forest and camps over its grid."""
@@ -95,7 +95,7 @@ class Forecaster:
         `model_id` names another model. `inputs` are these same inputs with other rules or another use of tips.
         """
         if gang not in self._replay_experts:
-            track, own = self.register.tracks[gang], self.inputs
+            track, own = self.sightings.tracks[gang], self.inputs
             after = Knowledge.of(track, int(track.days[-1]) + 1)
             latest = None if own.study_area else self._evidence(gang, own).outlook(after)
             tips = self.unit.tips.in_squares(gang) if own.tips_as_evidence else self.tips(gang)
@@ -125,7 +125,7 @@ class Forecaster:
         evidence = self._evidence(gang, self.inputs).evidence.get(TIP_EVIDENCE)
         if evidence is None or (update := evidence.on(self._knowledge(gang, date))) is None:
             return []
-        return Squares.holding(self.register.crs[gang].to_lonlat(update.marks())).outlines()
+        return Squares.holding(self.sightings.crs[gang].to_lonlat(update.marks())).outlines()
 
     def density_map(self, gang: str, forecast: Forecast) -> GangMap:
         """A forecast as a map that can be stored and printed."""
@@ -159,12 +159,12 @@ class Forecaster:
 
     def _known_to_paper(self, gang: str, date: datetime.date) -> Knowledge:
         """The sightings before `date`, or else, for a gang that was first seen on it, that one."""
-        track = self.register.tracks[gang]
+        track = self.sightings.tracks[gang]
         return Knowledge.of(track, max(date.toordinal(), int(track.days[0]) + 1))
 
     def _knowledge(self, gang: str, date: datetime.date, days_ahead: int = 0) -> Knowledge:
         today = date.toordinal()
-        return Knowledge.of(self.register.tracks[gang], today + days_ahead, today, date == self.inputs.date)
+        return Knowledge.of(self.sightings.tracks[gang], today + days_ahead, today, date == self.inputs.date)
 
     def _around_outlook(self, gang: str, date: datetime.date, feedback: Feedback) -> tuple[GangForecaster, Outlook]:
         """The gang's outlook for `date`, and a forecaster over the grid that it needs."""
@@ -174,7 +174,7 @@ class Forecaster:
         return GangForecaster(sources, self._expert(gang, places, outlook), self.inputs.sizes), outlook
 
     def _expert(self, gang: str, places: np.ndarray, outlook: Outlook | None) -> Expert:
-        return self.unit.experts.around(self.register.crs[gang], places, self.tips(gang), outlook)
+        return self.unit.experts.around(self.sightings.crs[gang], places, self.tips(gang), outlook)
 
     def _evidence(self, gang: str, inputs: Inputs) -> GangEvidence:
         kinds = _counted(inputs)
@@ -193,7 +193,7 @@ class Forecaster:
         return unit.learnt[kind.id]
 
     def _map(self, gang: str, day: int, track: Track, grid: Grid, surface: np.ndarray, shaped: bool) -> GangMap:
-        date, crs, sizes = datetime.date.fromordinal(day), self.register.crs[gang], self.inputs.sizes
+        date, crs, sizes = datetime.date.fromordinal(day), self.sightings.crs[gang], self.inputs.sizes
         zones = top_zones(surface, grid, sizes)
         return GangMap(gang, date, track, grid, crs, surface, sizes, zones, self.inputs.rules, shaped, 1.0)
 

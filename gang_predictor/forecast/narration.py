@@ -24,19 +24,19 @@ FAR_APART_KM = 10.0
 MOST_DAYS_LISTED = 20
 
 
-def tell_register(log: Feedback, register: GangTracks) -> None:
+def tell_sightings(log: Feedback, sightings: GangTracks) -> None:
     """Says how many sightings are used, and warns of days on which one gang was seen at places far apart."""
-    tracks = register.tracks.values()
+    tracks = sightings.tracks.values()
     counts = {"sightings": sum(len(track) - track.inherited for track in tracks), "gangs": len(tracks)}
     log.info(tr("Sightings used: {sightings:,}, one a day for each gang. Gangs: {gangs:,}.", **counts))
-    if register.crowded_days:
+    if sightings.crowded_days:
         log.info(
             tr(
                 "Days with several sightings of one gang: {count:,}. On each, the one nearest their middle is used.",
-                count=len(register.crowded_days),
+                count=len(sightings.crowded_days),
             )
         )
-    far_apart = [day for day in register.crowded_days if day.spread_km > FAR_APART_KM]
+    far_apart = [day for day in sightings.crowded_days if day.spread_km > FAR_APART_KM]
     for day in far_apart[:MOST_DAYS_LISTED]:
         rows = sorted(record.row for record in day.sightings)
         log.warn(
@@ -107,7 +107,7 @@ def tell_forecast(log: Feedback, forecaster: Forecaster, gang: str, forecast: Fo
         area=percent(forecast.outside_study_area),
         size=km2(grid.area),
         cell=grid.cell_km,
-        crs=forecaster.register.crs[gang].name,
+        crs=forecaster.sightings.crs[gang].name,
     )
     log.info(outside)
     if forecast.outside_study_area > MUCH_OUTSIDE:

@@ -19,7 +19,7 @@ def prior_alone(inputs: Inputs, wanted_gang: str, date: datetime.date, feedback:
     """One gang's expert prior for `date`, explained in the log. No model is fitted."""
     gang = inputs.chosen_gang(wanted_gang, feedback)
     forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]))
-    narration.tell_register(feedback, forecaster.register)
+    narration.tell_sightings(feedback, forecaster.sightings)
     expert, expert_map = forecaster.paper_expert(gang, date)
     feedback.reach(0.5)
     prior = forecaster.prior_map(gang, date, expert.grid, expert_map)

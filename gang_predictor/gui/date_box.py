@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QCalendarWidget, QLineEdit, QMenu, QWidgetAction
 
 from ..core.errors import UserError
 from ..core.text import tr
-from ..records.parse.dates import DateOrder, Numbers, parse_date
+from ..records.parse.dates import DateOrder, UnorderedDate, parse_date
 from ..records.parse.faults import Fault
 from .widgets import day, icon
 
@@ -37,7 +37,7 @@ class DateBox(QLineEdit):
     def date(self) -> datetime.date:
         """The typed date. Raises `UserError` unless it is a day up to today."""
         date = parse_date(self.text())
-        if isinstance(date, Numbers):
+        if isinstance(date, UnorderedDate):
             date = date.read(DateOrder.DAY_FIRST)
         if isinstance(date, Fault):
             raise UserError(date.reason())

@@ -47,7 +47,7 @@ def weigh_days(
     def weigh(source: Forecaster, gang: str, part: Feedback) -> tuple[list[Worth], bool]:
         days, shaped = [], False
         for forecast in source.days_ahead(gang, date, planner.request.settings.days, part):
-            days.append(planner.weigh(forecast.surface, forecast.grid, source.register.crs[gang]))
+            days.append(planner.weigh(forecast.surface, forecast.grid, source.sightings.crs[gang]))
             shaped |= forecast.shaped_by_tips
         return days, shaped
 

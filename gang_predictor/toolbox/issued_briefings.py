@@ -27,8 +27,7 @@ from ..briefing.archive import Archive
 from ..briefing.issued import DamagedBriefing
 from ..briefing.outputs import results_in
 from ..core.feedback import SILENT
-from ..gis.layers import file_of
-from ..gis.rasters import gdal_errors
+from ..gis.layers import file_of, gdal_errors
 from .dialog_defaults import briefing_algorithm, briefings_home
 from .project_memory import lasting_choices, recall
 

@@ -20,12 +20,12 @@ _UNREADABLE = (ValueError, KeyError, TypeError, AttributeError)
 
 
 @dataclass(frozen=True)
-class Memory:
+class ProjectMemory:
     """A project's set-up: the briefing's parameters as the panel or the dialog last chose them, ready to be run.
 
     >>> remember(project := QgsProject(), {"TITLE": "District HQ"}, None)
     >>> recall(project)
-    Memory(parameters={'TITLE': 'District HQ'}, home=None, lost=())
+    ProjectMemory(parameters={'TITLE': 'District HQ'}, home=None, lost=())
     """
 
     parameters: dict[str, Any] = field(default_factory=dict)
@@ -72,7 +72,7 @@ def default_additions(project: QgsProject) -> Path | None:
     return Path(project.homePath(), f"{project.baseName()}_additions.gpkg") if project.fileName() else None
 
 
-def recall(project: QgsProject, exists: Callable[[str], bool] = os.path.isfile) -> Memory:
+def recall(project: QgsProject, exists: Callable[[str], bool] = os.path.isfile) -> ProjectMemory:
     """The project's set-up. If that names no file of entries, it gains the project's own, where there is one on disk.
 
     Entries thus count even if the project was never saved after the first. No file is touched but through `exists`,
@@ -151,12 +151,12 @@ def _places(file: dict[str, str], project: QgsProject) -> list[str]:
     return [place for place in (project.readPath(file["file"].partition("|")[0]), file.get("full")) if place]
 
 
-def _read(project: QgsProject, exists: Callable[[str], bool]) -> Memory:
+def _read(project: QgsProject, exists: Callable[[str], bool]) -> ProjectMemory:
     """What is stored: nothing, if this release cannot read it."""
     try:
         entry = json.loads(project.readEntry(SCOPE, KEY)[0])
         if entry["format"] != FORMAT:
-            return Memory()
+            return ProjectMemory()
         parameters, lost = {}, []
         for name, stored in entry["parameters"].items():
             values = [_restored(one, project, exists) for one in _each(stored)]
@@ -165,9 +165,9 @@ def _read(project: QgsProject, exists: Callable[[str], bool]) -> Memory:
                 parameters[name] = kept if isinstance(stored, list) else kept[0]
             if len(kept) < len(values):
                 lost.append(name)
-        return Memory(parameters, Path(project.readPath(entry["home"])) if entry["home"] else None, tuple(lost))
+        return ProjectMemory(parameters, Path(project.readPath(entry["home"])) if entry["home"] else None, tuple(lost))
     except _UNREADABLE:
-        return Memory()
+        return ProjectMemory()
 
 
 def _stored(value: Any, project: QgsProject) -> Any:

@@ -13,7 +13,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorLay
 
 from gang_predictor.core.models.fitting import KernelModel
 from gang_predictor.headless import run_algorithm
-from gang_predictor.toolbox.project_memory import KEY, SCOPE, Memory, recall
+from gang_predictor.toolbox.project_memory import KEY, SCOPE, ProjectMemory, recall
 from tests.briefing.dialog import run_from_dialog
 from tests.sheets import registers as r
 from tests.sheets.pages import Pdf, Words, colour_of, exported, labels_of, misplaced_items
@@ -254,9 +254,9 @@ def test_the_project_remembers_the_inputs_but_not_the_day(unprinted, project, tm
     project.clear()
     moved = office.rename(tmp_path / "moved")
     project.read(str(moved / "office.qgz"))
-    assert recall(project) == Memory({**expected, "CAMPS": str(moved / "camps.csv")}, moved / "out")
+    assert recall(project) == ProjectMemory({**expected, "CAMPS": str(moved / "camps.csv")}, moved / "out")
     (moved / "camps.csv").unlink()
-    assert recall(project) == Memory(expected, moved / "out", ("CAMPS",))
+    assert recall(project) == ProjectMemory(expected, moved / "out", ("CAMPS",))
     for damaged in ("", "[]", '{"format": 1}', '{"format": 2, "parameters": {"PAPER": 1}, "home": null}'):
         project.writeEntry(SCOPE, KEY, damaged)
-        assert recall(project) == Memory()
+        assert recall(project) == ProjectMemory()

@@ -206,7 +206,7 @@ def test_a_splinter_is_not_drawn_to_its_own_inherited_sightings_as_other_groups_
 
     def share(gang_list):
         forecaster = forecaster_of(register(), gang_list=gang_list, TIPS=[("", day(352), 15, 35)])
-        return [forecaster.forecast(gang, day(358))[0].evidence for gang in forecaster.register.tracks]
+        return [forecaster.forecast(gang, day(358))[0].evidence for gang in forecaster.sightings.tracks]
 
     (parent, south), (parent_too, south_too, child) = share(GangList()), share(split)
     assert (parent_too, south_too, child.live_tips) == (parent, south, 0)

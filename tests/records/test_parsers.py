@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from gang_predictor.core.records import gang_key
 from gang_predictor.records.parse import strays
 from gang_predictor.records.parse.cells import parse_number
-from gang_predictor.records.parse.dates import DateOrder, Numbers, parse_date
+from gang_predictor.records.parse.dates import DateOrder, UnorderedDate, parse_date
 from gang_predictor.records.parse.faults import Fault
 from gang_predictor.records.parse.gangs import near_misses, usual_spellings
 from gang_predictor.records.parse.headings import Role, meaning_of
@@ -116,7 +116,7 @@ PIECES = [*"0123456789०९²٣ .,:;/-+°'\"()nsewdmtz\n\0", "jan", "मई", "
 @pytest.mark.slow
 def test_no_cell_makes_a_parser_fail(cell):
     date = parse_date(cell)
-    for reading in [date.read(order) for order in DateOrder] if isinstance(date, Numbers) else [date]:
+    for reading in [date.read(order) for order in DateOrder] if isinstance(date, UnorderedDate) else [date]:
         assert isinstance(reading, Fault) or 1900 <= reading.year <= 2099
     coordinates = [parse_coordinate(cell), *(parse_pair(cell) or ())[:2]]
     assert all(math.isfinite(coordinate.value) for coordinate in coordinates if coordinate)

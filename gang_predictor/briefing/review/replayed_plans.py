@@ -61,11 +61,11 @@ class PlanReplay:
         inputs = replace(self.inputs, gangs=gangs)
         forecaster = Forecaster(inputs, inputs.crs_for(gangs, gangs), feedback.part(0, 0.1))
         forecaster.fit()
-        planner, tracks = Planner(self.request, feedback), forecaster.register.tracks
+        planner, tracks = Planner(self.request, feedback), forecaster.sightings.tracks
         worths: dict[datetime.date, Worth] = {}
         for gang, part in feedback.part(0.1, 1).split(list(tracks)):
             if mapped := [date for date in mornings if self._is_mapped(gang, tracks[gang].days, date)]:
-                replay, crs = forecaster.for_replay(gang), forecaster.register.crs[gang]
+                replay, crs = forecaster.for_replay(gang), forecaster.sightings.crs[gang]
                 for date in part.each(mapped):
                     worth = planner.weigh(replay.forecast(date.toordinal()).surface, replay.grid, crs)
                     worths[date] = Worth.together([worths[date], worth]) if date in worths else worth

@@ -44,7 +44,7 @@ class BacktestOptions:
 
 def backtest(inputs: Inputs, options: BacktestOptions, feedback: Feedback) -> Results:
     """Scores the forecast of each gang's 4th sighting on, and tells the log what came of it."""
-    narration.tell_register(feedback, _tracks_of(inputs))
+    narration.tell_sightings(feedback, _tracks_of(inputs))
     results = replay_period(inputs, options, feedback)
     if not results.trials:
         raise UserError(_why_none(inputs, feedback))
@@ -59,14 +59,14 @@ def backtest(inputs: Inputs, options: BacktestOptions, feedback: Feedback) -> Re
 
 def replay_period(inputs: Inputs, options: BacktestOptions, feedback: Feedback) -> Results:
     """A trial for each sighting of the period that can be scored. There may be none."""
-    register = _tracks_of(inputs)
-    batches = _batches(inputs, register, feedback.part(0, 0.02), options.period)
+    sightings = _tracks_of(inputs)
+    batches = _batches(inputs, sightings, feedback.part(0, 0.02), options.period)
     parts = feedback.part(0.02, 1).split(batches, [sum(map(len, batch.indices.values())) for batch in batches])
-    every = _comparing_step(inputs, register, batches, feedback)
+    every = _comparing_step(inputs, sightings, batches, feedback)
     trials = [trial for batch, part in parts for trial in _replay(batch, inputs, options, every, part)]
     trials.sort(key=lambda trial: (trial.day, trial.gang))
-    untested = [gang for gang, track in register.tracks.items() if not track.scored]
-    return Results(inputs, options.period, trials, [register.kept[t.gang][t.index] for t in trials], untested)
+    untested = [gang for gang, track in sightings.tracks.items() if not track.scored]
+    return Results(inputs, options.period, trials, [sightings.kept[t.gang][t.index] for t in trials], untested)
 
 
 def seen_by(inputs: Inputs, date: datetime.date) -> dict[str, list[Record]]:
@@ -104,10 +104,10 @@ class _Batch:
     last: datetime.date = datetime.date.min
 
 
-def _batches(inputs: Inputs, register: GangTracks, feedback: Feedback, period: Period) -> list[_Batch]:
+def _batches(inputs: Inputs, sightings: GangTracks, feedback: Feedback, period: Period) -> list[_Batch]:
     mornings = sorted(
         (date, gang, index)
-        for gang, track in register.tracks.items()
+        for gang, track in sightings.tracks.items()
         for index in track.scored
         if (date := datetime.date.fromordinal(track.days[index])) in period
     )
@@ -139,11 +139,13 @@ def _outermost(records: list[Record]) -> list[Record]:
     return [records[index] for index in sorted({*sides.argmin(axis=0), *sides.argmax(axis=0)})]
 
 
-def _comparing_step(inputs: Inputs, register: GangTracks, batches: list[_Batch], feedback: Feedback) -> int:
+def _comparing_step(inputs: Inputs, sightings: GangTracks, batches: list[_Batch], feedback: Feedback) -> int:
     """On one morning in how many the methods are compared. It is 1 unless the back-test is long, which it then says."""
-    mornings = [sum(len(batch.indices.get(gang, ())) for batch in batches) for gang in register.tracks]
+    mornings = [sum(len(batch.indices.get(gang, ())) for batch in batches) for gang in sightings.tracks]
     area = inputs.study_area
-    grounds = [register.crs[gang].to_km(area.outline) if area else track.xy for gang, track in register.tracks.items()]
+    grounds = [
+        sightings.crs[gang].to_km(area.outline) if area else track.xy for gang, track in sightings.tracks.items()
+    ]
     cells = np.dot(mornings, [np.ptp(ground, axis=0).prod() for ground in grounds]) / inputs.cell_km**2
     if not cells > MANY_CELLS:
         return 1

@@ -47,13 +47,13 @@ def has_walk(inputs: Inputs) -> bool:
 
 def common_ground(unit: Unit, feedback: Feedback) -> EvidenceByGang:
     """Each gang's common ground: the incidents and the other gangs' sightings."""
-    register, gang_list = unit.register, unit.inputs.gang_list
-    own = [kept[register.tracks[gang].inherited :] for gang, kept in register.kept.items()]
+    sightings, gang_list = unit.sightings, unit.inputs.gang_list
+    own = [kept[sightings.tracks[gang].inherited :] for gang, kept in sightings.kept.items()]
     groups = [*own, unit.inputs.incidents or []]
     records = [record for group in groups for record in group]
-    events = Events(days_of(records), lonlat_of(records), register.crs)
+    events = Events(days_of(records), lonlat_of(records), sightings.crs)
     owners = np.repeat(np.arange(len(groups)), [len(group) for group in groups])
-    numbers = {gang: number for number, gang in enumerate(register.kept)}
+    numbers = {gang: number for number, gang in enumerate(sightings.kept)}
 
     @cache
     def of(gang: str) -> CommonGround | None:
@@ -63,23 +63,23 @@ def common_ground(unit: Unit, feedback: Feedback) -> EvidenceByGang:
         if not others.any():
             return None
         past, error_km = unit.model.past_log_densities(gang), unit.inputs.settings.position_error_km
-        return CommonGround(register.tracks[gang], past, events.days[others], events.xy(gang)[others], error_km)
+        return CommonGround(sightings.tracks[gang], past, events.days[others], events.xy(gang)[others], error_km)
 
     return of
 
 
 def walk(unit: Unit, feedback: Feedback) -> EvidenceByGang:
     """The walk from a last sighting, learnt from all gangs together."""
-    gangs = [(track, unit.model.past_log_densities(gang)) for gang, track in unit.register.tracks.items()]
+    gangs = [(track, unit.model.past_log_densities(gang)) for gang, track in unit.sightings.tracks.items()]
     learnt = Walk(gangs, unit.inputs.evidence.day_walk_km, unit.inputs.settings.position_error_km, feedback)
     return lambda _: learnt
 
 
 def terrain(unit: Unit, feedback: Feedback) -> EvidenceByGang:
     """The pull of forest and the push of camps, learnt from all gangs together, whatever the map's area and cells."""
-    register, regions = unit.register, []
-    for name, crs in {crs.name: crs for crs in register.crs.values()}.items():
-        if tracks := [track for gang, track in register.tracks.items() if register.crs[gang].name == name]:
+    sightings, regions = unit.sightings, []
+    for name, crs in {crs.name: crs for crs in sightings.crs.values()}.items():
+        if tracks := [track for gang, track in sightings.tracks.items() if sightings.crs[gang].name == name]:
             places = np.concatenate([track.xy for track in tracks])
             cell_km = max(CELL_KM, float(np.ptp(places, axis=0).max()) / MOST_CELLS_A_SIDE)
             expert = unit.experts.over(Grid.covering(bounds_of(places, MARGIN_KM), cell_km), crs)
@@ -110,8 +110,8 @@ def todays_sighting(unit: Unit, feedback: Feedback) -> EvidenceByGang:
 def _prior(unit: Unit, feedback: Feedback) -> PaperPrior:
     inputs, verdicts = unit.inputs, list[Verdict]()
     if inputs.rules.learn_weight:
-        for (gang, track), part in feedback.split(list(unit.register.tracks.items())):
+        for (gang, track), part in feedback.split(list(unit.sightings.tracks.items())):
             recorded = unit.tips.as_recorded(gang)
-            expert = unit.experts.around(unit.register.crs[gang], np.concatenate([track.xy, recorded.xy]), recorded)
+            expert = unit.experts.around(unit.sightings.crs[gang], np.concatenate([track.xy, recorded.xy]), recorded)
             verdicts += past_verdicts(unit.model, gang, expert, part)
     return PaperPrior(ExpertWeights(inputs.rules, verdicts), has_walk(inputs))

@@ -29,7 +29,7 @@ class Unit:
     """
 
     inputs: Inputs
-    register: GangTracks
+    sightings: GangTracks
     models: Models
     experts: Experts
     cancel: Feedback  # is only asked whether to stop
@@ -39,9 +39,9 @@ class Unit:
     @classmethod
     def of(cls, inputs: Inputs, crs: Mapping[str, WorkingCrs], feedback: Feedback) -> Unit:
         """The unit of some inputs. `feedback` is spent when the models are fitted."""
-        register = GangTracks.of(inputs.gangs, crs, inputs.gang_list)
-        models = Models(register.tracks, inputs.settings, feedback)
-        return cls(inputs, register, models, Experts(inputs), Feedback(is_cancelled=feedback.is_cancelled))
+        sightings = GangTracks.of(inputs.gangs, crs, inputs.gang_list)
+        models = Models(sightings.tracks, inputs.settings, feedback)
+        return cls(inputs, sightings, models, Experts(inputs), Feedback(is_cancelled=feedback.is_cancelled))
 
     @property
     def model(self) -> Model:
@@ -50,7 +50,7 @@ class Unit:
 
     @cached_property
     def tips(self) -> UnitTips:
-        return UnitTips(self.inputs, self.register, self.cancel)
+        return UnitTips(self.inputs, self.sightings, self.cancel)
 
     def set_like(self, other: Inputs, with_rules: bool) -> Unit:
         """This unit with the model that `other` chooses, and `with_rules` also its settings for the prior and tips."""

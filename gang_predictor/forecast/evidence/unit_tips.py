@@ -26,10 +26,10 @@ class UnitTips:
     Only `as_recorded` gives a tip's exact place. All else starts from the middle of its square.
     """
 
-    def __init__(self, inputs: Inputs, register: GangTracks, feedback: Feedback = SILENT) -> None:
-        self._inputs, self._register, self._feedback = inputs, register, feedback
+    def __init__(self, inputs: Inputs, sightings: GangTracks, feedback: Feedback = SILENT) -> None:
+        self._inputs, self._sightings, self._feedback = inputs, sightings, feedback
         tips = inputs.tips or []
-        self._recorded = Events(days_of(tips), lonlat_of(tips), register.crs)
+        self._recorded = Events(days_of(tips), lonlat_of(tips), sightings.crs)
         self._grades = np.array([UNGRADED if tip.grade is None else tip.grade for tip in tips], dtype=int)
         self._named = np.array([tip.gang for tip in tips], dtype=object)
         self._unnamed = np.array([not tip.gang for tip in tips], dtype=bool)
@@ -43,7 +43,7 @@ class UnitTips:
     def in_squares(self, gang: str) -> GradedTips:
         """The gang's tips and those that name no gang, copies and all, each at the middle of its square."""
         relevance = np.ones(len(self._grades))
-        if self._unnamed.any() and len(self._register.tracks) > 1:
+        if self._unnamed.any() and len(self._sightings.tracks) > 1:
             relevance[self._unnamed] = self._relevance[gang]
         tips = GradedTips(self._moved.days, self._moved.xy(gang), self._grades, relevance)
         return tips[self._may_concern(gang, self._moved)]
@@ -60,7 +60,7 @@ class UnitTips:
 
     @cached_property
     def _moved(self) -> Events:
-        return Events(self._recorded.days, Squares.holding(self._recorded.lonlat).middles, self._register.crs)
+        return Events(self._recorded.days, Squares.holding(self._recorded.lonlat).middles, self._sightings.crs)
 
     def _may_concern(self, gang: str, tips: Events) -> np.ndarray:
         """Which tips name the gang, or name none and came while it existed."""
@@ -76,7 +76,7 @@ class UnitTips:
     @cached_property
     def _history(self) -> TipHistory:
         gangs = []
-        for gang, track in self._feedback.each(list(self._register.tracks.items())):
+        for gang, track in self._feedback.each(list(self._sightings.tracks.items())):
             tips = self.in_squares(gang)
             gangs.append((track, tips[tips.relevance >= LEAST_RELEVANCE].without_copies()))
         return TipHistory(gangs, self._inputs.rules.tip_days, self._feedback)
@@ -85,7 +85,7 @@ class UnitTips:
     def _relevance(self) -> dict[str, np.ndarray]:
         """For each gang, how well each unnamed tip fits its ground, against the gang that it fits best."""
         days, fits = self._moved.days[self._unnamed], {}
-        for gang, track in self._feedback.each(list(self._register.tracks.items())):
+        for gang, track in self._feedback.each(list(self._sightings.tracks.items())):
             places = np.nan_to_num(self._moved.xy(gang)[self._unnamed], nan=1e9)
             fit = rumour_densities(places, track, np.searchsorted(track.days, days))[:, 0]
             fits[gang] = fit * self._existed(gang)[self._unnamed]

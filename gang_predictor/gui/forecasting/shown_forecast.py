@@ -86,7 +86,7 @@ class ShownForecasts:
         if issued is None:
             crs = inputs.crs_for(inputs.gangs, inputs.mapped_gangs)
             self._forecaster = Forecaster(inputs, crs, run.feedback.part(0, 0.5))
-            narration.tell_register(run.feedback, self._forecaster.register)
+            narration.tell_sightings(run.feedback, self._forecaster.sightings)
 
     def of(self, gang: str, feedback: Feedback) -> ShownForecast:
         """Forecasts one gang, or reads its map from the issued briefing."""

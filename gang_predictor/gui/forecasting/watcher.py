@@ -12,7 +12,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVectorLay
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal
 
 from ...records.opening.table_files import TABLE_ENDINGS
-from ...toolbox.project_memory import Memory, recall
+from ...toolbox.project_memory import ProjectMemory, recall
 from ..widgets import is_alive
 from .file_probe import FileProbe
 
@@ -36,7 +36,7 @@ class InputWatcher(QObject):
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._project = project
-        self.memory = Memory()  # as last seen; read this, since `recall` asks the disk
+        self.memory = ProjectMemory()  # as last seen; read this, since `recall` asks the disk
         self.unanswered = ""  # a file whose drive does not answer
         self._layers: list[QgsMapLayer] = []
         self._stamps: Mapping[str, object] | None = None  # None until the first answer, which is no change
@@ -59,7 +59,7 @@ class InputWatcher(QObject):
 
     def reset(self) -> None:
         """Forgets the project that was open."""
-        self.memory, self.unanswered, self._stamps, self._probe, self._waiting = Memory(), "", None, None, []
+        self.memory, self.unanswered, self._stamps, self._probe, self._waiting = ProjectMemory(), "", None, None, []
         self._watch([])
 
     def look(self, then: Callable[[], object] | None = None) -> None:
@@ -154,7 +154,7 @@ class InputWatcher(QObject):
         if is_other_setup and earlier:
             self.setup_changed.emit()
 
-    def _layers_of(self, memory: Memory) -> list[QgsMapLayer]:
+    def _layers_of(self, memory: ProjectMemory) -> list[QgsMapLayer]:
         layers = map(self._project.mapLayer, dict.fromkeys(_texts_of(memory)))
         return [layer for layer in layers if layer is not None]
 
@@ -182,7 +182,7 @@ def path_of(layer: QgsMapLayer) -> str:
     return path if os.path.isabs(path) else ""
 
 
-def _texts_of(memory: Memory) -> list[str]:
+def _texts_of(memory: ProjectMemory) -> list[str]:
     values = (one for value in memory.parameters.values() for one in (value if isinstance(value, list) else [value]))
     return [value for value in values if isinstance(value, str)]
 

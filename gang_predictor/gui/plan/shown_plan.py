@@ -103,7 +103,7 @@ class PlanBasis:
             ahead = {g: list(fit.forecaster.days_ahead(g, self.date, days_ahead + 1, feedback))[-1] for g in fit.mapped}
             self._forecasts = {days_ahead: ahead}
         for gang, forecast in self._forecasts[days_ahead].items():
-            crs = fit.forecaster.register.crs[gang]
+            crs = fit.forecaster.sightings.crs[gang]
             if (shape := moved(beat.shape, crs.transform_from(wgs84()))) is not None:
                 reasons.append((gang, why(forecast, in_km(shape, crs))))
         lines: list[str] = []

@@ -11,7 +11,7 @@ from ...core.text import tr
 from ..formats.worksheet import Row, listed
 from ..parse.cells import Cell, is_blank, plain, text_of
 from ..parse.date_headings import UTC_WORDS, says_utc, stated_order
-from ..parse.dates import DateOrder, Numbers, is_date, parse_date, utc_clock
+from ..parse.dates import DateOrder, UnorderedDate, is_date, parse_date, utc_clock
 from ..parse.faults import Fault
 from ..parse.headings import Role, words_of
 from ..request import Request
@@ -30,13 +30,13 @@ def read_dates(
 ) -> dict[int, datetime.date | Fault]:
     """The date of each chosen row. Every row helps to settle the order."""
     dates: dict[int, datetime.date | Fault] = {}
-    unordered: dict[int, Numbers] = {}
+    unordered: dict[int, UnorderedDate] = {}
     cells = joined_cells(rows, columns, Role.DATE)
     texts = request.through([cell for cell in set(cells) if isinstance(cell, str)], 0.2, 0.3)
     known = {cell: parse_date(cell, register.worksheet.epoch) for cell in texts}  # many rows share a day
     for row, cell in zip(request.through(rows, 0.3, 0.4), cells):
         parsed = known[cell] if isinstance(cell, str) else parse_date(cell, register.worksheet.epoch)
-        if isinstance(parsed, Numbers):
+        if isinstance(parsed, UnorderedDate):
             unordered[row.number] = parsed
         else:
             dates[row.number] = parsed
@@ -55,7 +55,7 @@ def read_further_dates(
 ) -> dict[Role, dict[int, datetime.date | Fault]]:
     """The dates in columns that a row may leave blank, for the rows that do not. All the columns share one order."""
     parsed = [(row.number, parse_date(row.at(column))) for column in columns.values() for row in rows]
-    unordered = [(number, date) for number, date in parsed if isinstance(date, Numbers)]
+    unordered = [(number, date) for number, date in parsed if isinstance(date, UnorderedDate)]
     if unordered and not request.date_order:
         # Of a row's dates, the last one stands for it: one that can be read only one way, if it has such.
         unordered.sort(key=lambda each: not all(_exists(each[1], order) for order in _OTHER))
@@ -112,18 +112,18 @@ def is_late(date: datetime.date | Fault, request: Request) -> bool:
     return request.before is not None and isinstance(date, datetime.date) and date >= request.before
 
 
-def _exists(numbers: Numbers, order: DateOrder) -> bool:
+def _exists(numbers: UnorderedDate, order: DateOrder) -> bool:
     return not isinstance(numbers.read(order), Fault)
 
 
-def _read_in(order: DateOrder, numbers: Numbers) -> datetime.date | Fault:
+def _read_in(order: DateOrder, numbers: UnorderedDate) -> datetime.date | Fault:
     """The date in this order. One that exists only in the other order has a fault that says so."""
     date = numbers.read(order)
     slipped = date is Fault.IMPOSSIBLE_DATE and order in _OTHER and _exists(numbers, _OTHER[order])
     return Fault.OTHER_DATE_ORDER if slipped else date
 
 
-def _detect_order(dates: Mapping[int, Numbers], stated: DateOrder, request: Request) -> DateOrder:
+def _detect_order(dates: Mapping[int, UnorderedDate], stated: DateOrder, request: Request) -> DateOrder:
     distinct = set(dates.values())
     if stated and all(_exists(numbers, stated) for numbers in distinct):
         return stated
@@ -150,7 +150,7 @@ def _detect_order(dates: Mapping[int, Numbers], stated: DateOrder, request: Requ
     return DateOrder.DAY_FIRST
 
 
-def _may_start_with_year(dates: Sequence[Numbers]) -> bool:
+def _may_start_with_year(dates: Sequence[UnorderedDate]) -> bool:
     """Whether dates such as 24-03-31 scatter over decades when they are read with the year last."""
     if len(dates) < 3 or not all(_exists(numbers, DateOrder.YEAR_FIRST) for numbers in dates):
         return False
@@ -159,7 +159,7 @@ def _may_start_with_year(dates: Sequence[Numbers]) -> bool:
 
 
 def _check_not_flipped(
-    dates: Mapping[int, datetime.date | Fault], typed: Mapping[int, Numbers], request: Request
+    dates: Mapping[int, datetime.date | Fault], typed: Mapping[int, UnorderedDate], request: Request
 ) -> None:
     """Stops or warns where Excel, set to the other order, turned 03/04 round and left 23/04 as text."""
     real = {row: date for row, date in dates.items() if isinstance(date, datetime.date)}

@@ -69,7 +69,7 @@ class DateOrder(IntEnum):
 
 
 @dataclass(frozen=True)
-class Numbers:
+class UnorderedDate:
     """A date such as 03/04/21, which means nothing until the order is known."""
 
     first: str
@@ -90,7 +90,7 @@ def is_date(cell: Cell) -> bool:
     return not isinstance(parse_date(cell), Fault)
 
 
-def parse_date(cell: Cell, epoch: datetime.date = EXCEL_EPOCH) -> datetime.date | Numbers | Fault:
+def parse_date(cell: Cell, epoch: datetime.date = EXCEL_EPOCH) -> datetime.date | UnorderedDate | Fault:
     """The day that a cell names: a time is passed over, and a night is its first day.
 
     `epoch` is day 0 of a serial number.
@@ -98,7 +98,7 @@ def parse_date(cell: Cell, epoch: datetime.date = EXCEL_EPOCH) -> datetime.date 
     >>> parse_date("31st Jan '09, 11:30 pm"), parse_date(39844.9)
     (datetime.date(2009, 1, 31), datetime.date(2009, 1, 31))
     >>> parse_date("०३/०४/२०२१")
-    Numbers(first='03', second='04', third='2021')
+    UnorderedDate(first='03', second='04', third='2021')
     """
     if isinstance(cell, datetime.date):
         is_possible = FIRST_YEAR <= cell.year <= LAST_YEAR
@@ -165,10 +165,10 @@ def _eve_of(text: str, order: DateOrder) -> datetime.date | None:
 
 def _in_order(text: str, order: DateOrder) -> datetime.date | Fault:
     date = _from_text(text)
-    return date.read(order) if isinstance(date, Numbers) else date
+    return date.read(order) if isinstance(date, UnorderedDate) else date
 
 
-def _from_text(text: str) -> datetime.date | Numbers | Fault:
+def _from_text(text: str) -> datetime.date | UnorderedDate | Fault:
     parts = [part for part in _SEPARATORS.split(text) if part]
     numbers = [part for part in parts if part.isascii() and part.isdigit()]
     if len(parts) == len(numbers) == 1 and len(parts[0]) == 8:
@@ -179,7 +179,7 @@ def _from_text(text: str) -> datetime.date | Numbers | Fault:
     if len(parts) != 3:
         return Fault.UNREADABLE_DATE
     if len(numbers) == 3:
-        return _date(*numbers) if len(numbers[0]) > 2 else Numbers(*numbers)
+        return _date(*numbers) if len(numbers[0]) > 2 else UnorderedDate(*numbers)
     months = [MONTHS[part] for part in parts if part in MONTHS]
     if len(numbers) != 2 or not months or parts[2] in MONTHS:  # "12-13 Jan" is two days and no year
         return Fault.UNREADABLE_DATE

@@ -72,7 +72,7 @@ class ForecastAlgorithm(Algorithm):
         read, fitted, drawn = progress_marks(inputs, gang, date)
         feedback.reach(read)
         forecaster = Forecaster(inputs, inputs.crs_for(inputs.gangs, [gang]), feedback.part(read, fitted))
-        narration.tell_register(feedback, forecaster.register)
+        narration.tell_sightings(feedback, forecaster.sightings)
         forecaster.fit()
         forecast, expert = forecaster.forecast(gang, date, feedback.part(fitted, drawn))
         posterior = forecaster.posterior(date)

@@ -88,7 +88,7 @@ class PatrolPlan(Algorithm):
             is_csv = self.parameterAsOutputLayer(run.parameters, name, run.context).lower().endswith(".csv")
             run.output_table(name, tables.for_csv(table) if is_csv else table)
 
-        output("PLAN", tables.plan_table(plan, fit.forecaster.register.crs[fit.mapped[0]]))
+        output("PLAN", tables.plan_table(plan, fit.forecaster.sightings.crs[fit.mapped[0]]))
         run.style_output("PLAN", tr("Patrol plan: {date}", date=date), plan_style())
         for name, table in (("CAMP_WARNINGS", tables.warning_table), ("CAMP_FIGURES", tables.camp_figure_table)):
             if run.given(name):
