@@ -6385,16 +6385,6 @@
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
-<source>A gang unseen for longer is listed on the overview, and gets no map. 0 maps every gang.</source>
-<translation>इससे अधिक दिनों से न दिखा गिरोह सारांश की सूची में आता है, पर उसका नक्शा नहीं बनता। 0 रखने पर हर गिरोह का नक्शा बनता है।</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
-<source>List apart after (days unseen)</source>
-<translation>इतने दिन न दिखने पर अलग सूची में रखें</translation>
-</message>
-<message>
-<location filename="../gang_predictor/toolbox/algorithms/briefing.py" />
 <source>A folder for each jurisdiction or each camp, with only the gangs and camps that concern it. Packs are made without tips, and may be sent.</source>
 <translation>हर क्षेत्राधिकार या हर कैंप के लिए एक फ़ोल्डर, जिसमें केवल उससे जुड़े गिरोह और कैंप होते हैं। पैक गुप्त सूचनाओं के बिना बनते हैं, और भेजे जा सकते हैं।</translation>
 </message>
@@ -7451,6 +7441,16 @@ The other tools read a register in the same way, so importing is needed only to 
 <location filename="../gang_predictor/toolbox/parameters/grid_parameters.py" />
 <source>Zone sizes</source>
 <translation>ज़ोन के आकार</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/morning_parameters.py" />
+<source>A gang unseen for longer is listed on the overview, and gets no map. 0 maps every gang.</source>
+<translation>इससे अधिक दिनों से न दिखा गिरोह सारांश की सूची में आता है, पर उसका नक्शा नहीं बनता। 0 रखने पर हर गिरोह का नक्शा बनता है।</translation>
+</message>
+<message>
+<location filename="../gang_predictor/toolbox/parameters/morning_parameters.py" />
+<source>List apart after (days unseen)</source>
+<translation>इतने दिन न दिखने पर अलग सूची में रखें</translation>
 </message>
 <message>
 <location filename="../gang_predictor/toolbox/parameters/plan_parameters.py" />
