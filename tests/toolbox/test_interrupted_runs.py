@@ -55,6 +55,7 @@ def test_what_cannot_be_put_back_is_kept_named_and_put_back_by_the_next_run(run,
     assert {name: data for name, data in contents(tmp_path).items() if name.stem != "other"} == before
 
 
+@pytest.mark.slow
 def test_the_briefing_after_a_killed_one_restores_the_earlier_and_leaves_no_tip_behind(run, tmp_path):
     inputs = {"SIGHTINGS": points(register()), "CLOSE_UPS": 0}
     folder = tmp_path / DATE

@@ -1,11 +1,13 @@
 """The shipped Processing model, which stands for those that users build."""
 
 import numpy as np
+import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProject
 
 from tests.support import Log, read_raster
 
 
+@pytest.mark.slow
 def test_the_model_gives_what_its_three_steps_give(run, tmp_path):
     run("example", OUTPUT_FOLDER=tmp_path)
     scene = {"IMAGES": [str(tmp_path / "satellite_scene.tif")], "TRAINING": str(tmp_path / "forest_training.gpkg")}

@@ -41,6 +41,7 @@ def names_in(folder):
     return sorted(path.name for path in folder.iterdir())
 
 
+@pytest.mark.slow
 def test_every_algorithm_closes_its_files_before_they_move(run, example, tmp_path):
     scene = {"IMAGES": [str(example / "satellite_scene.tif")]}
     sightings = {"SIGHTINGS": example / BRIEFING_INPUTS["SIGHTINGS"], "MODEL": 1}
@@ -60,6 +61,7 @@ def test_every_algorithm_closes_its_files_before_they_move(run, example, tmp_pat
     assert {"clean.shp", "share.tif", "trace.xlsx", "zones.gpkg", "sheet.png"} <= set(seen[0])
 
 
+@pytest.mark.slow
 def test_a_briefing_replaces_the_one_that_is_loaded(run, example, tmp_path):
     inputs = {parameter: example / name for parameter, name in BRIEFING_INPUTS.items()}
     for _ in range(2):
@@ -69,6 +71,7 @@ def test_a_briefing_replaces_the_one_that_is_loaded(run, example, tmp_path):
         assert len(list(zones.getFeatures())) == 6
 
 
+@pytest.mark.slow
 def test_a_forecast_that_another_program_holds_is_named_and_kept_whole(run, example, tmp_path):
     path = tmp_path / "density.tif"
     inputs = {"SIGHTINGS": example / BRIEFING_INPUTS["SIGHTINGS"], "DENSITY": path}

@@ -28,6 +28,7 @@ def test_values_meant_for_another_algorithm_change_nothing(run, unit):
 @pytest.mark.parametrize(
     ("name", "output"), [("forecast", "DENSITY"), ("backtest", "SCORES"), ("briefing", "OUTPUT_FOLDER")]
 )
+@pytest.mark.slow
 def test_the_bar_never_runs_backward(run, unit, name, output):
     log, shown = Log(), []
     log.progressChanged.connect(shown.append)

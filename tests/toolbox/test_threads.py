@@ -110,6 +110,7 @@ def test_a_result_is_taken_out_again_if_the_project_changes_before_a_model_loads
 
 
 @pytest.mark.parametrize("name", ["briefing", "patrolmap"])
+@pytest.mark.slow
 def test_sheets_leave_no_trace_in_a_project_opened_meanwhile(run, tmp_path, name):
     project, inputs = QgsProject.instance(), {**loaded_inputs(), **QUICK}
     parameters = {**inputs, "OUTPUT_FOLDER": str(tmp_path)}
@@ -123,6 +124,7 @@ def test_sheets_leave_no_trace_in_a_project_opened_meanwhile(run, tmp_path, name
 
 
 @pytest.mark.parametrize("name", ["briefing", "backtest", "classifyforest", "forestdensity"])
+@pytest.mark.slow
 def test_the_input_layers_may_be_removed_during_a_run(run, example, tmp_path, name):
     def load(file):
         layer = (QgsRasterLayer if file.endswith(".tif") else QgsVectorLayer)(str(example / file), file)
@@ -138,6 +140,7 @@ def test_the_input_layers_may_be_removed_during_a_run(run, example, tmp_path, na
     assert {"patrol_maps.pdf", "result.tif", "scores.csv"} & {path.name for path in tmp_path.iterdir()}
 
 
+@pytest.mark.slow
 def test_layouts_and_the_project_are_touched_only_on_the_main_thread(run, tmp_path, monkeypatch):
     project, inputs, on_main, make = QgsProject.instance(), loaded_inputs(), [], QgsPrintLayout.__init__
 
