@@ -85,7 +85,7 @@ def planning_cost(folder: Path) -> None:
         with patch.object(lifecycle, "finish", lambda run, may_put_off: run.files.discard() or True):
             run("briefing", {**parameters, "OUTPUT_FOLDER": str(folder / "briefing")})
 
-    seconds = medians([partial(unprinted, parameters) for parameters in ways.values()], 1)
+    seconds = medians([partial(unprinted, parameters) for parameters in ways.values()], 3)
     print(f"### A briefing, printing aside: {state.GANGS} gangs, {state.PARTIES} parties, {state.PLAN_DAYS} days\n")
     rows = [[name, f"{taken:.1f}", f"{taken / seconds[0] - 1:.0%}"] for name, taken in zip(ways, seconds)]
     print(markdown(["Briefing", "Seconds", "Planning adds"], rows))

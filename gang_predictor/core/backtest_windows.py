@@ -41,7 +41,7 @@ class WindowedForecaster:
         west, south, east, north = bounds_of(whole.track.before(day + 1).xy, MARGIN_KM)
         rows, columns = (south <= grid.y) & (grid.y <= north), (west <= grid.x) & (grid.x <= east)
         forecast = whole.over(grid.window(*_aligned(box_around(np.outer(rows, columns)), grid))).forecast(day, feedback)
-        if forecast.depends_on_extent:
+        if _depends_on_extent(forecast, whole.expert.rules.hull_km):
             self._is_worth_trying = len(forecast.live_tips) > 0  # a tip passes, but forest and camps count every day
         elif forecast.zones and _rim(forecast, grid) < _thinnest_that_matters(forecast, point):
             return forecast
@@ -56,6 +56,12 @@ def sectors_of(forecast: Forecast, sizes: SectorSizes) -> list[Sector]:
         box = _aligned(box_around(grid.inside & (surface >= _searched_level(forecast)), math.ceil(growth_cells)), grid)
         surface, grid = surface[box], grid.window(*box)
     return find_sectors(surface, grid, zones, sizes)
+
+
+def _depends_on_extent(forecast: Forecast, hull_km: float) -> bool:
+    """Whether a window's cells would change on the whole grid, as they do when evidence is scaled over the grid."""
+    prior_may_be_cut = forecast.expert_map is not None and hull_km + 2 * forecast.grid.cell_km > MARGIN_KM
+    return prior_may_be_cut or any(step.kept is None for step in forecast.steps.values())
 
 
 def _searched_level(forecast: Forecast) -> float:

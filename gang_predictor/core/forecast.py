@@ -235,11 +235,6 @@ class Forecast:
         return not self.outlook.secret.isdisjoint(self.steps)
 
     @property
-    def depends_on_extent(self) -> bool:
-        """Whether its cells would change on a larger grid, as they do when some evidence was scaled over the grid."""
-        return any(step.kept is None or step.expert_map is not None for step in self.steps.values())
-
-    @property
     def outside_study_area(self) -> float:
         """The probability that the gang is in no cell of the study area."""
         return max(0.0, 1 - float(self.surface[self.grid.inside].sum()) * self.grid.cell_area)

@@ -90,9 +90,9 @@ class GangForecaster:
         forest = None if forest is None else forest[top : top + rows, left : left + columns]
         return replace(self, expert=replace(self.expert, grid=window, forest_density=forest))
 
-    def plain(self, model: Model, day: int) -> Forecast:
-        """A baseline's forecast over the same grid, with no evidence."""
-        return replace(self, sources=GangEvidence(self.gang, model)).forecast(day)
+    def plain(self, model: Model) -> GangForecaster:
+        """A baseline's forecaster over the same grid, with no evidence."""
+        return replace(self, sources=GangEvidence(self.gang, model))
 
     def without(self, forecast: Forecast, *evidence_ids: str) -> Forecast:
         """One of its forecasts with some kinds of evidence left out. The same object if they had no part in it."""

@@ -65,7 +65,8 @@ class Overlay:
         counts = (drops != 0) & (middles[:, 1] >= 0) & (middles[:, 1] <= height)
         x, y = np.clip(middles[counts, 0], 0, width), middles[counts, 1]
         row, column = np.minimum(y, height - 1).astype(int), np.minimum(x, width - 1).astype(int)
-        self._window, self._count = np.s_[north:south, west:east], count
+        rows, row = np.unique(row, return_inverse=True)  # only the rows that some edge crosses are summed
+        self._window, self._count = np.s_[north + rows, west:east], count
         self._inside, self._owners, self._cells = grid.inside[self._window], owners[edge[counts]], row * width + column
         self._to_the_east, self._weights = column + 1 - x, -drops[counts] * grid.cell_area
 

@@ -5,7 +5,8 @@ import pytest
 
 from gang_predictor.core import backtest_windows
 from gang_predictor.core.gang_forecaster import GangForecaster
-from gang_predictor.forecast.backtest import replay
+from gang_predictor.core.models import MODEL_IDS
+from gang_predictor.forecast.backtest import replay, rivals
 from tests.forecast.district import box, day, points, register
 from tests.review.reports import row_of, words_of
 
@@ -25,7 +26,8 @@ def roaming():
         ({}, 8),
         ({"MODEL": 0, "USE_PRIOR": False}, 8),
         ({"CELL_KM": 1.2, "ZONES": "200,300"}, 8),
-        ({"MODEL": 0}, 2),  # the expert prior is scaled over the whole map, which each gang's first morning shows
+        ({"MODEL": 0}, 8),
+        ({"MODEL": 0, "HULL_KM": 130}, 2),  # a window would cut the expert prior, as each gang's first morning shows
         ({"ZONES": "1%"}, 0),
     ],
     ids=str,
@@ -41,6 +43,16 @@ def test_a_window_of_the_map_gives_the_scores_of_the_whole(run, monkeypatch, set
     for windowed, whole in zip(scores(0), scores(10**9)):
         assert windowed == {name: pytest.approx(v, rel=1e-7) if type(v) is float else v for name, v in whole.items()}
     assert sum(grid.inside.size < drawn[-1].inside.size for grid in drawn) == windows
+
+
+def test_windows_give_every_method_the_scores_of_the_whole(run, monkeypatch, tmp_path):
+    def rows(many_cells):
+        monkeypatch.setattr(backtest_windows, "MANY_CELLS", many_cells)
+        inputs = {"STUDY_AREA": box(-220, -300, 300, 260), "CELL_KM": 4, "REPORT": tmp_path / "report.html"}
+        run("backtest", SIGHTINGS=points(roaming()), **inputs)
+        return [row_of(inputs["REPORT"], rivals.method_names()[key]) for key in (*MODEL_IDS, "static", "rings")]
+
+    assert rows(0) == rows(10**9)
 
 
 def test_the_methods_are_compared_on_a_stated_sample_and_the_scores_keep_every_morning(run, monkeypatch, tmp_path):

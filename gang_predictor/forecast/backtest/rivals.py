@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from ...core.backtest import Rival
+from ...core.backtest_windows import WindowedForecaster
 from ...core.feedback import Feedback
 from ...core.forecast import Forecast
 from ...core.gang_forecaster import GangForecaster
@@ -66,14 +67,17 @@ def all_rivals(
         prior = chosen.expert.map_for(forecast.track, forecast.day)
         return Forecast(forecast.outlook, forecast.grid, forecast.sizes, prior.density)
 
-    def by_model(other: GangForecaster, forecast: Forecast) -> Forecast:
-        return forecast if other.model is chosen.model else other.forecast(forecast.day, cancel)
+    def by_model(other: GangForecaster) -> Rival:
+        if other.model is chosen.model:
+            return lambda forecast: forecast
+        windowed = WindowedForecaster(other)
+        return lambda forecast: windowed.forecast(forecast.day, chosen.track.xy[len(forecast.track)], cancel)
 
     rivals: dict[str, Rival] = {without(kind): partial(leaving_out, [kind]) for kind in EVIDENCE}
     rivals[WITHOUT_PRIOR] = partial(leaving_out, [kind for kind in EVIDENCE if kind.is_expertise])
-    rivals |= {name: partial(by_model, forecaster.for_replay(gang, name)) for name in MODEL_IDS}
-    rivals[STATIC_KDE] = lambda forecast: chosen.plain(StaticKde(chosen.model.tracks), forecast.day)
-    rivals[RINGS] = lambda forecast: chosen.plain(Rings(chosen.model.tracks), forecast.day)
+    rivals |= {name: by_model(forecaster.for_replay(gang, name)) for name in MODEL_IDS}
+    rivals[STATIC_KDE] = by_model(chosen.plain(StaticKde(chosen.model.tracks)))
+    rivals[RINGS] = by_model(chosen.plain(Rings(chosen.model.tracks)))
     if inputs.rules.use_prior:
         rivals[PRIOR_ALONE] = prior_alone
         for name, rules in _nearby_rules(inputs).items() if sensitivity else ():
