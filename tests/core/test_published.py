@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from gang_predictor.core.explanation import shares_by_sighting
 from gang_predictor.core.grid import Grid, bounds_of
 from gang_predictor.core.inference.posterior import ParameterPrior
+from gang_predictor.core.mixture import Mixture
 from gang_predictor.core.models.kernel_model import Inference, KernelModel
 from gang_predictor.core.models.partial import PartialWeighting
 from gang_predictor.core.models.published import PublishedWeighting
@@ -79,6 +80,15 @@ def test_a_surface_equals_the_density_at_each_cell_centre():
     days, xy = long_track(3)
     mixture = fixed_model(days, xy, 20, 4).predict("", 720)
     grid = Grid.covering(bounds_of(xy, 20), 2.5)
+    centres = np.stack(np.meshgrid(grid.x, grid.y), axis=-1).reshape(-1, 2)
+    assert mixture.on_grid(grid).ravel() == pytest.approx(np.exp(mixture.log_density(centres)), rel=1e-9)
+
+
+def test_many_kernels_of_all_widths_with_twins_among_them_are_drawn_as_they_sum():
+    random, grid = np.random.default_rng(0), Grid.covering((0, 0, 110, 150), 2.5)
+    picks = random.integers(200, size=900)
+    xy, variances = random.uniform(0, 110, (200, 2))[picks], random.choice([4.0, 30, 900], 900)
+    mixture = Mixture(xy, variances, random.dirichlet(np.ones(900)), picks)
     centres = np.stack(np.meshgrid(grid.x, grid.y), axis=-1).reshape(-1, 2)
     assert mixture.on_grid(grid).ravel() == pytest.approx(np.exp(mixture.log_density(centres)), rel=1e-9)
 

@@ -34,7 +34,7 @@ FARTHEST_REACHES = 4.25
 LEAST_RANGE_KM, RANGE_VARIANCES, UNKNOWN_RANGE_KM = 20.0, 9.0, 50.0
 STAYING = 0.5  # the pull of moving to no site, in events
 HAUNTS_SPARED = 0.8  # against the wider kernels, the finest gain by this part of the share that common ground takes
-MORNINGS_AT_ONCE, DAYS_AT_ONCE = 64, 6
+MORNINGS_AT_ONCE, DAYS_AT_ONCE = 64, 7
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ class CommonGround(Evidence):
         day = min(known.blind_day(self._track.days), known.blind_day(self._days))
         if day <= self._track.days[0]:
             return None
-        sites, weights = self._pulls_on(day, known.today < day)
+        sites, weights = self._pulls_on(day)
         total = float(weights.sum())
         if _presence(total) < SMALLEST_SHARE:
             return None
@@ -159,14 +159,14 @@ class CommonGround(Evidence):
         digest = hashlib.sha256(b"".join(array.tobytes() for array in arrays)).digest()
         return self._constants, self._width_km, len(days), digest
 
-    def _pulls_on(self, day: int, is_ahead: bool) -> tuple[np.ndarray, np.ndarray]:
+    def _pulls_on(self, day: int) -> tuple[np.ndarray, np.ndarray]:
         """The sites and their chances on one day.
 
         A plan asks for the following days next, and a replay for the following sightings' days, so those come with it.
         """
         if day not in self._pulled:
-            mornings = day + np.arange(DAYS_AT_ONCE if is_ahead else 1)
-            if not is_ahead and day in self._track.days:
+            mornings = day + np.arange(DAYS_AT_ONCE)
+            if day in self._track.days:
                 mornings = self._track.days[self._track.days >= day][:MORNINGS_AT_ONCE]
             sites, weights = self._pulls(mornings)
             self._pulled = {morning: (sites, row) for morning, row in zip(mornings.tolist(), weights)}
@@ -184,7 +184,8 @@ class CommonGround(Evidence):
 
         in_reach = _in_box(self._sites, places, self._farthest_km)
         counted = in_reach[self._site_of] & (self._days < mornings[-1])
-        used, site_of = np.unique(self._site_of[counted], return_inverse=True)
+        is_used = np.bincount(self._site_of[counted], minlength=len(self._sites)) > 0
+        used, site_of = np.flatnonzero(is_used), (is_used.cumsum() - 1)[self._site_of[counted]]
         first_mornings = np.searchsorted(mornings, self._days[counted], "right")
         counts = np.bincount(first_mornings * len(used) + site_of, minlength=len(mornings) * len(used))
         counts = counts.reshape(len(mornings), len(used)).cumsum(axis=0)
