@@ -75,6 +75,7 @@ def test_the_whole_chain_runs_in_qgis_process_with_no_network_and_no_extra_libra
     assert forest["ACCURACY"] > 0.9
     assert "Amber group" in text_of(tmp_path / "sheet.pdf")
     assert "Cobalt group" in text_of(tmp_path / "briefing" / "patrol_maps.pdf")
+    assert not (tmp_path / "briefing" / "orders").exists()  # the example's camps have parties, which need scipy
     assert len(list(csv.DictReader((tmp_path / "scores.csv").read_text("utf-8-sig").splitlines()))) == 96 - 3 * 3
 
 

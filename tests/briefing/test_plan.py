@@ -2,9 +2,10 @@
 
 import datetime
 import json
+import sys
 
 import pytest
-from qgis.core import QgsCoordinateTransformContext, QgsVectorLayer
+from qgis.core import QgsCoordinateTransformContext, QgsProcessingException, QgsVectorLayer
 
 from gang_predictor.briefing.archive import Archive
 from gang_predictor.briefing.folder import names_in
@@ -106,3 +107,13 @@ def test_a_field_copy_plans_without_tips_and_never_with_the_offices_seed(brief, 
     for name in names_in(never):
         if name.endswith((".gpx", ".csv", ".json", "orders.txt")):
             assert (field / name).read_bytes() == (never / name).read_bytes(), name
+
+
+def test_without_scipy_only_a_briefing_that_asks_for_parties_is_refused(brief, monkeypatch, tmp_path):
+    monkeypatch.setitem(sys.modules, "scipy.optimize", None)
+    camps = make_layer("Point", r.CRS, "name:string,parties:integer", [(r.point(5, 0), "East", 2)])
+    outcome = brief(tmp_path / "made", CAMPS=camps, PARTIES=0)
+    assert "python3-scipy" in outcome.warnings
+    assert (tmp_path / "made" / "camp_alerts.csv").exists() and not (tmp_path / "made" / "camp_warnings.csv").exists()
+    with pytest.raises(QgsProcessingException, match="python3-scipy"):
+        brief(tmp_path / "refused", CAMPS=camps)

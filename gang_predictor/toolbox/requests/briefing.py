@@ -11,8 +11,11 @@ from ...briefing.morning import BriefingRequest
 from ...briefing.notes import day_seed, seed_in
 from ...briefing.outputs import refuse_taken_folder
 from ...briefing.packs import PackKind
+from ...core.allocation import require_solver
+from ...core.errors import UserError
 from ...core.settings import IF_REALLY_TODAY
 from ...forecast.inputs import Inputs
+from ...patrols.request import PlanRequest
 from ...patrols.settings import new_seed
 from ...sheets.content import SheetSettings
 from ..issued_briefings import InputsStamp
@@ -60,16 +63,30 @@ def read_briefing_request(
     """The request for a briefing into `folder`, with the earlier briefings that lie around it."""
     date, previous = run.date("DATE"), Path(run.text("PREVIOUS")).absolute() if run.text("PREVIOUS") else None
     archive = Archive.find(folder, previous, date, run.transform_context, run.feedback)
-    is_field_copy, plan = run.flag("FIELD_COPY"), read_plan_request(run, inputs)
-    if plan.parties:
+    is_field_copy, plan = run.flag("FIELD_COPY"), _plan_request(run, inputs)
+    if plan:
         seeds = (day_seed(place, date, is_field_copy) for place in (folder, previous) if place)
         seed = read_seed(run) or next(filter(None, seeds), new_seed())
     else:  # the seed of a briefing that this one replaces is kept, but not in a field copy, which is sent whole
         seed = "" if is_field_copy else seed_in(folder, date)
     return BriefingRequest(
         *(date, settings, archive, run.integer("UNSEEN_DAYS"), is_field_copy, PackKind(run.choice("PACKS"))),
-        plan=plan if plan.parties else None,
+        plan=plan,
         plan_seed=seed,
         keeps_seed=not (is_field_copy and read_seed(run)),  # one that was given may be the office's too
         inputs_digest=digest,
     )
+
+
+def _plan_request(run: Run, inputs: Inputs) -> PlanRequest | None:
+    """The briefing's plan, if it has parties. A lack of scipy stops only a briefing that asked for them by PARTIES."""
+    if not (plan := read_plan_request(run, inputs)).parties:
+        return None
+    try:
+        require_solver()
+    except UserError as error:
+        if run.integer("PARTIES"):
+            raise
+        run.feedback.warn(str(error))
+        return None
+    return plan
