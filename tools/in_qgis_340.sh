@@ -16,7 +16,7 @@ inside() {
         mount --bind "$checkout" "$tree/checkout"
         exec chroot "$tree" env -i -C /checkout HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
             DEBIAN_FRONTEND=noninteractive PYTHONDONTWRITEBYTECODE=1 \
-            ${OPENBLAS_CORETYPE:+OPENBLAS_CORETYPE=$OPENBLAS_CORETYPE} "$@"
+            $(env | grep ^OPENBLAS_) "$@"
     ' inside "$tree" "$checkout" "$@"
 }
 

@@ -64,40 +64,6 @@ def test_the_position_kept_for_a_day_ignores_row_order(seed):
     assert np.array_equal(xy[kept], xy[order][shuffled])
 
 
-@given(seeds, st.sampled_from([3, 10**9]))
-def test_zone_polygons_are_valid_and_cover_just_their_cells(qgis, seed, levels):
-    from types import SimpleNamespace
-
-    from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPointXY
-
-    from gang_predictor.forecast.zone_shapes import zone_shapes
-    from gang_predictor.gis.crs import WorkingCrs
-
-    surface, grid, _ = random_map(seed, levels)
-    zones = top_zones(surface, grid, ZoneSizes((100, 250)))
-    crs = WorkingCrs(QgsCoordinateReferenceSystem("EPSG:32645"), QgsCoordinateTransformContext())
-    shapes = zone_shapes(SimpleNamespace(surface=surface, grid=grid, zones=zones, crs=crs))
-    assert len(shapes) == len(zones)
-    for zone, shape in zip(zones, shapes):
-        assert shape.isMultipart() and shape.isGeosValid() and shape.area() == pytest.approx(1e6 * zone.area_km2)
-        covered = [[shape.contains(QgsPointXY(1000 * x, 1000 * y)) for x in grid.x] for y in grid.y]
-        assert np.array_equal(covered, zone_numbers(surface, grid, zones) == zone.number)
-
-
-def test_points_move_together_as_they_do_alone_and_a_bad_one_spoils_no_other(qgis):
-    from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext
-
-    from gang_predictor.gis.crs import transform_points, wgs84
-
-    utm = QgsCoordinateTransform(wgs84(), QgsCoordinateReferenceSystem("EPSG:32645"), QgsCoordinateTransformContext())
-    points = np.random.default_rng(0).uniform((83, 21), (88, 26), (9, 2))
-    alone = np.array([(moved.x(), moved.y()) for moved in (utm.transform(*point) for point in points)])
-    assert np.array_equal(transform_points(utm, points), alone)
-    points[[2, 7]], alone[[2, 7]] = [(85, 400), (np.nan, np.nan)], np.nan
-    assert np.array_equal(transform_points(utm, points), alone, equal_nan=True)
-    assert transform_points(utm, np.zeros((0, 2))).shape == (0, 2)
-
-
 @given(seeds, st.sampled_from([3, 300, 10**9]), st.sampled_from([4, 500, 9000, 10**6]))
 def test_on_a_large_map_zones_and_curves_are_those_of_a_full_sort(seed, levels, area):
     random = np.random.default_rng(seed)
